@@ -1,0 +1,61 @@
+'use client';
+import {
+  useActionAttributes,
+  type ActionProps,
+  type Named,
+  type NativeProps,
+} from '@cortexui/primitives/internal';
+import { clsx } from 'clsx';
+import { useId, type ReactElement, type ReactNode } from 'react';
+
+interface ButtonLook {
+  /** The text on the button. With children, it is only the name that agents read. */
+  label?: string | undefined;
+  /**
+   * How much the button stands out. `danger` implies `risk="high"` unless you state a risk.
+   * @default 'primary'
+   */
+  variant?: 'primary' | 'secondary' | 'danger' | undefined;
+  /**
+   * The height of the button.
+   * @default 'medium'
+   */
+  size?: 'small' | 'medium' | 'large' | undefined;
+}
+
+/** The props of `ActionButton`. It needs a name: `action` or `data-ai-action`. */
+export type ActionButtonProps = NativeProps<'button', ActionProps & ButtonLook> & Named;
+
+/** A button with a stable name and an honest state, which people, tests and agents all operate. */
+export function ActionButton({
+  variant = 'primary',
+  size = 'medium',
+  ...props
+}: ActionButtonProps): ReactElement {
+  if (variant === 'danger') props.risk ??= 'high';
+  const attributes = useActionAttributes(props);
+  const reasonId = useId();
+
+  const isDisabled = attributes.disabled === true || attributes['data-ai-state'] === 'disabled';
+  const reason: ReactNode = isDisabled && attributes['data-ai-disabled-reason'];
+  if (reason) attributes['aria-describedby'] = clsx(props['aria-describedby'], reasonId);
+  else if (attributes['data-ai-disabled-reason']) attributes['data-ai-disabled-reason'] = undefined;
+  attributes.className = clsx(
+    'cx-button',
+    `cx-button-${variant}`,
+    size !== 'medium' && `cx-button-${size}`,
+    props.className,
+  );
+  attributes.children ??= props.label ?? attributes['data-ai-label'];
+
+  return (
+    <>
+      <button type="button" {...attributes} />
+      {reason && (
+        <span id={reasonId} className="cx-disabled-reason">
+          {reason}
+        </span>
+      )}
+    </>
+  );
+}

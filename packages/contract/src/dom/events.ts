@@ -1,0 +1,34 @@
+import type { FieldValue } from '../vocabulary/types.js';
+
+/**
+ * Set on a control while an agent works on it. Its value is `confirmed` when a person has already
+ * said yes to this very run, and `true` otherwise.
+ */
+export const AGENT_ACTIVE = 'data-ai-agent-active';
+
+/** Dispatched by a control or a form as its handler starts. Its `detail` is a `Promise<ActionReport>`. */
+export const ACTION_EVENT = 'cortexui:action';
+
+/** Dispatched by the runtime on a field. A custom control answers by filling in the `FieldAccess` in `detail`. */
+export const FIELD_EVENT = 'cortexui:field';
+
+/** How a handler ended. It travels as a promise so that it outlives the element. */
+export interface ActionReport {
+  /** Absent when the handler declared nothing. `invalid` means that validation stopped it from running. */
+  status?: 'success' | 'error' | 'invalid';
+  code?: string;
+  message?: string;
+  fields?: Record<string, string>;
+  data?: unknown;
+}
+
+export interface FieldAccess {
+  get?: () => FieldValue | undefined;
+  set?: (value: FieldValue) => void;
+}
+
+/** Dispatches an event made in the element's own window, which a frame or jsdom insists on. */
+export function dispatch(element: Element, type: string, detail: unknown): void {
+  const { CustomEvent } = element.ownerDocument.defaultView ?? globalThis;
+  element.dispatchEvent(new CustomEvent(type, { bubbles: type === ACTION_EVENT, composed: true, detail }));
+}

@@ -1,0 +1,29 @@
+// Shared between CortexUI's own packages. Not public API: it may change in any release.
+export { axagNames } from './axag/names.js';
+export {
+  ACTION_EVENT,
+  AGENT_ACTIVE,
+  dispatch,
+  FIELD_EVENT,
+  type ActionReport,
+  type FieldAccess,
+} from './dom/events.js';
+export { descendants, findUp, parentOf } from './dom/tree.js';
+export { isRendered } from './dom/visibility.js';
+export { parseAttribute } from './read/parse.js';
+export { readAttributes } from './read/readContract.js';
+export { readInherited } from './read/readInherited.js';
+export { hasContract, isControl } from './validate/controls.js';
+export {
+  attributeKey,
+  attributeName,
+  isAttributeKey,
+  PREFIX,
+  type AttributeKey,
+} from './vocabulary/attributes.js';
+export { toCustomAttribute } from './vocabulary/custom.js';
+export { fieldTypeOfInput } from './vocabulary/fieldTypeOfInput.js';
+export { joinContracts, needsPerson } from './vocabulary/guard.js';
+export { withoutRecordId, withRecordIds } from './vocabulary/ids.js';
+export { inherit, sharesRecord, type Inherited } from './vocabulary/inherit.js';
+export type { ContractInput } from './vocabulary/types.js';

@@ -1,0 +1,44 @@
+import { attributes, type AttributeKey } from '../vocabulary/attributes.js';
+import type { FieldOption, Kind } from '../vocabulary/types.js';
+
+function parseArray<Item>(text: string, parseItem: (item: unknown) => Item | undefined) {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    const items = Array.isArray(parsed) ? parsed.map(parseItem) : [undefined];
+    return items.includes(undefined) ? undefined : items;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseOption(item: unknown): FieldOption | undefined {
+  if (typeof item === 'string') return { value: item, label: item };
+  const { value, label = value, disabled } = (item ?? {}) as Partial<FieldOption>;
+  if (typeof value !== 'string' || typeof label !== 'string') return undefined;
+  return disabled ? { value, label, disabled } : { value, label };
+}
+
+const parsers: Record<Kind, (text: string) => unknown> = {
+  text: (text) => text.trim(),
+  exact: (text) => text,
+  // A bare attribute is true, as in HTML.
+  boolean: (text) => (/^\s*(true\s*)?$/i.test(text) ? true : /^\s*false\s*$/i.test(text) ? false : undefined),
+  count: (text) => (/^\s*\d+\s*$/.test(text) ? Number(text) : undefined),
+  list: (text) => parseArray(text, (item) => (typeof item === 'string' ? item : undefined)),
+  options: (text) => parseArray(text, parseOption),
+  result(text) {
+    if (/^\s*success\s*$/i.test(text)) return 'success';
+    const error = /^error\s*(?::(.*))?$/is.exec(text.trim());
+    return error ? `error:${error[1]?.trim() ?? ''}` : undefined;
+  },
+  rate: (text) => /^\d+\/(second|minute|hour|day)$/.exec(text.replace(/\s/g, '').toLowerCase())?.[0],
+};
+
+/** Reads an attribute's text as its typed value, or gives `undefined` if it is malformed. */
+export function parseAttribute(key: AttributeKey, text: string): unknown {
+  const kind: Kind | readonly string[] = attributes[key];
+  if (typeof kind === 'string') return parsers[kind](text);
+  if (kind.includes(text)) return text;
+  const word = text.trim().toLowerCase();
+  return kind.includes(word) ? word : undefined;
+}

@@ -1,0 +1,40 @@
+import type { CustomAttribute } from '../vocabulary/custom.js';
+import type { Contract } from '../vocabulary/types.js';
+
+/** Something wrong with one element's contract. */
+export interface Finding {
+  /** The rule's stable code, such as `duplicate-id`. */
+  code: string;
+  element: Element;
+  /** What is wrong. */
+  message: string;
+  /** What to do about it. */
+  fix: string;
+}
+
+/** What validation found. Warnings leave a contract valid. */
+export interface ValidationResult {
+  valid: boolean;
+  errors: Finding[];
+  warnings: Finding[];
+}
+
+/** The app's own additions to the vocabulary. The runtime takes the same two options. */
+export interface ValidationOptions {
+  /** Further valid values of `data-ai-role`. */
+  customRoles?: readonly string[];
+  /** Attributes of your own. A registered name is never taken for a misspelling, and its `values` are checked. */
+  customAttributes?: readonly (string | CustomAttribute)[];
+}
+
+export interface Subject {
+  element: Element;
+  contract: Contract;
+}
+
+export interface Problem extends Omit<Finding, 'element'> {
+  warning?: boolean;
+}
+
+/** Makes a check for one validation run, which is then shown every element in document order. */
+export type Rule = (options: ValidationOptions) => (subject: Subject) => Iterable<Problem>;

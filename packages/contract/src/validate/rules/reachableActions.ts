@@ -1,0 +1,21 @@
+import type { Rule } from '../rule.js';
+
+const FOCUSABLE = 'button,a[href],input:not([type=hidden]),select,textarea,summary';
+/** Items of a composite widget, which arrow keys reach while Tab skips them. */
+const ROVING =
+  '[role=tab],[role^=menuitem],[role=option],[role=radio],[role=treeitem],[role=toolbar] *,[role=grid] *';
+
+/** What an agent can do, a person with a keyboard can do. */
+export const reachableActions: Rule = () =>
+  function* ({ element, contract: { role, action, state } }) {
+    const isAction = role === 'action' || (action && !role && element.localName !== 'form');
+    if (!isAction || state === 'disabled' || element.matches(`${ROVING},:disabled`)) return;
+    const tabIndex = Number.parseInt(element.getAttribute('tabindex') ?? '', 10);
+    if (Number.isNaN(tabIndex) ? !element.matches(FOCUSABLE) : tabIndex < 0) {
+      yield {
+        code: 'action-not-focusable',
+        message: `A keyboard cannot reach this ${element.localName}.`,
+        fix: 'Use a button with no negative tabindex, or add role="button", tabindex="0" and key handling.',
+      };
+    }
+  };

@@ -1,0 +1,44 @@
+import { parseAttribute } from '../../read/parse.js';
+import { attributeName, attributes, PREFIX } from '../../vocabulary/attributes.js';
+import type { Kind } from '../../vocabulary/types.js';
+import { nearest } from '../nearest.js';
+import type { Rule } from '../rule.js';
+
+const FORMS: Partial<Record<Kind, [code: string, form: string]>> = {
+  boolean: ['malformed-boolean', '"true" or "false"'],
+  count: ['malformed-number', 'a whole number, such as "120"'],
+  list: ['malformed-json', 'a JSON array of strings, such as ["admin"]'],
+  options: ['malformed-json', 'a JSON array such as [{"value":"de","label":"Germany"}]'],
+  result: ['malformed-result', '"success" or "error:<message>"'],
+  rate: ['malformed-rate-limit', '<count>/<second|minute|hour|day>, such as "5/minute"'],
+};
+
+/** Every built-in attribute holds one of its words, or text of its kind. */
+export const readableValues: Rule = ({ customRoles = [] }) =>
+  function* ({ element, contract }) {
+    for (const key of new Set(contract.malformed)) {
+      const name = attributeName(key);
+      const text = element.getAttribute(name);
+      // What is left is a malformed AXAG twin, which AXAG's own rules report.
+      if (text === null || parseAttribute(key, text) !== undefined) continue;
+
+      const written = `${name}=${JSON.stringify(text)}`;
+      const kind: Kind | readonly string[] = attributes[key];
+      if (typeof kind === 'string') {
+        const [code, form] = FORMS[kind] ?? ['malformed-value', 'text'];
+        yield { code, message: `${written} cannot be read.`, fix: `Write ${form}.` };
+        continue;
+      }
+
+      const word = text.trim().toLowerCase();
+      const words = key === 'role' ? [...kind, ...customRoles.map((role) => role.toLowerCase())] : kind;
+      if (words.includes(word)) continue;
+      const guess = nearest(word, words);
+      const otherwise = key === 'role' ? ', or list it in customRoles' : '';
+      yield {
+        code: `unknown-${name.slice(PREFIX.length)}`,
+        message: `${written} is not a known value.`,
+        fix: guess ? `Write "${guess}".` : `Use one of ${words.join(', ')}${otherwise}.`,
+      };
+    }
+  };

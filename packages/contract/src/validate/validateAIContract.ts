@@ -1,0 +1,46 @@
+import { descendants } from '../dom/tree.js';
+import { readContract } from '../read/readContract.js';
+import type { Finding, ValidationOptions, ValidationResult } from './rule.js';
+import { coveredControls } from './rules/coveredControls.js';
+import { customAttributes } from './rules/customAttributes.js';
+import { honestDisabled } from './rules/honestDisabled.js';
+import { namedActions } from './rules/namedActions.js';
+import { reachableActions } from './rules/reachableActions.js';
+import { readableValues } from './rules/readableValues.js';
+import { typedFields } from './rules/typedFields.js';
+import { typedRecords } from './rules/typedRecords.js';
+import { uniqueIds } from './rules/uniqueIds.js';
+
+const rules = [
+  readableValues,
+  namedActions,
+  typedFields,
+  uniqueIds,
+  typedRecords,
+  honestDisabled,
+  reachableActions,
+  customAttributes,
+  coveredControls,
+];
+
+/** Checks the contract of an element and everything in it, open shadow roots included. */
+export function validateAIContract(root: ParentNode, options: ValidationOptions = {}): ValidationResult {
+  if (typeof root?.querySelectorAll !== 'function') {
+    throw new TypeError(
+      `validateAIContract needs an element or a document, but got ${root === null ? 'null' : typeof root}. Pass the container that you rendered into.`,
+    );
+  }
+  const checks = rules.map((rule) => rule(options));
+  const errors: Finding[] = [];
+  const warnings: Finding[] = [];
+
+  for (const element of descendants(root, 'localName' in root ? [root as Element] : [])) {
+    const subject = { element, contract: readContract(element) };
+    for (const check of checks) {
+      for (const { warning, ...problem } of check(subject)) {
+        (warning ? warnings : errors).push({ ...problem, element });
+      }
+    }
+  }
+  return { valid: errors.length === 0, errors, warnings };
+}

@@ -1,0 +1,17 @@
+/** Appends record ids to a name, outermost first, leaving out those that the name already ends with. */
+export function withRecordIds(name: string, recordIds: readonly string[]): string {
+  let stem = name;
+  let missing = '';
+  for (const recordId of recordIds.toReversed()) {
+    const suffix = `-${recordId}`;
+    if (stem.endsWith(suffix)) stem = stem.slice(0, -suffix.length);
+    else missing = suffix + missing;
+  }
+  return name + missing;
+}
+
+/** The name that an action shares with its twins on other records: `approve-42` on record 42 is `approve`. */
+export function withoutRecordId(name: string, recordId: string | undefined): string {
+  const suffix = `-${recordId}`;
+  return recordId !== undefined && name.endsWith(suffix) ? name.slice(0, -suffix.length) || name : name;
+}

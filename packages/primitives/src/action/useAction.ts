@@ -1,0 +1,89 @@
+'use client';
+import type { ContractAttributes } from '@cortexui/contract';
+import { withRecordIds, type ContractInput } from '@cortexui/contract/internal';
+import { use, useContext, type MouseEvent } from 'react';
+import { useFormStatus } from 'react-dom';
+import type { ContractProps, SafetyProps } from '../emit/props.js';
+import { toAttributes, type Attributes } from '../emit/toAttributes.js';
+import { FormStateContext, type FormState } from '../form/FormStateContext.js';
+import { inheritInto, ScopeContext } from '../scope/ScopeContext.js';
+import type { ActionContext } from './runHandler.js';
+import { showErrorBeside } from './showErrorBeside.js';
+import { useActionLife } from './useActionLife.js';
+
+export interface ActionProps<Target extends Element = HTMLButtonElement>
+  extends ContractProps, SafetyProps, Pick<ContractInput, 'action' | 'disabledReason'> {
+  /** Runs on activation, never while loading or disabled. Return a promise and the state follows it. */
+  onAction?: ((context: ActionContext) => unknown) | undefined;
+  /** Receives what `onAction` threw. Without it, the error is logged. */
+  onError?: ((error: unknown) => void) | undefined;
+  /** Runs before `onAction`, which `event.preventDefault()` cancels. */
+  onClick?: ((event: MouseEvent<Target>) => void) | undefined;
+  /** The same as `state="disabled"`. A loading control keeps its focus all the same. */
+  disabled?: boolean | undefined;
+  /** A `submit` control mirrors the state of its form. */
+  type?: 'button' | 'submit' | 'reset' | undefined;
+}
+
+/** An action is named in one of two forms. */
+export type Named = { action: string } | { 'data-ai-action': string };
+
+/** What `useAction` takes. */
+export type UseActionOptions<Target extends Element = HTMLButtonElement> = ActionProps<Target> & Named;
+
+/** What `useAction` gives: props to spread on a control. */
+export interface ActionAttributes<Target extends Element = HTMLButtonElement> extends ContractAttributes {
+  onClick: (event: MouseEvent<Target>) => void;
+  type?: 'button' | 'submit' | 'reset';
+  disabled?: boolean;
+  'aria-busy'?: true;
+  'aria-disabled'?: boolean | 'true' | 'false';
+}
+
+function mirrorForm(attributes: Attributes, form: FormState | null, isPending: boolean) {
+  if (isPending || form?.state === 'loading') attributes['data-ai-state'] = 'loading';
+  else if (form?.state === 'success' || form?.state === 'error') {
+    if (form.submitter && form.submitter !== attributes['data-ai-id']) return;
+    attributes['data-ai-state'] = form.state;
+    attributes['data-ai-result'] ??= form.result;
+  }
+}
+
+/** `useAction` for our own controls, which hand over all their props and need not have a name. */
+export function useActionAttributes<Target extends Element>(props: ActionProps<Target>): Attributes {
+  const { onAction, onError, onClick, disabled, ...rest } = props;
+  const scope = useContext(ScopeContext);
+  const { pending } = useFormStatus();
+
+  const attributes = inheritInto(toAttributes(rest), scope);
+  const name = attributes['data-ai-action'];
+  const declared = attributes['data-ai-state'] ?? 'idle';
+  attributes['data-ai-role'] ??= 'action';
+  attributes['data-ai-id'] ??= name && withRecordIds(name, scope.recordIds);
+
+  const life = useActionLife(attributes, onError, showErrorBeside);
+  if (props.type === 'submit') {
+    const form = use(FormStateContext);
+    if (attributes['data-ai-state'] === 'idle') mirrorForm(attributes, form, pending);
+  }
+
+  const isLoading = attributes['data-ai-state'] === 'loading';
+  if (isLoading) attributes['aria-busy'] = attributes['aria-disabled'] = true;
+  else if (disabled || declared === 'disabled') attributes.disabled = true;
+
+  const isInert = isLoading || attributes.disabled || String(attributes['aria-disabled']) === 'true';
+  if (isInert && !isLoading && declared === 'idle') attributes['data-ai-state'] = 'disabled';
+
+  attributes.onClick = (event: MouseEvent<Target>) => {
+    if (isInert || life.isRunning()) return event.preventDefault();
+    onClick?.(event);
+    if (onAction && !event.defaultPrevented) life.start(event.currentTarget, onAction);
+  };
+  scope.dialect?.(attributes);
+  return attributes;
+}
+
+/** Joins any control to the contract as an action, with inheritance and the whole life of a run. */
+export const useAction = useActionAttributes as unknown as <Target extends Element = HTMLButtonElement>(
+  options: UseActionOptions<Target>,
+) => ActionAttributes<Target>;

@@ -1,0 +1,44 @@
+import type { ContractAttributes } from '@cortexui/contract';
+import type { ContractInput } from '@cortexui/contract/internal';
+import type { ComponentProps, ElementType } from 'react';
+
+/** The contract props that every element takes. The raw `data-ai-*` form wins over its camelCase twin. */
+export interface ContractProps
+  extends
+    ContractAttributes,
+    Pick<
+      ContractInput,
+      | 'label'
+      | 'description'
+      | 'state'
+      | 'result'
+      | 'entity'
+      | 'entityId'
+      | 'section'
+      | 'scope'
+      | 'requiredRoles'
+      | 'sensitive'
+    > {
+  /** The contract id, in place of the default. Stable, and unique among what is visible. */
+  aiId?: string | undefined;
+  /** Hides this subtree from agents. People still see it. */
+  aiHidden?: boolean | undefined;
+}
+
+/** The props that say what an operation does and what guards it. */
+export type SafetyProps = Pick<
+  ContractInput,
+  | 'actionType'
+  | 'risk'
+  | 'confirmationRequired'
+  | 'approvalRequired'
+  | 'approvalRoles'
+  | 'idempotent'
+  | 'sideEffects'
+  | 'preconditions'
+  | 'postconditions'
+  | 'rateLimit'
+>;
+
+/** An element's native props, with ours laid over them. */
+export type NativeProps<Tag extends ElementType, Own> = Own & Omit<ComponentProps<Tag>, keyof Own>;

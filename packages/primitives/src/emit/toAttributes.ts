@@ -1,0 +1,37 @@
+import { attributes, type ContractAttributes } from '@cortexui/contract';
+import { attributeName, PREFIX } from '@cortexui/contract/internal';
+
+/** Props on their way to an element, with the contract in its raw form and as text. */
+export type Attributes = { [Name in keyof ContractAttributes]?: string } & Record<string, unknown>;
+
+/** Keys that already mean something in HTML. `id` and `hidden` go by `aiId` and `aiHidden`. */
+const NATIVE = ['role', 'id', 'hidden', 'value', 'required'];
+
+let namesByProp: Map<string, string> | undefined;
+
+function indexProps() {
+  const props = Object.keys(attributes).filter((key) => !NATIVE.includes(key));
+  return new Map(props.map((key) => [key, attributeName(key)]))
+    .set('aiId', 'data-ai-id')
+    .set('aiHidden', 'data-ai-hidden');
+}
+
+export function serialize(value: unknown): string {
+  return Array.isArray(value) ? JSON.stringify(value) : String(value);
+}
+
+/** Turns contract props into attributes, and passes the rest through. `undefined` overrides nothing. */
+export function toAttributes(props: object): Attributes {
+  namesByProp ??= indexProps();
+  const result: Attributes = {};
+  for (const key in props) {
+    const value = (props as Record<string, unknown>)[key];
+    if (value === undefined) continue;
+    const name = namesByProp.get(key);
+    if (!name && !key.startsWith(PREFIX)) result[key] = value;
+    else if (value === null) continue;
+    else if (name) result[name] ??= serialize(value);
+    else result[key] = serialize(value);
+  }
+  return result;
+}

@@ -1,0 +1,29 @@
+'use client';
+import { sharesRecord } from '@cortexui/contract/internal';
+import { createContext } from 'react';
+import type { Attributes } from '../emit/toAttributes.js';
+
+/** What passes from containers to the actions, fields and forms inside them. */
+export interface Scope {
+  /** The inherited attributes, by name. None is `undefined`. */
+  inherited: Attributes;
+  /** The ids of the repeating records around this point, outermost first. */
+  recordIds: readonly string[];
+  /** The form around this point, and how many of `recordIds` lie outside it. */
+  form?: { id: string | undefined; depth: number };
+  /** Adds other vocabularies' attributes to an element's finished contract. */
+  dialect?: (attributes: Attributes) => void;
+}
+
+export const ScopeContext = /* @__PURE__ */ createContext<Scope>({ inherited: {}, recordIds: [] });
+
+/** Fills in what an element does not say itself from the scope around it. */
+export function inheritInto(attributes: Attributes, { inherited }: Scope): Attributes {
+  const takesId = sharesRecord(attributes['data-ai-entity'], inherited['data-ai-entity']);
+  for (const name in inherited) {
+    if (takesId || name !== 'data-ai-entity-id') attributes[name] ??= inherited[name];
+  }
+  // A portal leaves the hidden subtree in the DOM, so nothing inside may opt back in.
+  if (inherited['data-ai-hidden']) attributes['data-ai-hidden'] = 'true';
+  return attributes;
+}

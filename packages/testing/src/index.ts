@@ -1,0 +1,1 @@
+export { validateAIContract } from '@cortexui/contract';
