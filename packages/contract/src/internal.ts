@@ -27,3 +27,4 @@ export { joinContracts, needsPerson } from './vocabulary/guard.js';
 export { withoutRecordId, withRecordIds } from './vocabulary/ids.js';
 export { inherit, sharesRecord, type Inherited } from './vocabulary/inherit.js';
 export type { ContractInput } from './vocabulary/types.js';
+export { toAxag, toAxagEntity, toAxagIntent, toAxagParameterType } from './axag/toAxag.js';

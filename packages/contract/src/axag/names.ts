@@ -23,6 +23,9 @@ export const axagNames = {
   fieldOptions: 'axag-parameter-enum',
 } as const satisfies Partial<Record<AttributeKey, `axag-${string}`>>;
 
+/** AXAG wants an entity on every action. This one stands in where the contract names no record. */
+export const AXAG_PAGE = 'page';
+
 /** AXAG's documents spell `mutate` in several ways. */
 export function fromAxagActionType(text: string): string {
   return /^\s*(write|update|execute)\s*$/i.test(text) ? 'mutate' : text;

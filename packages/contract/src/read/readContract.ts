@@ -1,4 +1,4 @@
-import { axagNames, fromAxagActionType } from '../axag/names.js';
+import { AXAG_PAGE, axagNames, fromAxagActionType } from '../axag/names.js';
 import { attributeName, attributes, type AttributeKey } from '../vocabulary/attributes.js';
 import { joinContracts } from '../vocabulary/guard.js';
 import type { Contract } from '../vocabulary/types.js';
@@ -32,7 +32,7 @@ function put(contract: Contract, key: AttributeKey, text: string) {
 }
 
 /** `readContract` for a caller that already holds the element's attribute names. */
-export function readAttributes(element: Element, names: readonly string[]): Contract {
+export function readAttributes(element: Pick<Element, 'getAttribute'>, names: readonly string[]): Contract {
   keysByName ??= indexNames();
   const contract: Contract = {};
   let axag: Contract | undefined;
@@ -43,6 +43,7 @@ export function readAttributes(element: Element, names: readonly string[]): Cont
     if (name[0] === 'd') put(contract, key, text);
     else put((axag ??= {}), key, key === 'actionType' ? fromAxagActionType(text) : text);
   }
+  if (contract.action && axag?.entity === AXAG_PAGE) delete axag.entity;
   return axag ? joinContracts(contract, axag) : contract;
 }
 

@@ -79,7 +79,7 @@ export function useActionAttributes<Target extends Element>(props: ActionProps<T
     onClick?.(event);
     if (onAction && !event.defaultPrevented) life.start(event.currentTarget, onAction);
   };
-  scope.dialect?.(attributes);
+  scope.dialect?.(attributes, scope.recordIds);
   return attributes;
 }
 

@@ -12,7 +12,7 @@ export interface Scope {
   /** The form around this point, and how many of `recordIds` lie outside it. */
   form?: { id: string | undefined; depth: number };
   /** Adds other vocabularies' attributes to an element's finished contract. */
-  dialect?: (attributes: Attributes) => void;
+  dialect?: (attributes: Attributes, recordIds?: readonly string[]) => void;
 }
 
 export const ScopeContext = /* @__PURE__ */ createContext<Scope>({ inherited: {}, recordIds: [] });
