@@ -1,0 +1,7 @@
+/** Stops a common slip, a `null` from a query or a whole render result, with a message that names it. */
+export function assertRoot(caller: string, root: unknown): void {
+  if (typeof (root as ParentNode | null)?.querySelectorAll === 'function') return;
+  throw new TypeError(
+    `${caller} needs an element, but got ${root === null ? 'null' : typeof root}. Pass an element that a query found, or the container that you rendered into.`,
+  );
+}
