@@ -6,6 +6,7 @@ type Parent = ReactElement<{ children?: ReactNode }>;
 /** An element from a Server Component names its type through a promise, which may or may not have loaded. */
 function typeOf({ type }: ReactElement): unknown {
   const payload = (type as { _payload?: PromiseLike<unknown> })._payload;
+  // oxlint-disable-next-line react/rules-of-hooks -- `use` may be called anywhere in a render, and this runs in one.
   return typeof payload?.then === 'function' ? use(payload) : type;
 }
 
