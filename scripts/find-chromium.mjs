@@ -1,4 +1,55 @@
-import { existsSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { runnerImport } from 'vite';
+
+// The search is the CLI's. Vite loads it from source, since Node 20 reads no TypeScript and nothing may be built yet.
+const search = fileURLToPath(new URL('../packages/cli/src/browser/findChromium.ts', import.meta.url));
+/** @type {{ module: typeof import('../packages/cli/src/browser/findChromium.js') }} */
+const {
+  module: { findChromium },
+} = await runnerImport(search);
+
+/**
+ * The path of a Chromium for the tests. If none is installed, this gets one and says so.
+ * @returns {string}
+ */
 export function ensureChromium() {
-  return process.env.CHROME_PATH ?? ['/usr/bin/chromium'].find(existsSync);
+  const path = findChromium() ?? installFromApt() ?? downloadWithPlaywright();
+  if (path) return path;
+  throw new Error(
+    'No Chromium was found and none could be installed (see the output above). ' +
+      'Install Chromium or Chrome, or set CHROME_PATH to its executable.',
+  );
+}
+
+function installFromApt() {
+  if (process.getuid?.() !== 0 || spawnSync('apt-get', ['--version']).status !== 0) return undefined;
+  console.warn("No Chromium found: installing Debian's chromium package with apt-get.");
+  run('apt-get', ['update']);
+  // Ubuntu has no such package: there the name leads to a stub that asks for a snap.
+  const known = spawnSync('apt-cache', ['show', 'chromium'], { encoding: 'utf8' }).stdout;
+  if (!/^Package: chromium$/m.test(known)) return undefined;
+  run('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation']);
+  return findChromium();
+}
+
+function downloadWithPlaywright() {
+  console.warn("No Chromium found: downloading Playwright's build into its cache.");
+  const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
+  run(process.execPath, [join(playwright, 'cli.js'), 'install', '--no-shell', 'chromium']);
+  return findChromium();
+}
+
+/**
+ * Progress goes to stderr, which keeps a reporter's output clean.
+ * @param {string} command
+ * @param {string[]} args
+ */
+function run(command, args) {
+  spawnSync(command, args, {
+    stdio: ['ignore', 2, 2],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
 }

@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { bundle } from 'lightningcss';
+import { build } from 'vite';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+// tsc never deletes, so the output of a renamed source file would be shipped for ever.
+for (const folder of ['.', ...readdirSync('packages').map((name) => `packages/${name}`)]) {
+  rmSync(`${folder}/dist`, { recursive: true, force: true });
+}
+
+// Modules are compiled one to one: a bundler would drop 'use client'.
+const tsc = ['node_modules/typescript/bin/tsc', '--build', '--force', 'tsconfig.build.json'];
+const { status } = spawnSync(process.execPath, tsc, { stdio: 'inherit' });
+if (status !== 0) process.exit(status ?? 1);
+
+// With no browser targets, the imports are inlined and nothing is lowered.
+const styles = bundle({ filename: 'packages/components/src/styles.css' });
+if (styles.warnings.length > 0) {
+  const lines = styles.warnings.map(({ loc, message }) => `${loc.filename}:${loc.line}: ${message}`);
+  throw new Error(`The stylesheet has faults:\n${lines.join('\n')}`);
+}
+writeFileSync('packages/components/dist/styles.css', styles.code);
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  build: {
+    outDir: 'packages/runtime/dist',
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: 'packages/runtime/src/script.ts',
+      output: { format: 'iife', entryFileNames: 'cortexui-runtime.js' },
+    },
+  },
+});
+
+// The umbrella package can re-export modules, but these two are used as files.
+copyFileSync('packages/components/dist/styles.css', 'dist/styles.css');
+copyFileSync('packages/runtime/dist/cortexui-runtime.js', 'dist/cortexui-runtime.js');

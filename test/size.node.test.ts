@@ -1,0 +1,45 @@
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { measureBundle } from '../scripts/measure-bundle.mjs';
+import tsconfig from '../tsconfig.json' with { type: 'json' };
+
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: resolve(path),
+}));
+
+const bundleOf = (names, entry) =>
+  measureBundle(`export ${names} from '@cortexui/${entry}';`, { resolve: { alias } });
+const from = (folder, { modules }) => modules.filter((id) => id.includes(folder));
+
+const baseUi = '/node_modules/@base-ui/';
+const runtime = '/packages/runtime/';
+const inspector = '/packages/components/src/inspector/';
+
+test('ActionButton alone is at most 3 kB, minified and gzipped', async () => {
+  const bundle = await bundleOf('{ ActionButton }', 'components');
+  expect(from('/ActionButton.tsx', bundle)).toHaveLength(1);
+  expect(bundle.gzipped).toBeLessThanOrEqual(3000);
+});
+
+test('the runtime with its tools is at most 12 kB, minified and gzipped', async () => {
+  const bundle = await bundleOf('{ installCortexUIRuntime, getTools, registerWebMcp }', 'runtime');
+  expect(from(runtime, bundle)).not.toEqual([]);
+  expect(bundle.gzipped).toBeLessThanOrEqual(12_000);
+});
+
+test.for(['ActionButton', 'Form'])('%s bundles neither Base UI nor the runtime', async (name) => {
+  const bundle = await bundleOf(`{ ${name} }`, 'components');
+  expect([...from(baseUi, bundle), ...from(runtime, bundle)]).toEqual([]);
+});
+
+test('all the components together bundle Base UI and the runtime, but not Inspector', async () => {
+  const bundle = await bundleOf('*', 'components');
+  expect(from(baseUi, bundle)).not.toEqual([]);
+  expect(from(runtime, bundle)).not.toEqual([]);
+  expect(from(inspector, bundle)).toEqual([]);
+});
+
+test('Inspector is bundled once it is imported', async () => {
+  expect(from(inspector, await bundleOf('{ Inspector }', 'components/inspector'))).not.toEqual([]);
+});
