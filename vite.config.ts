@@ -1,7 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { playwright } from '@vitest/browser-playwright';
-import { defineConfig } from 'vitest/config';
-import { ensureChromium } from './scripts/find-chromium.mjs';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 /** `@cortexui/*` resolves to source, so nothing needs a build first. */
@@ -10,62 +8,97 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path =
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));
 
+// Runs that share a checkout at the same moment each need a cache of their own.
+const cacheDir = process.env.VITE_CACHE_DIR ?? 'node_modules/.vite';
 const tests = '{packages,stories,examples,test}/**/*.test.{ts,tsx}';
 const ignored = ['**/node_modules/**', '**/dist/**'];
 
-export default defineConfig({
-  resolve: { alias },
-  // Runs that share a checkout at the same moment each need a cache of their own.
-  cacheDir: process.env.VITE_CACHE_DIR,
-  test: {
-    projects: [
-      {
-        extends: true,
-        test: {
-          name: 'jsdom',
-          environment: 'jsdom',
-          include: [tests],
-          exclude: [...ignored, '**/*.{browser,node}.test.*'],
-          setupFiles: 'test/setup.ts',
-          testTimeout: 30_000,
-        },
-      },
-      {
-        extends: true,
-        optimizeDeps: {
-          entries: [
-            '{packages,stories,examples,test}/**/*.test.{ts,tsx}',
-            '!**/*.node.test.*',
-            '!**/node_modules/**',
-            'test/setup.ts',
-          ],
-        },
-        test: {
-          name: 'chromium',
-          include: [tests],
-          exclude: [...ignored, '**/*.node.test.*'],
-          setupFiles: 'test/setup.ts',
-          testTimeout: 30_000,
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            viewport: { width: 1024, height: 768 },
-            provider: playwright({ launchOptions: { executablePath: ensureChromium() } }),
-            instances: [{ browser: 'chromium' }],
-          },
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'node',
-          include: ['{packages,examples,test}/**/*.node.test.{ts,tsx}'],
-          exclude: ignored,
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-        },
-      },
+async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
+  const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin');
+  const { playwright } = await import('@vitest/browser-playwright');
+  const { ensureChromium } = await import('./scripts/find-chromium.mjs');
+  const executablePath = ensureChromium();
+
+  const browser = () => ({
+    enabled: true,
+    headless: true,
+    screenshotFailures: false,
+    viewport: { width: 1024, height: 768 },
+    provider: playwright({ launchOptions: { executablePath } }),
+    instances: [{ browser: 'chromium' as const }],
+  });
+
+  const stories = (theme: string): TestProjectInlineConfiguration => ({
+    extends: true,
+    plugins: [
+      storybookTest({ initialGlobals: { theme } }),
+      // Storybook gives both themes one cache, which they would overwrite for each other.
+      { name: 'own-cache', enforce: 'post', config: () => ({ cacheDir: `${cacheDir}/stories-${theme}` }) },
     ],
-  },
-});
+    optimizeDeps: { entries: ['stories/**/*.stories.tsx', '.storybook/preview.tsx'] },
+    test: {
+      name: `stories-${theme}`,
+      setupFiles: ['test/failOnLogs.ts'],
+      testTimeout: 30_000,
+      browser: browser(),
+    },
+  });
+
+  return [
+    {
+      extends: true,
+      test: {
+        name: 'jsdom',
+        environment: 'jsdom',
+        include: [tests],
+        exclude: [...ignored, '**/*.{browser,node}.test.*'],
+        setupFiles: 'test/setup.ts',
+        testTimeout: 30_000,
+      },
+    },
+    {
+      extends: true,
+      optimizeDeps: { entries: [tests, '!**/*.node.test.*', '!**/node_modules/**', 'test/setup.ts'] },
+      test: {
+        name: 'chromium',
+        include: [tests],
+        exclude: [...ignored, '**/*.node.test.*'],
+        setupFiles: 'test/setup.ts',
+        testTimeout: 30_000,
+        browser: browser(),
+      },
+    },
+    {
+      extends: true,
+      test: {
+        name: 'node',
+        include: ['{packages,examples,test}/**/*.node.test.{ts,tsx}'],
+        exclude: ignored,
+        testTimeout: 120_000,
+        hookTimeout: 120_000,
+      },
+    },
+    {
+      extends: true,
+      test: {
+        name: 'types',
+        include: [],
+        typecheck: {
+          enabled: true,
+          include: ['packages/*/src/**/*.test-d.{ts,tsx}'],
+          tsconfig: 'test/tsconfig.types.json',
+        },
+      },
+    },
+    stories('light'),
+    // Storybook's own test runner takes a single project.
+    ...(process.env.VITEST_STORYBOOK === 'true' ? [] : [stories('dark')]),
+  ];
+}
+
+export default defineConfig(async () => ({
+  resolve: { alias },
+  cacheDir,
+  // Storybook reads this file too, and must start without looking for a test browser.
+  test: process.env.VITEST ? { projects: await testProjects() } : {},
+}));

@@ -1,0 +1,65 @@
+import '@cortexui/components/styles.css';
+import './preview.css';
+import type { Preview } from '@storybook/react-vite';
+import { assertValidContract, publishContract } from './contract/watchContract.js';
+import { groupContractProps } from './groupContractProps.js';
+import { ThemedDocs } from './ThemedDocs.js';
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  globalTypes: {
+    theme: {
+      description: 'Colour theme',
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: 'light', title: 'Light', icon: 'sun' },
+          { value: 'dark', title: 'Dark', icon: 'moon' },
+        ],
+      },
+    },
+    direction: {
+      description: 'Writing direction',
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: 'ltr', title: 'Left to right', icon: 'alignleft' },
+          { value: 'rtl', title: 'Right to left', icon: 'alignright' },
+        ],
+      },
+    },
+  },
+  initialGlobals: { theme: 'light', direction: 'ltr' },
+  decorators: [
+    (Story, { globals, viewMode }) => {
+      document.documentElement.dataset.theme = String(globals.theme);
+      const dir = String(globals.direction);
+      // On a docs page only the stories turn, and not the prose around them.
+      document.documentElement.dir = viewMode === 'docs' ? 'ltr' : dir;
+      return viewMode === 'docs' ? (
+        <div dir={dir}>
+          <Story />
+        </div>
+      ) : (
+        <Story />
+      );
+    },
+  ],
+  argTypesEnhancers: [groupContractProps],
+  beforeEach: ({ parameters, viewMode }) =>
+    viewMode === 'story' ? publishContract(parameters.contract) : undefined,
+  afterEach: ({ parameters, viewMode }) => {
+    if (viewMode === 'story') assertValidContract(parameters.contract);
+  },
+  parameters: {
+    a11y: { test: 'error' },
+    docs: { container: ThemedDocs, codePanel: true },
+    options: {
+      storySort: {
+        order: ['Example', 'Introduction', 'Actions', 'Structure', 'Forms', '*', 'Primitives', 'Extending'],
+      },
+    },
+  },
+};
+
+export default preview;
