@@ -1,0 +1,159 @@
+'use client';
+import { TableBase, TableBody } from '@cortexui/primitives';
+import { toAttributes, useScopedElement, type Attributes } from '@cortexui/primitives/internal';
+import { clsx } from 'clsx';
+import type { ReactElement } from 'react';
+import { useMessages } from '../messages/useMessages.js';
+import { useScopedId } from '../navigation/useScopedId.js';
+import { labelOf } from './columns.js';
+import { DataHead } from './DataHead.js';
+import { dataMessages } from './dataMessages.js';
+import { DataRow } from './DataRow.js';
+import type { DataTableOwnProps, DataTableProps, IdOf } from './DataTableProps.js';
+import type { RowId } from './identifyRows.js';
+import { Pagination } from './Pagination.js';
+import { SelectionBar } from './SelectionBar.js';
+import { TableStatus } from './TableStatus.js';
+import { useRowsInView } from './useRowsInView.js';
+import { useScroller } from './useScroller.js';
+import { useSelection } from './useSelection.js';
+
+/** The props that never reach the `table`. */
+const OWN = [
+  'rows',
+  'columns',
+  'getRowId',
+  'rowActions',
+  'sort',
+  'defaultSort',
+  'onSortChange',
+  'pageSize',
+  'page',
+  'defaultPage',
+  'onPageChange',
+  'selectable',
+  'selection',
+  'defaultSelection',
+  'onSelectionChange',
+  'bulkActions',
+  'loading',
+  'empty',
+  'error',
+] satisfies (keyof DataTableOwnProps<unknown, RowId>)[];
+
+/** What bulk actions and the pager inherit, though they lie outside the `table`. */
+const SHARED = ['entity', 'section', 'scope', 'required-roles', 'hidden'];
+
+/** Records in rows, which people and agents sort, page, select and act on. */
+export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTableProps<Row, Id>): ReactElement {
+  const { className, style, hidden, ...rest } = props;
+  const { id, columns, rowActions, pageSize, error } = props;
+  const words = useMessages(dataMessages);
+  const table = toAttributes(rest);
+  for (const name of OWN) delete table[name];
+
+  const state = (table['data-ai-state'] ??= props.loading ? 'loading' : error ? 'error' : 'idle');
+  const isLoading = state === 'loading';
+  const isSettled = !isLoading && state !== 'error';
+  const view = useRowsInView<Row, Id>(props, isSettled);
+  const selection = useSelection<Row, Id>(props, view.all, isSettled);
+  const scroller = useScroller();
+  const { shown, sort, total } = view;
+  const sortedColumn = columns.find(({ key }) => key === sort?.key);
+  const label = props['aria-label'] ?? table['data-ai-label'];
+
+  table.id = useScopedId(id);
+  table['data-ai-entity'] ??= id;
+  table['data-ai-total-rows'] ??= String(total);
+  table['data-sort-column'] = sort?.key;
+  table['data-sort-direction'] = sort?.direction;
+  table['aria-label'] = label;
+  table['aria-busy'] ??= isLoading || undefined;
+
+  const frame: Attributes = {
+    className: clsx('cx-table', className),
+    style,
+    hidden,
+    onFocus: scroller.onFocus,
+  };
+  for (const name of SHARED) frame[`data-ai-${name}`] = table[`data-ai-${name}`];
+  frame.children = (
+    <>
+      {selection && (
+        <SelectionBar
+          tableId={id}
+          view={view}
+          selection={selection}
+          bulkActions={props.bulkActions}
+          words={words}
+        />
+      )}
+      <div
+        ref={scroller.ref}
+        role="group"
+        aria-label={label}
+        aria-labelledby={props['aria-labelledby']}
+        tabIndex={-1}
+        className="cx-table-scroller"
+      >
+        <TableBase {...(table as object)}>
+          <DataHead
+            tableId={id}
+            columns={columns}
+            view={view}
+            selection={selection}
+            hasActions={Boolean(rowActions)}
+            isLoading={isLoading}
+            words={words}
+          />
+          <TableBody>
+            {shown.map((entry) => (
+              <DataRow
+                key={entry.key}
+                tableId={id}
+                id={entry.id}
+                row={entry.row}
+                columns={columns}
+                rowActions={rowActions}
+                isSelected={Boolean(selection?.keys.has(entry.key))}
+                mark={selection?.mark}
+                words={words}
+              />
+            ))}
+          </TableBody>
+        </TableBase>
+      </div>
+      {/* These lie outside the table, where nothing can take them for a record. */}
+      <TableStatus
+        name={`${id}-status`}
+        state={isLoading ? 'loading' : undefined}
+        className={shown.length === 0 && state !== 'error' ? 'cx-table-notice' : 'cx-visually-hidden'}
+      >
+        {isLoading && words.tableLoading}
+        {isSettled && shown.length === 0 && (props.empty ?? words.tableEmpty)}
+        {isSettled &&
+          shown.length > 0 &&
+          sort &&
+          sortedColumn &&
+          words.tableSortedBy(labelOf(sortedColumn), sort.direction)}
+      </TableStatus>
+      {error && !isLoading && (
+        <TableStatus name={`${id}-error`} role="alert" state="error" className="cx-table-notice">
+          {error}
+        </TableStatus>
+      )}
+      {pageSize !== undefined && total > 0 && (
+        <Pagination
+          id={id}
+          aria-label={words.paginationLabel(label ?? id)}
+          state={isLoading ? 'loading' : undefined}
+          page={view.page}
+          onPageChange={view.setPage}
+          totalRows={total}
+          pageSize={pageSize}
+        />
+      )}
+    </>
+  );
+  return useScopedElement('div', frame);
+}

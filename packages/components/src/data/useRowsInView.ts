@@ -1,0 +1,72 @@
+'use client';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { useLocale } from '../display/useLocale.js';
+import { useControllable } from '../navigation/useControllable.js';
+import type { DataTableOwnProps } from './DataTableProps.js';
+import { identifyRows, type IdentifiedRow } from './identifyRows.js';
+import { clampPage, countPages } from './pages.js';
+import { sortRows, type DataTableSort } from './sortRows.js';
+
+export interface RowsInView<Row, Id> {
+  all: IdentifiedRow<Row, Id>[];
+  shown: IdentifiedRow<Row, Id>[];
+  total: number;
+  sort: DataTableSort | null;
+  sortBy: (key: string) => unknown;
+  page: number;
+  setPage: (page: number) => unknown;
+}
+
+/** Sorts and pages the rows, or, where a server does that, keeps track of what it is asked for. */
+export function useRowsInView<Row, Id>(
+  props: DataTableOwnProps<Row, Id>,
+  isSettled: boolean,
+): RowsInView<Row, Id> {
+  const { id, rows, getRowId, pageSize, totalRows } = props;
+  const isLocal = totalRows === undefined;
+  const locale = useLocale();
+  const all = useMemo(() => identifyRows(id, rows, getRowId), [id, rows, getRowId]);
+
+  const [sort, setSort] = useControllable<DataTableSort | null>(
+    props.sort,
+    props.defaultSort ?? null,
+    (next) => next && props.onSortChange?.(next),
+  );
+  const column = props.columns.find(({ key }) => key === sort?.key);
+  const direction = sort?.direction;
+  const sorted = useMemo(
+    () => (isLocal && column && direction ? sortRows(all, column, direction, locale) : all),
+    [all, isLocal, column, direction, locale],
+  );
+
+  // Many data libraries have no count between two pages. The pager must not vanish from under the focus.
+  const count = totalRows ?? rows.length;
+  const [lastCount, setLastCount] = useState(count);
+  const total = isSettled || count ? count : lastCount;
+  if (!Object.is(total, lastCount)) setLastCount(total);
+
+  const [wanted, setPage] = useControllable(props.page, props.defaultPage ?? 1, props.onPageChange);
+  const page =
+    pageSize === undefined ? 1 : clampPage(wanted, countPages(`DataTable "${id}"`, total, pageSize));
+  // Reported once, even to an owner that ignores it. No rows at all may only mean that none were asked for yet.
+  const correction = isSettled && total > 0 && pageSize && page !== wanted ? `${wanted}>${page}` : undefined;
+  const reported = useRef<string>(undefined);
+  useEffect(() => {
+    if (correction && correction !== reported.current) setPage(page);
+    reported.current = correction;
+  });
+
+  return {
+    all,
+    shown: isLocal && pageSize ? sorted.slice((page - 1) * pageSize, page * pageSize) : sorted,
+    total,
+    sort,
+    sortBy(key) {
+      const sorting = setSort({ key, direction: key === sort?.key && direction === 'asc' ? 'desc' : 'asc' });
+      if (wanted !== 1) setPage(1);
+      return sorting;
+    },
+    page,
+    setPage,
+  };
+}

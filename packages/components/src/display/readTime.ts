@@ -1,0 +1,23 @@
+/** A point in time, or a day or clock reading that belongs to no zone. */
+export interface ReadTime {
+  /** What has no zone is held as if it were in UTC, and must be shown in UTC. */
+  date: Date;
+  kind: 'day' | 'clock' | 'instant';
+  iso: string;
+}
+
+const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
+
+/** Reads a `Date`, milliseconds or ISO 8601. Other text is refused, because engines disagree about it. */
+export function readTime(value: Date | number | string): ReadTime | undefined {
+  if (typeof value !== 'string') {
+    const date = new Date(value);
+    return Number.isNaN(date.getTime()) ? undefined : { date, kind: 'instant', iso: date.toISOString() };
+  }
+  const [, day, clock, zone] = ISO.exec(value) ?? [];
+  // `Date` would take 31 February for a day in March.
+  if (!day || !readTime(new Date(day))?.iso.startsWith(day)) return undefined;
+  const instant = readTime(new Date(`${day}T${clock ?? '00:00'}${zone?.replace(/:?(\d\d)$/, ':$1') ?? 'Z'}`));
+  if (!instant || zone) return instant;
+  return { date: instant.date, kind: clock ? 'clock' : 'day', iso: clock ? `${day}T${clock}` : day };
+}

@@ -1,0 +1,10 @@
+/** An item's value is its name, so two that share one could not be told apart. */
+export function assertUniqueValues(owner: string, items: readonly { value: string }[]): void {
+  const seen = new Set<string>();
+  for (const { value } of items) {
+    if (seen.has(value)) {
+      throw new Error(`${owner} has two items with the value ${JSON.stringify(value)}. Give each its own.`);
+    }
+    seen.add(value);
+  }
+}
