@@ -1,0 +1,10 @@
+import { inject } from 'vitest';
+
+/**
+ * The two installs, for `describe.for(installs)`. Each is `{ source, dir, runtimePackages }`: `'tarballs'` or
+ * `'git'`, the app's folder, and what was installed before any development tool. Both have the `cortexui` command.
+ */
+export const installs = inject('installs');
+
+/** `{ home, tarballs }`: a temporary folder for further apps, and the tarballs that a React app needs. */
+export const library = inject('library');
