@@ -1,1 +1,11 @@
-export {};
+export { Combobox, type ComboboxProps } from './combobox/Combobox.js';
+export { Checkbox, type CheckboxProps } from './controls/Checkbox.js';
+export { Input, type InputProps } from './controls/Input.js';
+export { RadioGroup, type RadioGroupProps } from './controls/RadioGroup.js';
+export { Select, type SelectProps } from './controls/Select.js';
+export { Switch, type SwitchProps } from './controls/Switch.js';
+export { Textarea, type TextareaProps } from './controls/Textarea.js';
+export { FormField, type FormFieldProps } from './field/FormField.js';
+export { Form, type FormProps } from './form/Form.js';
+export type { FormValues } from './form/readValues.js';
+export type { FormMessages } from './formMessages.js';

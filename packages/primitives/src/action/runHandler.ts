@@ -9,7 +9,16 @@ export interface ActionContext {
   respond: (data: unknown) => void;
 }
 
-function toFailure(error: unknown): ActionReport {
+/** What one of our own handlers returns to say exactly how it ended. Nothing goes to `onError`. */
+export class Ending {
+  declare readonly report: ActionReport;
+
+  constructor(report: ActionReport) {
+    this.report = report;
+  }
+}
+
+export function toFailure(error: unknown): ActionReport {
   const { name, message, code, fields } = Object(error) as Partial<ActionError>;
   const text = typeof error === 'string' ? error : message;
   const failure: ActionReport = {
@@ -26,17 +35,19 @@ function toFailure(error: unknown): ActionReport {
 export function runHandler(
   element: Element,
   handler: (context: ActionContext) => unknown,
-  onEnd: (report: ActionReport, error?: unknown) => void,
+  onEnd: (report: ActionReport, thrown?: { error: unknown }) => void,
 ): void {
   let publish: (report: ActionReport) => void;
   dispatch(element, ACTION_EVENT, new Promise((resolve) => (publish = resolve)));
 
   let data: unknown;
-  const end = (report: ActionReport, error?: unknown) => {
+  const end = (report: ActionReport, thrown?: { error: unknown }) => {
     publish({ ...report, data });
-    onEnd(report, error);
+    onEnd(report, thrown);
   };
-  const fail = (error: unknown) => end(toFailure(error), error);
+  const fail = (error: unknown) => end(toFailure(error), { error });
+  const finish = (value: unknown, report: ActionReport) =>
+    end(value instanceof Ending ? value.report : report);
 
   let returned: PromiseLike<unknown> | undefined;
   try {
@@ -47,6 +58,7 @@ export function runHandler(
   } catch (error) {
     return fail(error);
   }
-  if (typeof returned?.then === 'function') returned.then(() => end({ status: 'success' }), fail);
-  else end({});
+  if (typeof returned?.then === 'function')
+    returned.then((value) => finish(value, { status: 'success' }), fail);
+  else finish(returned, {});
 }

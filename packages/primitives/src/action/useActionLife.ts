@@ -39,9 +39,12 @@ export function useActionLife(
   const running = useRef<Set<string>>(undefined);
   let [run, setRun] = useState<Run>();
 
-  if (run && (run.identity !== identity || run.declared !== declared)) {
-    const isKept = run.identity === identity && (run.status === 'loading' || !run.declared);
-    run = isKept ? { ...run, declared } : undefined;
+  if (run && run.identity !== identity) {
+    // A run in flight is set aside and not dropped: a windowed row may come back to its record.
+    if (run.status !== 'loading') setRun(undefined);
+    run = undefined;
+  } else if (run && run.declared !== declared) {
+    run = run.status === 'loading' || !run.declared ? { ...run, declared } : undefined;
     setRun(run);
   }
 
@@ -67,7 +70,7 @@ export function useActionLife(
     start(element, handler) {
       const busy = (running.current ??= new Set()).add(identity);
       setRun({ status: 'loading', element, identity, declared });
-      runHandler(element, handler, ({ status, ...report }, error) => {
+      runHandler(element, handler, ({ status, ...report }, thrown) => {
         // Held to the end of the tick, so that a second click in it runs nothing.
         queueMicrotask(() => busy.delete(identity));
         setRun((current) => {
@@ -75,7 +78,7 @@ export function useActionLife(
           if (status === 'error') return { ...report, status, element, identity };
           return current && status === 'success' ? { ...current, status } : undefined;
         });
-        if (status === 'error') (onError ?? console.error)(error);
+        if (thrown) (onError ?? console.error)(thrown.error);
       });
     },
   };

@@ -1,0 +1,120 @@
+'use client';
+import type { FieldOption } from '@cortexui/contract';
+import { useFieldAttributes, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
+import { clsx } from 'clsx';
+import {
+  useContext,
+  useMemo,
+  useRef,
+  useSyncExternalStore,
+  type ChangeEventHandler,
+  type FocusEvent,
+  type ReactElement,
+} from 'react';
+import { renderOption, reportChoice, type ChoiceProps } from '../controls/choices.js';
+import { useCompositeRef } from '../controls/useCompositeRef.js';
+import { FieldContext } from '../field/FieldContext.js';
+import { useWiring } from '../field/useWiring.js';
+import { ComboboxSearch } from './ComboboxSearch.js';
+import { useSelection } from './useSelection.js';
+
+interface OwnProps extends FieldProps {
+  /** The choices. Agents read them while the list is closed. */
+  options: readonly FieldOption[];
+  /** Shown while nothing is chosen. */
+  placeholder?: string | undefined;
+  /** The native event of the select that holds the value. */
+  onChange?: ChangeEventHandler<HTMLSelectElement> | undefined;
+  /** Shows and submits the value, but lets nobody change it. */
+  readOnly?: boolean | undefined;
+  /** What the browser may fill in, such as `country`. */
+  autoComplete?: string | undefined;
+  /** The id of the form, when the combobox lies outside it. */
+  form?: string | undefined;
+}
+
+/** The props of `Combobox`. `id`, `autoFocus` and `aria-*` naming go to its text box, the rest to its root. */
+export type ComboboxProps = Omit<NativeProps<'div', OwnProps>, keyof ChoiceProps | 'children'> & ChoiceProps;
+
+const FOR_TEXT_BOX = [
+  'id',
+  'autoFocus',
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-errormessage',
+  'aria-invalid',
+];
+
+const never = () => () => {};
+
+/** A choice among many, found by typing. Until JavaScript has loaded it is a native select. */
+export function Combobox(props: ComboboxProps): ReactElement {
+  const { options, value, defaultValue, multiple = false, onChange, onValueChange, ...others } = props;
+  const { placeholder, readOnly = false, autoComplete, form, onBlur, ref, ...own } = others;
+  const isHydrated = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  const popupContainer = useRef<HTMLDivElement>(null);
+  const field = useContext(FieldContext);
+  const wired = useWiring({ ...own, autoComplete }).props;
+  const { name, required = false, disabled = false } = wired;
+
+  const { select, chosen, choose, follow, composite } = useSelection(options, value, defaultValue);
+  const current = multiple ? chosen.map((option) => option.value) : (chosen[0]?.value ?? '');
+  const optionElements = useMemo(() => options.map(renderOption), [options]);
+
+  const attributes = useFieldAttributes({
+    ...(wired as object),
+    options,
+    value: current,
+    onValueChange: readOnly || disabled ? undefined : choose,
+    ref: useCompositeRef(composite, ref),
+  });
+  const naming: Record<string, unknown> = { 'aria-labelledby': field?.labelId };
+  for (const key of FOR_TEXT_BOX) {
+    naming[key] = attributes[key] ?? naming[key];
+    delete attributes[key];
+  }
+  delete attributes.autoComplete;
+
+  function handleBlur(event: FocusEvent<HTMLDivElement>) {
+    if (event.currentTarget.contains(event.relatedTarget)) return;
+    // Form libraries take the field's name and value from the event's target.
+    onBlur?.(Object.create(event, { target: { value: select.current } }) as typeof event);
+  }
+
+  return (
+    <div {...attributes} className={clsx('cx-combobox', props.className)} onBlur={handleBlur}>
+      {isHydrated && (
+        <ComboboxSearch
+          {...{ options, chosen, multiple, required, disabled, readOnly }}
+          onChoose={choose}
+          container={popupContainer}
+          // What is typed is a search, not a change of the value, so it is kept from the form's `onChange`.
+          inputProps={{ ...naming, placeholder, onChange: (event) => event.stopPropagation() }}
+        />
+      )}
+      <select
+        {...(isHydrated ? { 'aria-hidden': true, tabIndex: -1 } : naming)}
+        {...{ name, form, multiple, required, disabled, autoComplete }}
+        ref={select}
+        className={isHydrated ? 'cx-combobox-value' : 'cx-input cx-select'}
+        value={current}
+        onFocus={({ currentTarget }) => isHydrated && currentTarget.parentElement?.focus()}
+        onChange={(event) => {
+          if (readOnly) return;
+          follow();
+          onChange?.(event);
+          reportChoice(event.currentTarget, onValueChange);
+        }}
+      >
+        {!multiple && <option value="">{placeholder}</option>}
+        {optionElements}
+      </select>
+      <div ref={popupContainer} />
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+'use client';
+import type { FieldOption } from '@cortexui/contract';
+import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react';
+import { valueOfSelect } from '../controls/choices.js';
+import type { Composite } from '../controls/useCompositeRef.js';
+import { setDefaultOptions, useFormReset } from '../controls/useFormReset.js';
+
+interface Selection {
+  select: RefObject<HTMLSelectElement | null>;
+  /** The chosen options. A value that is not among the options counts as none, as in a native select. */
+  chosen: FieldOption[];
+  /** Chooses as a person would in the select, so that every `onChange` and the form hear of it. */
+  choose: (value: unknown) => void;
+  /** Takes what the select holds as the uncontrolled value. */
+  follow: () => void;
+  composite: Composite;
+}
+
+function toList(value: unknown): string[] {
+  return [value ?? []].flat().map(String).filter(Boolean);
+}
+
+function write(select: HTMLSelectElement, value: unknown) {
+  const values = new Set(toList(value));
+  if (select.multiple) for (const option of select.options) option.selected = values.has(option.value);
+  else select.value = [...values][0] ?? '';
+}
+
+/** A combobox's value, which lives in a native select so that it validates, submits and resets as one. */
+export function useSelection(
+  options: readonly FieldOption[],
+  value: unknown,
+  defaultValue: unknown,
+): Selection {
+  const select = useRef<HTMLSelectElement>(null);
+  const [held, setHeld] = useState(defaultValue);
+
+  const values = JSON.stringify(toList(value === undefined ? held : value));
+  const chosen = useMemo(() => {
+    const wanted = new Set(JSON.parse(values) as string[]);
+    return options.filter((option) => wanted.has(option.value));
+  }, [options, values]);
+
+  useFormReset(select, (element) => {
+    setDefaultOptions(element, value === undefined ? defaultValue : value);
+    setHeld(defaultValue);
+  });
+
+  const composite = useMemo(
+    (): Composite => ({
+      get: () => (select.current ? valueOfSelect(select.current) : ''),
+      set(_root, next) {
+        if (select.current) write(select.current, next);
+        setHeld(next);
+      },
+      focusTarget: (root) => root.querySelector<HTMLElement>('input[role=combobox]') ?? select.current,
+    }),
+    [],
+  );
+
+  function choose(next: unknown) {
+    const element = select.current;
+    if (!element) return;
+    const before = JSON.stringify(valueOfSelect(element));
+    write(element, next);
+    if (JSON.stringify(valueOfSelect(element)) === before) return;
+    for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+  }
+
+  const follow = () => setHeld(select.current && valueOfSelect(select.current));
+
+  // Keeps a choice that was made in the server's HTML, before hydration.
+  useLayoutEffect(() => {
+    const early = select.current && valueOfSelect(select.current);
+    if (toList(early).length > 0) setHeld(early);
+  }, []);
+
+  return { select, chosen, choose, follow, composite };
+}

@@ -1,0 +1,29 @@
+'use client';
+import { fieldTypeOfInput } from '@cortexui/contract/internal';
+import type { FieldProps, NativeProps } from '@cortexui/primitives/internal';
+import type { ReactElement } from 'react';
+import { useWiring } from '../field/useWiring.js';
+import { useNativeControl } from './useNativeControl.js';
+
+interface OwnProps extends FieldProps {
+  /** Called with the text at each change. */
+  onValueChange?: ((value: string) => void) | undefined;
+}
+
+/** The props of `Input`. */
+export type InputProps = NativeProps<'input', OwnProps>;
+
+/** A native `input` for text, numbers, dates and files. */
+export function Input({ onValueChange, ...props }: InputProps): ReactElement {
+  const attributes = useNativeControl<HTMLInputElement>(useWiring(props).props, {
+    fieldType: fieldTypeOfInput(props.type),
+    className: 'cx-input',
+    onChanged: (input) => onValueChange?.(input.value),
+    // React leaves the default of a focused number input behind its controlled value.
+    onReset:
+      props.type === 'number' && props.value !== undefined
+        ? (input) => void (input.defaultValue = input.value)
+        : undefined,
+  });
+  return <input {...attributes} />;
+}

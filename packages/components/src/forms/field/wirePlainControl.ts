@@ -1,0 +1,21 @@
+/** Gives a control that is not ours the attributes that it lacks. Returns how to take them off again. */
+export function wirePlainControl(
+  control: Element,
+  attributes: Record<string, string | undefined>,
+): () => void {
+  const undo = Object.entries(attributes).map(([name, value]) => {
+    const own = control.getAttribute(name);
+    const isList = name === 'aria-describedby';
+    if (value === undefined || (own !== null && !isList)) return undefined;
+
+    const written = own ? `${value} ${own}` : value;
+    control.setAttribute(name, written);
+    return () => {
+      // Its owner may have set it since.
+      if (control.getAttribute(name) !== written) return;
+      if (own === null) control.removeAttribute(name);
+      else control.setAttribute(name, own);
+    };
+  });
+  return () => undo.forEach((step) => step?.());
+}

@@ -1,0 +1,83 @@
+'use client';
+import { useEffect, useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { useMessages } from '../../messages/useMessages.js';
+import { formMessages } from '../formMessages.js';
+import { controlsOf, labelOf, nameOf } from './controls.js';
+import type { Faults } from './validate.js';
+
+interface Place {
+  label: string;
+  /** What a link points at and focuses. */
+  element: HTMLElement;
+}
+
+function findPlaces(form: HTMLFormElement, names: ReadonlySet<string>) {
+  const places = new Map<string, Place>();
+  for (const control of controlsOf(form)) {
+    const name = nameOf(control);
+    if (!names.has(name) || places.has(name) || control.type === 'hidden') continue;
+    const composite = control.closest('.cx-combobox')?.querySelector<HTMLElement>('[role=combobox]');
+    const element = composite ?? control.closest<HTMLElement>('.cx-radio-group') ?? control;
+    places.set(name, { label: labelOf(control), element });
+  }
+  return places;
+}
+
+/** What went wrong, at the top of a form, with a link to each field at fault. It takes focus at each failure. */
+export function ErrorSummary({
+  fields,
+  message,
+  failures,
+}: Faults & { failures: number }): ReactElement | null {
+  const words = useMessages(formMessages);
+  const root = useRef<HTMLDivElement>(null);
+  const [places, setPlaces] = useState<ReadonlyMap<string, Place>>();
+
+  const nameList = JSON.stringify(Object.keys(fields));
+  useLayoutEffect(() => {
+    const form = root.current?.closest('form');
+    if (form) setPlaces(findPlaces(form, new Set(JSON.parse(nameList) as string[])));
+  }, [nameList, failures]);
+
+  useEffect(() => {
+    if (failures > 0) root.current?.focus();
+  }, [failures]);
+
+  // In the order of the page, then those with no field.
+  const names = [...new Set([...(places?.keys() ?? []), ...Object.keys(fields)])].filter((name) =>
+    Object.hasOwn(fields, name),
+  );
+  if (!message && names.length === 0) return null;
+
+  return (
+    <div ref={root} role="alert" tabIndex={-1} className="cx-error-summary">
+      <p className="cx-error-summary-title">{message ?? words.formInvalid}</p>
+      {names.length > 0 && (
+        <ul>
+          {names.map((name) => {
+            const place = places?.get(name);
+            const label = place ? place.label : name;
+            const text = label ? words.formFieldError(label, fields[name] ?? '') : fields[name];
+            const visit = (event: MouseEvent) => {
+              // Following the link would change the URL, which a hash router takes for a route.
+              event.preventDefault();
+              place?.element.focus();
+              place?.element.closest('.cx-field')?.scrollIntoView?.({ block: 'nearest' });
+            };
+            return (
+              <li key={name}>
+                {place ? (
+                  <a href={`#${place.element.id}`} onClick={visit}>
+                    {text}
+                  </a>
+                ) : (
+                  text
+                )}
+              </li>
+            );
+          })}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+'use client';
+import { createContext } from 'react';
+
+/** How a form and its fields tell each other what is wrong. */
+export interface FormErrors {
+  /** The form's message for each field at fault, by field name. */
+  fields: ReadonlyMap<string, string>;
+  /** Cuts the form's secrets out of a message. */
+  redact: (text: string) => string;
+  /** Tells the form of an error that a field was given directly. Returns how to take it back. */
+  declare: (name: string, message: string) => () => void;
+}
+
+export const FormErrorsContext = /* @__PURE__ */ createContext<FormErrors | null>(null);

@@ -1,0 +1,39 @@
+/** An element that holds a value for its form. */
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+const BUTTON_TYPES = ['submit', 'reset', 'button', 'image'];
+
+/** A form's controls, in document order. */
+export function controlsOf(form: HTMLFormElement): Control[] {
+  // Read from the prototype, because a control named "elements" hides the form's own.
+  const elements: Iterable<Control> = Reflect.get(HTMLFormElement.prototype, 'elements', form) as never;
+  return [...elements].filter(
+    (element) => !element.matches('fieldset,output,object') && !BUTTON_TYPES.includes(element.type),
+  );
+}
+
+/** The name that a control's error goes by. One with no name still has to be pointed at. */
+export function nameOf(control: Control): string {
+  return control.name || control.id || labelOf(control);
+}
+
+/** What people call a control's field. */
+export function labelOf(control: Control): string {
+  const { ownerDocument } = control;
+  const field = control.closest('[data-ai-role=field]') ?? control;
+  const label =
+    control.closest('.cx-field')?.querySelector('.cx-field-label') ??
+    ownerDocument.getElementById(field.getAttribute('aria-labelledby') ?? '');
+  const text =
+    label?.textContent ??
+    field.getAttribute('data-ai-label') ??
+    field.getAttribute('aria-label') ??
+    control.labels?.[0]?.textContent;
+  return text?.trim() ?? '';
+}
+
+/** What the browser's constraint validation has against a form, by field name. */
+export function constraintErrors(form: HTMLFormElement): Record<string, string> {
+  const invalid = controlsOf(form).filter((control) => control.willValidate && !control.validity.valid);
+  return Object.fromEntries(invalid.map((control) => [nameOf(control), control.validationMessage]));
+}
