@@ -50,7 +50,10 @@ function mirrorForm(attributes: Attributes, form: FormState | null, isPending: b
 }
 
 /** `useAction` for our own controls, which hand over all their props and need not have a name. */
-export function useActionAttributes<Target extends Element>(props: ActionProps<Target>): Attributes {
+export function useActionAttributes<Target extends Element>(
+  props: ActionProps<Target>,
+  showError = showErrorBeside,
+): Attributes {
   const { onAction, onError, onClick, disabled, ...rest } = props;
   const scope = useContext(ScopeContext);
   const { pending } = useFormStatus();
@@ -61,7 +64,7 @@ export function useActionAttributes<Target extends Element>(props: ActionProps<T
   attributes['data-ai-role'] ??= 'action';
   attributes['data-ai-id'] ??= name && withRecordIds(name, scope.recordIds);
 
-  const life = useActionLife(attributes, onError, showErrorBeside);
+  const life = useActionLife(attributes, onError, showError);
   if (props.type === 'submit') {
     const form = use(FormStateContext);
     if (attributes['data-ai-state'] === 'idle') mirrorForm(attributes, form, pending);
@@ -73,17 +76,26 @@ export function useActionAttributes<Target extends Element>(props: ActionProps<T
 
   const isInert = isLoading || attributes.disabled || String(attributes['aria-disabled']) === 'true';
   if (isInert && !isLoading && declared === 'idle') attributes['data-ai-state'] = 'disabled';
+  // A reason that outlived its cause would mislead.
+  if ((!isInert || isLoading) && attributes['data-ai-disabled-reason']) {
+    attributes['data-ai-disabled-reason'] = undefined;
+  }
 
   attributes.onClick = (event: MouseEvent<Target>) => {
     if (isInert || life.isRunning()) return event.preventDefault();
     onClick?.(event);
     if (onAction && !event.defaultPrevented) life.start(event.currentTarget, onAction);
   };
-  scope.dialect?.(attributes, scope.recordIds);
+  scope.dialect?.(attributes, { recordIds: scope.recordIds, errorCode: life.run?.code });
   return attributes;
 }
 
 /** Joins any control to the contract as an action, with inheritance and the whole life of a run. */
-export const useAction = useActionAttributes as unknown as <Target extends Element = HTMLButtonElement>(
+export function useAction<Target extends Element = HTMLButtonElement>(
   options: UseActionOptions<Target>,
-) => ActionAttributes<Target>;
+): ActionAttributes<Target> {
+  const attributes = useActionAttributes(options);
+  // The control may be a link or a `div`, on which `disabled` means nothing.
+  if (attributes.disabled) attributes['aria-disabled'] = true;
+  return attributes as unknown as ActionAttributes<Target>;
+}

@@ -1,6 +1,7 @@
 'use client';
 import {
   useEffect,
+  useLayoutEffect,
   useReducer,
   useRef,
   type KeyboardEvent,
@@ -10,6 +11,7 @@ import {
 import type { ContractProps, NativeProps } from '../emit/props.js';
 import { toAttributes } from '../emit/toAttributes.js';
 import { useMergedRef } from '../emit/useMergedRef.js';
+import { InFieldContext } from '../field/InFieldContext.js';
 import { useScopedElement } from '../scope/useScopedElement.js';
 import { showModal } from './showModal.js';
 
@@ -37,7 +39,16 @@ export function DialogBase({
   const dialog = useRef<HTMLDialogElement>(null);
   // The browser may close a dialog unasked. It opens again unless `open` follows.
   const [forcedCloses, countForcedClose] = useReducer((count: number) => count + 1, 0);
-  useEffect(() => (open && dialog.current ? showModal(dialog.current) : undefined), [open, forcedCloses]);
+  const close = useRef<() => void>(undefined);
+  // Before paint, so that the dialog never shows a frame with the wrong content.
+  useLayoutEffect(() => {
+    close.current = open && dialog.current ? showModal(dialog.current) : close.current;
+    return open ? close.current : undefined;
+  }, [open, forcedCloses]);
+  // React puts focus back where it was before a commit, which jsdom allows even inside a closed dialog.
+  useEffect(() => {
+    if (!open) close.current?.();
+  }, [open]);
 
   const attributes = toAttributes(props);
   attributes['data-ai-role'] ??= 'modal';
@@ -65,5 +76,6 @@ export function DialogBase({
     countForcedClose();
     onClose?.();
   };
-  return useScopedElement('dialog', attributes);
+  // A dialog opened from within a field has fields of its own.
+  return <InFieldContext value={false}>{useScopedElement('dialog', attributes)}</InFieldContext>;
 }

@@ -2,10 +2,16 @@ import type { ContractAttributes } from '@cortexui/contract';
 import type { ContractInput } from '@cortexui/contract/internal';
 import type { ComponentProps, ElementType } from 'react';
 
+/** AXAG's attributes pass through. Lists are written as JSON. */
+interface AxagAttributes {
+  [name: `axag-${string}`]: string | number | boolean | readonly string[] | undefined;
+}
+
 /** The contract props that every element takes. The raw `data-ai-*` form wins over its camelCase twin. */
 export interface ContractProps
   extends
     ContractAttributes,
+    AxagAttributes,
     Pick<
       ContractInput,
       | 'label'

@@ -28,7 +28,7 @@ export function toAttributes(props: object): Attributes {
     const value = (props as Record<string, unknown>)[key];
     if (value === undefined) continue;
     const name = namesByProp.get(key);
-    if (!name && !key.startsWith(PREFIX)) result[key] = value;
+    if (!name && !key.startsWith(PREFIX) && !key.startsWith('axag-')) result[key] = value;
     else if (value === null) continue;
     else if (name) result[name] ??= serialize(value);
     else result[key] = serialize(value);

@@ -12,7 +12,10 @@ export interface Scope {
   /** The form around this point, and how many of `recordIds` lie outside it. */
   form?: { id: string | undefined; depth: number };
   /** Adds other vocabularies' attributes to an element's finished contract. */
-  dialect?: (attributes: Attributes, recordIds?: readonly string[]) => void;
+  dialect?: (
+    attributes: Attributes,
+    known?: { recordIds?: readonly string[]; errorCode?: string | undefined },
+  ) => void;
 }
 
 export const ScopeContext = /* @__PURE__ */ createContext<Scope>({ inherited: {}, recordIds: [] });

@@ -1,0 +1,173 @@
+import { Entity, Menu, MenuItem, MenuLink, MenuSeparator } from '@cortexui/components';
+import { getByAction, getByAiId } from '@cortexui/testing';
+import { act, fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { expect, it, vi } from 'vitest';
+import { describeConformance } from '../../../../test/conformance/describeConformance.js';
+
+const More = (props) => <Menu action="more" label="More" {...props} />;
+const button = () => screen.getByRole('button', { name: 'More' });
+const reveal = () => act(async () => void fireEvent.click(button()));
+
+describeConformance(Menu, {
+  render: (props) => <Menu action="more" label="More" {...props} />,
+  element: 'button',
+  contract: { role: 'action', action: 'more', state: 'idle', actionType: 'read' },
+  inherits: true,
+});
+
+describeConformance(MenuItem, {
+  render: (props) => <More children={<MenuItem action="archive" label="Archive" {...props} />} />,
+  element: 'div',
+  contract: { role: 'action', action: 'archive', id: 'archive', state: 'idle' },
+  inherits: true,
+  reveal,
+});
+
+describeConformance(MenuLink, {
+  render: (props) => <More children={<MenuLink href="#orders" label="Orders" {...props} />} />,
+  element: 'a',
+  contract: { role: 'nav-item', id: 'orders' },
+  inherits: true,
+  reveal,
+});
+
+describeConformance(MenuSeparator, {
+  render: (props) => <MenuSeparator {...props} />,
+  element: 'hr',
+  contractProps: false,
+});
+
+async function choose(name) {
+  await userEvent.click(button());
+  await userEvent.click(screen.getByRole('menuitem', { name }));
+}
+
+it('mounts no item until it is opened, then gives each the record', async () => {
+  render(
+    <Entity entity="user" entityId={0}>
+      <More>
+        <MenuItem action="delete" label="Delete" variant="danger" />
+        <MenuLink href="#orders" label="Orders" />
+      </More>
+    </Entity>,
+  );
+  expect(screen.queryByText('Delete')).toBeNull();
+  await userEvent.click(button());
+  expect(button()).toHaveAiContract({ id: 'more-0', state: 'expanded' });
+  expect(screen.getByRole('menu', { name: 'More' })).toBeVisible();
+  expect(getByAiId(document.body, 'delete-0')).toHaveAiContract({
+    entity: 'user',
+    entityId: 0,
+    risk: 'high',
+  });
+  expect(getByAiId(document.body, 'orders-0')).toHaveAttribute('href', '#orders');
+});
+
+it('passes a record of its own to its items', async () => {
+  render(<More entity="order" entityId={7} children={<MenuItem action="ship" label="Ship" />} />);
+  await userEvent.click(button());
+  expect(getByAction(document.body, 'ship')).toHaveAiContract({ entity: 'order', entityId: 7 });
+});
+
+it('closes as an item starts, runs it once, and shows its failure at the button', async () => {
+  let fail;
+  const onAction = vi.fn(() => new Promise((_, reject) => (fail = reject)));
+  const onOpenChange = vi.fn();
+  render(
+    <More onOpenChange={onOpenChange}>
+      <MenuItem action="archive" label="Archive" onAction={onAction} onError={() => {}} />
+    </More>,
+  );
+  await choose('Archive');
+  expect(screen.queryByRole('menu')).toBeNull();
+  expect(onOpenChange.mock.calls).toEqual([[true], [false]]);
+  expect(button()).toHaveFocus();
+  expect(button().querySelector('svg')).toHaveClass('cx-menu-icon-loading');
+
+  await choose('Archive');
+  expect(screen.getByRole('menuitem')).toHaveAttribute('aria-busy', 'true');
+  expect(onAction).toHaveBeenCalledOnce();
+  await userEvent.keyboard('{Escape}');
+
+  await act(async () => fail(new Error('The archive is full.')));
+  expect(screen.getByRole('alert')).toHaveTextContent('The archive is full.');
+  expect(screen.getByRole('alert')).toBeVisible();
+
+  await choose('Archive');
+  expect(screen.queryByRole('alert')).toBeNull();
+  expect(onAction).toHaveBeenCalledTimes(2);
+});
+
+it('says why an item is disabled, and does not run it', async () => {
+  const onAction = vi.fn();
+  render(
+    <More>
+      <MenuItem action="ship" label="Ship" disabled disabledReason="Not paid yet" onAction={onAction} />
+    </More>,
+  );
+  await choose('Ship');
+  const item = screen.getByRole('menuitem', { name: 'Ship', description: 'Not paid yet' });
+  expect(item).toHaveAiContract({ state: 'disabled', disabledReason: 'Not paid yet' });
+  expect(document.body).toHaveValidAiContract();
+  expect(onAction).not.toHaveBeenCalled();
+});
+
+it.each([{ disabled: true }, { state: 'disabled' }, { state: 'loading' }])(
+  'stays shut with %j',
+  async (props) => {
+    render(<More {...props} children={<MenuItem action="ship" label="Ship" />} />);
+    await userEvent.click(button());
+    await userEvent.keyboard('{ArrowDown}');
+    expect(screen.queryByRole('menu')).toBeNull();
+  },
+);
+
+it('asks before an item with confirm, then returns focus to the button', async () => {
+  const onAction = vi.fn();
+  render(
+    <More
+      children={<MenuItem action="delete" label="Delete" confirm={{ title: 'Sure?' }} onAction={onAction} />}
+    />,
+  );
+  await choose('Delete');
+  expect(screen.queryByRole('menu')).toBeNull();
+  expect(getByAction(document.body, 'cancel-delete')).toHaveFocus();
+  expect(onAction).not.toHaveBeenCalled();
+  await userEvent.click(getByAction(document.body, 'confirm-delete'));
+  expect(onAction).toHaveBeenCalledOnce();
+  expect(button()).toHaveFocus();
+});
+
+it("renders a router's link, and closes when it is followed", async () => {
+  const navigate = vi.fn();
+  const Link = ({ to, onClick, ...props }) => (
+    <a
+      {...props}
+      href={to}
+      onClick={(event) => {
+        onClick(event);
+        event.preventDefault();
+        navigate(to);
+      }}
+    />
+  );
+  render(<More children={<MenuLink as={Link} to="/orders" label="Orders" />} />);
+  await choose('Orders');
+  expect(navigate).toHaveBeenCalledExactlyOnceWith('/orders');
+  expect(screen.queryByRole('menu')).toBeNull();
+});
+
+it('takes the direction and the theme of its button with it', async () => {
+  render(
+    <div dir="rtl" data-theme="dark">
+      <More children={<MenuItem action="ship" label="Ship" />} />
+    </div>,
+  );
+  await userEvent.click(button());
+  expect(screen.getByRole('menu').closest('[dir=rtl][data-theme=dark]')).not.toContainElement(button());
+});
+
+it('says what is wrong with an item outside a menu', () => {
+  expect(() => render(<MenuItem action="ship" />)).toThrow('MenuItem is outside a Menu');
+});

@@ -1,0 +1,69 @@
+'use client';
+import { Menu as Base } from '@base-ui/react/menu';
+import type { BaseUIEvent } from '@base-ui/react/types';
+import {
+  useActionAttributes,
+  type ActionProps,
+  type Named,
+  type NativeProps,
+} from '@cortexui/primitives/internal';
+import { clsx } from 'clsx';
+import { useId, useLayoutEffect, type MouseEvent, type ReactElement } from 'react';
+import type { Confirmation } from './ConfirmDialog.js';
+import { useMenuHost } from './MenuContext.js';
+import { useConfirmation } from './useConfirmation.js';
+
+interface MenuItemOwnProps extends Omit<ActionProps<HTMLDivElement>, 'type'> {
+  /** The text of the item. With children, it is only the name that agents read. */
+  label?: string | undefined;
+  /** `danger` implies `risk="high"` unless you state a risk. */
+  variant?: 'danger' | undefined;
+  /** Asks a person first, exactly once, as `ConfirmButton` does. */
+  confirm?: Confirmation | undefined;
+}
+
+/** The props of `MenuItem`. It needs a name: `action` or `data-ai-action`. */
+export type MenuItemProps = NativeProps<'div', MenuItemOwnProps> & Named;
+
+/** An action in a `Menu`. The menu closes as it starts; its progress and any failure show at the menu's button. */
+export function MenuItem({ variant, confirm, children, ...props }: MenuItemProps): ReactElement {
+  const { close, showError, showState } = useMenuHost('MenuItem');
+  if (variant === 'danger') props.risk ??= 'high';
+  const [guarded, dialog] = useConfirmation(props, confirm, variant === 'danger');
+  const onClick = (event: MouseEvent<HTMLDivElement>) => {
+    // Base UI would focus the item again, after the action has started.
+    (event as BaseUIEvent<typeof event>).preventBaseUIHandler();
+    close();
+    guarded.onClick?.(event);
+  };
+  const attributes = useActionAttributes({ ...guarded, onClick }, showError);
+  const reasonId = useId();
+
+  const state = attributes['data-ai-state'];
+  useLayoutEffect(
+    () => (state === 'loading' || state === 'success' ? showState(state) : undefined),
+    [state, showState],
+  );
+
+  const isDisabled = attributes.disabled === true || state === 'disabled';
+  const reason = isDisabled ? attributes['data-ai-disabled-reason'] : undefined;
+  return (
+    <>
+      <Base.Item
+        {...attributes}
+        disabled={isDisabled || state === 'loading'}
+        data-ai-disabled-reason={reason}
+        aria-describedby={clsx(props['aria-describedby'], reason && reasonId) || undefined}
+        className={clsx('cx-menu-item', variant && 'cx-menu-item-danger', props.className)}
+      >
+        {children ?? props.label ?? attributes['data-ai-label']}
+        {reason && (
+          <span id={reasonId} className="cx-menu-reason" aria-hidden="true">
+            {reason}
+          </span>
+        )}
+      </Base.Item>
+      {dialog}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+'use client';
+import { Menu as Base } from '@base-ui/react/menu';
+import { clsx } from 'clsx';
+import type { ElementType, ReactElement } from 'react';
+import { nameFromAddress } from '../navigation/nameFromAddress.js';
+import { NavItem, type NavItemProps } from '../navigation/NavItem.js';
+import type { NavLinkProps } from '../navigation/NavLink.js';
+import { useMenuHost } from './MenuContext.js';
+
+/** The props of `MenuLink`: those of `NavLink`, and of the link component that it renders. */
+export type MenuLinkProps<Link extends ElementType = 'a'> = NavLinkProps<Link>;
+
+/** A link in a `Menu`. To agents it is a navigation item, named by its `value` or else by its address. */
+export function MenuLink<Link extends ElementType = 'a'>(props: MenuLinkProps<Link>): ReactElement;
+export function MenuLink({
+  value,
+  current,
+  className,
+  children,
+  ...props
+}: Pick<NavLinkProps, 'value' | 'current'> & Omit<NavItemProps, 'current'>): ReactElement {
+  useMenuHost('MenuLink');
+  const address = props.href ?? props.to;
+  if (address === undefined)
+    throw new Error('MenuLink has no address. Give it href or to, or use a MenuItem.');
+  const name = value ?? (typeof address === 'string' ? nameFromAddress(address) : props.id);
+  return (
+    <Base.LinkItem
+      closeOnClick
+      className={clsx('cx-menu-item', className)}
+      render={<NavItem {...props} name={name} current={current && 'page'} />}
+    >
+      {children ?? props.label}
+    </Base.LinkItem>
+  );
+}
