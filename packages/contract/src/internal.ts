@@ -1,5 +1,6 @@
 // Shared between CortexUI's own packages. Not public API: it may change in any release.
 export { axagNames } from './axag/names.js';
+export { axagParameters } from './axag/parameters.js';
 export {
   ACTION_EVENT,
   AGENT_ACTIVE,

@@ -20,3 +20,7 @@ export type {
   Values,
   VisibleEntity,
 } from './types.js';
+export { installCortexUIRuntime } from './session/install.js';
+export { getTools } from './tools/getTools.js';
+export { registerWebMcp } from './tools/registerWebMcp.js';
+export type { Tool } from './tools/tool.js';

@@ -129,11 +129,11 @@ export interface RuntimeEvent extends WithCustomAttributes {
 export interface SnapshotOptions {
   /** Only what lies in this section. */
   section?: string | undefined;
-  /** Only rows and actions whose text holds this, in any letter case. */
+  /** Only what has this text, in any letter case. */
   query?: string | undefined;
   /** How many rows of each table, and how many actions, to skip. */
   offset?: number | undefined;
-  /** The most rows of each table, and the most actions, to show. Giving it lifts the 16 kB bound. */
+  /** The most rows of each table, and the most actions, to show. Giving it raises the 16 kB bound to 1 MB. */
   limit?: number | undefined;
 }
 
@@ -156,14 +156,15 @@ export interface SnapshotRow {
   /** The record id, for `entityId`. */
   id?: string;
   cells: string[];
-  /** The row actions that this row lacks, or cannot run now, each with the reason. */
-  unavailable?: Record<string, string>;
+  /** The row actions that are not idle on this row: a state, `disabled: <reason>`, or `absent`. */
+  states?: Record<string, string>;
 }
 
 /** A table in a snapshot. */
 export interface SnapshotTable {
   id: string;
   entity?: string;
+  state?: State;
   columns: string[];
   /** What can be done to a row: trigger `{ action, entityId: row.id }`. */
   rowActions?: SnapshotAction[];

@@ -4,6 +4,7 @@ export {
   type ValidationOptions,
   type ValidationResult,
 } from '@cortexui/contract';
+export { createAgent } from './createAgent.js';
 export { getAiContract, type AiContract } from './getAiContract.js';
 export { getContractSnapshot } from './getContractSnapshot.js';
 export { aiContractMatchers, type AiContractMatchers } from './matchers/aiContractMatchers.js';

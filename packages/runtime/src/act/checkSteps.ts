@@ -1,0 +1,61 @@
+import type { Outcome, Step } from '../types.js';
+import { refuse } from './call.js';
+
+const MOST_STEPS = 100;
+const LONGEST_VALUE = 100_000;
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** An unknown key is refused: ignoring a misspelled `entityId` could act on the wrong record. */
+const hasOnly = (object: object, keys: string[]) => Object.keys(object).every((key) => keys.includes(key));
+
+function isTarget(target: unknown): boolean {
+  if (!isObject(target)) return typeof target === 'string';
+  const { action, entityId, section } = target;
+  return (
+    hasOnly(target, ['action', 'entityId', 'section']) &&
+    typeof action === 'string' &&
+    /^(string|number)$/.test(typeof (entityId ?? '')) &&
+    typeof (section ?? '') === 'string'
+  );
+}
+
+function problemOf(step: unknown): string | undefined {
+  const shapes =
+    'Write { trigger: id or { action, entityId?, section? } }, { fill: formId or null, values } or { submit: formId, values? }.';
+  if (!isObject(step)) return shapes;
+  if ('trigger' in step) return hasOnly(step, ['trigger']) && isTarget(step.trigger) ? undefined : shapes;
+
+  const kind = 'fill' in step ? 'fill' : 'submit';
+  const { values = kind === 'submit' && {}, [kind]: id } = step;
+  const isNamed = typeof id === 'string' || (kind === 'fill' && id === null);
+  if (!isNamed || !isObject(values) || !hasOnly(step, [kind, 'values'])) return shapes;
+  const isTooLong = Object.values(values)
+    .flat()
+    .some((value) => typeof value === 'string' && value.length > LONGEST_VALUE);
+  return isTooLong ? `A value may have at most ${LONGEST_VALUE} characters. Shorten it.` : undefined;
+}
+
+/** A copy of the steps, which the caller can no longer change, or the refusal that names the first bad one. */
+export function checkSteps(steps: unknown): Step[] | Outcome {
+  if (!Array.isArray(steps) || steps.length > MOST_STEPS) {
+    return refuse('invalid-input', `Give a list of at most ${MOST_STEPS} steps.`);
+  }
+  let copy: unknown[];
+  try {
+    copy = structuredClone(Array.from(steps));
+  } catch {
+    // A proxy, such as a Vue object, cannot be cloned but can be written as JSON.
+    copy = JSON.parse(JSON.stringify(steps)) as unknown[];
+  }
+  for (const [index, step] of copy.entries()) {
+    const problem = problemOf(step);
+    if (problem)
+      return refuse(
+        'invalid-input',
+        copy.length > 1 ? `Step ${index + 1} is malformed, so nothing ran. ${problem}` : problem,
+      );
+  }
+  return copy as Step[];
+}

@@ -1,0 +1,61 @@
+import { AGENT_ACTIVE } from '@cortexui/contract/internal';
+
+type View = Window & typeof globalThis;
+
+const BUBBLING = { bubbles: true, composed: true };
+
+function fire(
+  element: Element,
+  kind: 'Event' | 'FocusEvent' | 'InputEvent' | 'MouseEvent' | 'PointerEvent',
+  type: string,
+  init?: PointerEventInit | InputEventInit,
+) {
+  const view = element.ownerDocument.defaultView as View;
+  return element.dispatchEvent(new (view[kind] ?? view.MouseEvent)(type, { ...BUBBLING, ...init }));
+}
+
+/** Moves focus. A tab in the background gets no focus events from the browser, so it is sent them. */
+function moveFocus(element: Element, method: 'focus' | 'blur') {
+  let isHeard = false;
+  const hear = () => (isHeard = true);
+  element.addEventListener(method, hear);
+  (element as HTMLElement)[method]({ preventScroll: true });
+  element.removeEventListener(method, hear);
+  if (isHeard || element.ownerDocument.hasFocus()) return;
+  fire(element, 'FocusEvent', method, { bubbles: false });
+  fire(element, 'FocusEvent', method === 'focus' ? 'focusin' : 'focusout');
+}
+
+/** The events of a person's click, in their order. Some widgets act on the press and others on the click. */
+export function click(element: Element): void {
+  const mouse = { cancelable: true, pointerType: 'mouse', isPrimary: true, detail: 1 };
+  const pressed = { ...mouse, buttons: 1 };
+  const hasMouseEvents = fire(element, 'PointerEvent', 'pointerdown', pressed);
+  if (!hasMouseEvents || fire(element, 'MouseEvent', 'mousedown', pressed)) moveFocus(element, 'focus');
+  fire(element, 'PointerEvent', 'pointerup', mouse);
+  if (hasMouseEvents) fire(element, 'MouseEvent', 'mouseup', mouse);
+  fire(element, 'MouseEvent', 'click', mouse);
+}
+
+/** Enters a control, changes it, and leaves it. */
+export function edit(element: Element, change: () => void): void {
+  moveFocus(element, 'focus');
+  change();
+  fire(element, 'InputEvent', 'input', { inputType: 'insertText' });
+  fire(element, 'Event', 'change');
+}
+
+export function leave(element: Element): void {
+  if ((element.getRootNode() as Document).activeElement === element) moveFocus(element, 'blur');
+}
+
+/** React shadows `value` on the element, and ignores an event whose value it saw being set. */
+export function setValue(element: Element, text: string): void {
+  Reflect.set(Object.getPrototypeOf(element) as object, 'value', text, element);
+}
+
+/** Shows people that an agent is at work, and tells handlers so. Returns how to take the mark off. */
+export function markActive(elements: Element[], isConfirmed: boolean): () => void {
+  for (const element of elements) element.setAttribute(AGENT_ACTIVE, isConfirmed ? 'confirmed' : 'true');
+  return () => elements.forEach((element) => element.removeAttribute(AGENT_ACTIVE));
+}

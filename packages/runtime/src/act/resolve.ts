@@ -1,0 +1,114 @@
+import { withoutRecordId } from '@cortexui/contract/internal';
+import { isAction, isNavItem, stateOf, type Entry } from '../read/entry.js';
+import { collectForms, formState, matchForms, type FormNode } from '../read/forms.js';
+import { idOf, operationOf } from '../read/ids.js';
+import { isBehindModal, isReachable, type Page } from '../read/page.js';
+import { modalId } from '../read/screen.js';
+import type { Outcome, Target } from '../types.js';
+import { listOf, quote, refuse } from './call.js';
+
+export function refuseBusy(name: string): Outcome {
+  return refuse(
+    'busy',
+    `${quote(name)} is already running. Do not retry: read the page later for the result.`,
+  );
+}
+
+export function refuseUnavailable(page: Page, name: string, entry: Entry): Outcome {
+  const why = isBehindModal(page, entry)
+    ? `behind the modal ${quote(modalId(page) ?? '')}. Finish or close that first`
+    : isReachable(page, entry)
+      ? `disabled: ${entry.contract.disabledReason?.replace(/\.$/, '') ?? 'the page gives no reason'}. Change that first`
+      : 'not visible. Open what holds it first';
+  return refuse('unavailable', `${quote(name)} is ${why}.`);
+}
+
+/** The ways to read a target, from the most exact. The first that finds something in reach decides. */
+function readings(target: Target): ((entry: Entry) => boolean)[] {
+  const { action, entityId, section } = typeof target === 'string' ? { action: target } : target;
+  const name = action.trim();
+  const isWhere = (entry: Entry) =>
+    (entityId == null || entry.entityId === String(entityId)) &&
+    (section == null || entry.section === section.trim());
+  const byId = (entry: Entry) => isWhere(entry) && idOf(entry) === name;
+  const byName = (entry: Entry) =>
+    isWhere(entry) && (entry.contract.action === name || operationOf(entry) === name);
+  // Record ids stay exact, so only the part of a name before one may differ in case.
+  const byAnyCase = (entry: Entry) =>
+    isWhere(entry) && operationOf(entry).toLowerCase() === name.toLowerCase();
+  // An id that is just the shared name does not single its element out from the others of that name.
+  const byOwnId = (entry: Entry) =>
+    byId(entry) &&
+    (entry.entityId === undefined ||
+      withoutRecordId(name, entry.entityId) !== name ||
+      entry.contract.action !== name);
+  return typeof target === 'string' ? [byOwnId, byName, byAnyCase] : [byName, byId, byAnyCase];
+}
+
+/** The one action or navigation item that a target names. Several matches are never resolved by order. */
+export function resolveTarget(page: Page, target: Target): Entry | Outcome {
+  const all = page.entries.filter((entry) => !entry.hidden && (isAction(entry) || isNavItem(entry)));
+  const name = typeof target === 'string' ? target : target.action;
+  let unreachable: Entry | undefined;
+
+  for (const matches of readings(target)) {
+    const found = all.filter(matches);
+    const reachable = found.filter((entry) => isReachable(page, entry));
+    const [entry, twin] = reachable.filter((each) => stateOf(each) !== 'disabled');
+    if (twin) {
+      const candidates = reachable.map((each) =>
+        JSON.stringify({ id: idOf(each), entityId: each.entityId, section: each.section }),
+      );
+      const more = candidates.length > 10 ? ` and ${candidates.length - 10} more` : '';
+      return refuse(
+        'ambiguous',
+        `${quote(name)} matches ${candidates.slice(0, 10).join(', ')}${more}. Give an id, or { action, entityId, section }.`,
+      );
+    }
+    if (entry) return stateOf(entry) === 'loading' ? refuseBusy(name) : entry;
+    if (reachable[0]) return refuseUnavailable(page, name, reachable[0]);
+    unreachable ??= found[0];
+  }
+  if (unreachable) return refuseUnavailable(page, name, unreachable);
+
+  if (typeof target !== 'string' && all.some((entry) => operationOf(entry) === name)) {
+    return refuse(
+      'not-found',
+      `Nothing on the page matches ${JSON.stringify(target)}. Find the record with a query, or page to it.`,
+    );
+  }
+  const usable = all.filter((entry) => isReachable(page, entry) && stateOf(entry) !== 'disabled');
+  const forms = collectForms(page).forms.filter((form) => form.isReachable);
+  const orSubmit = forms.length > 0 ? ` Or submit: ${listOf(forms.map((form) => form.id))}.` : '';
+  return refuse(
+    'not-found',
+    `No action ${quote(name)}. Use one of: ${listOf(usable.map(operationOf))}.${orSubmit}`,
+  );
+}
+
+/** The one form that an id or an action name stands for. */
+export function resolveForm(page: Page, id: string): FormNode | Outcome {
+  const { forms } = collectForms(page);
+  const reachable = forms.filter((form) => form.isReachable);
+  const matches = matchForms(reachable, id);
+  const [form, twin] = matches;
+  if (twin)
+    return refuse(
+      'ambiguous',
+      `${quote(id)} matches ${matches.length} forms: ${listOf(matches.map((each) => each.id))}. Give an id that only one has.`,
+    );
+  if (form) {
+    const state = formState(form);
+    return state === 'loading'
+      ? refuseBusy(id)
+      : state === 'disabled'
+        ? refuseUnavailable(page, id, form.entry)
+        : form;
+  }
+  const [unreachable] = matchForms(forms, id);
+  if (unreachable) return refuseUnavailable(page, id, unreachable.entry);
+  return refuse(
+    'not-found',
+    `No form ${quote(id)}. Use one of: ${listOf(reachable.map((each) => each.id))}.`,
+  );
+}

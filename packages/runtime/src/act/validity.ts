@@ -1,0 +1,31 @@
+import type { Entry } from '../read/entry.js';
+import { controlOf, fieldName, isChoice, type Control } from '../read/fields/collect.js';
+import type { FormNode } from '../read/forms.js';
+
+function problemOf(control: Control): string | undefined {
+  if (!control.willValidate) return undefined;
+  if (!control.validity.valid) return control.validationMessage || 'Invalid.';
+  // The browser checks this only for text that a person typed.
+  const { value, minLength } = control;
+  return value && value.length < minLength ? `Use at least ${minLength} characters.` : undefined;
+}
+
+/** What native validation would stop a person for, by field name, or nothing if the form may be submitted. */
+export function invalidFields(form: FormNode, button: Entry | undefined): Record<string, string> | undefined {
+  const { entry } = form;
+  if (entry.names.includes('novalidate') || button?.names.includes('formnovalidate')) return undefined;
+
+  const problems = form.fields.flatMap((field) => {
+    const problem = field.controls.map((control) => problemOf(controlOf(control))).find(Boolean);
+    const isMissing =
+      entry.tag !== 'form' &&
+      field.contract.required &&
+      field.controls.some((control) => !isChoice(control) && !controlOf(control).value);
+    return problem || isMissing ? [[fieldName(field), problem ?? 'Required.']] : [];
+  });
+  // This also lets the page show its own messages, and covers controls that agents cannot see.
+  const isValid = entry.tag !== 'form' || (entry.element as HTMLFormElement).checkValidity();
+  return isValid && problems.length === 0
+    ? undefined
+    : (Object.fromEntries(problems) as Record<string, string>);
+}

@@ -1,0 +1,116 @@
+import { findUp, needsPerson, parentOf } from '@cortexui/contract/internal';
+import { follow } from '../act/follow.js';
+import { rememberSecret, secretsOf } from '../guard/secrets.js';
+import { entryAt, isAction, isNavItem, stateOf, type Entry } from '../read/entry.js';
+import { collectFields, fieldName } from '../read/fields/collect.js';
+import { fieldId } from '../read/fields/describeField.js';
+import { formGuard, formSubmittedBy, isSubmitButton } from '../read/forms.js';
+import { containerId, idOf } from '../read/ids.js';
+import type { Session } from '../session/session.js';
+import { log, logEnd, subjectOf } from './log.js';
+
+const OPERABLE = '[data-ai-action],[axag-intent],[data-ai-role]';
+
+const targetOf = (event: Event) =>
+  event.composedPath().find((node) => 'localName' in node) as Element | undefined;
+
+function actionAt(element: Element | null): Entry | undefined {
+  const found = findUp(element, (above) => above.matches(OPERABLE));
+  const entry = found && entryAt(found);
+  if (!entry) return undefined;
+  return isAction(entry) || isNavItem(entry) ? entry : actionAt(parentOf(found));
+}
+
+/** Listens for what people do. Each event costs the depth of its target, never the size of the page. */
+export function listenToPage(session: Session): void {
+  /** Whether the event is the agent's doing. If so, it may not start a guarded action that the agent did not ask for. */
+  function isAgents(event: Event, entry: Entry, isGuarded: boolean): boolean {
+    const { step } = session;
+    // A `submit` event counts as trusted even when a script caused it.
+    if (!step || (event.type === 'click' ? event.isTrusted : isPersonActing)) return false;
+    if (isGuarded && !step.cleared.includes(entry.element)) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      step.stopped = entry.hidden ? '' : (containerId(entry) ?? idOf(entry));
+    }
+    return true;
+  }
+
+  function track(entry: Entry, form: Entry | undefined) {
+    const subject = subjectOf(session, 'user', entry, form);
+    void follow(session, form && form !== entry ? [entry, form] : [entry]).then((report) =>
+      logEnd(session, subject, report),
+    );
+    return subject;
+  }
+
+  let isPersonActing = false;
+  function onClick(event: Event) {
+    if (event.isTrusted && session.step) {
+      isPersonActing = true;
+      setTimeout(() => (isPersonActing = false));
+    }
+    const entry = actionAt(targetOf(event) ?? null);
+    if (
+      !entry ||
+      isAgents(event, entry, needsPerson(entry.contract) || Boolean(entry.contract.approvalRequired))
+    )
+      return;
+    if (entry.hidden || /loading|disabled/.test(stateOf(entry))) return;
+    log(session, 'action_triggered', track(entry, formSubmittedBy(entry)));
+  }
+
+  function onSubmit(event: Event) {
+    const element = targetOf(event) as HTMLFormElement;
+    const form = entryAt(element);
+    const { submitter } = event as SubmitEvent;
+    const button = submitter ? entryAt(submitter) : undefined;
+    const guards = (
+      button ? [button] : [...element.querySelectorAll(OPERABLE)].map(entryAt).filter(isSubmitButton)
+    ).map((each) => formGuard(form, each));
+    const isGuarded = [form.contract, ...guards].some(
+      (guard) => needsPerson(guard) || guard.approvalRequired,
+    );
+    if (isAgents(event, form, isGuarded) || form.hidden || stateOf(form) === 'loading') return;
+
+    // The click on a named button is already being followed.
+    if (button && isAction(button) && !button.hidden)
+      log(session, 'form_submitted', subjectOf(session, 'user', button, form));
+    else if (form.contract.role ?? form.contract.id ?? form.contract.action)
+      log(session, 'form_submitted', track(form, form));
+  }
+
+  let editing: { id: string; secrets: string[] } | undefined;
+  function onEdit(event: Event) {
+    const element = targetOf(event);
+    const entry = element && entryAt(element);
+    const [field] = entry
+      ? collectFields(entry.field && entry.field !== entry ? [entry.field, entry] : [entry])
+      : [];
+    if (!entry || !field) return;
+
+    // A run of keystrokes is one edit: one event, and one secret to remember.
+    const id = fieldId(field);
+    const isSameEdit = editing?.id === id;
+    const secrets = secretsOf(field, session);
+    if (isSameEdit && secrets.some(Boolean))
+      editing?.secrets.forEach((secret) => session.secrets.delete(secret));
+    rememberSecret(session, secrets);
+    editing = event.type === 'input' ? { id, secrets } : undefined;
+
+    const isAgent = session.step && (!event.isTrusted || session.step.cleared.includes(entry.element));
+    if (isSameEdit || isAgent || entry.hidden || !fieldName(field)) return;
+    log(session, 'field_updated', { ...subjectOf(session, 'user', field.entry, entry.form), fieldId: id });
+  }
+
+  const { window, signal } = session;
+  for (const [type, listener] of Object.entries({
+    click: onClick,
+    submit: onSubmit,
+    input: onEdit,
+    change: onEdit,
+  })) {
+    window.addEventListener(type, listener, true);
+    signal.addEventListener('abort', () => window.removeEventListener(type, listener, true));
+  }
+}

@@ -1,0 +1,103 @@
+import { collectFields, controlOf, isChoice, type FieldNode } from '../read/fields/collect.js';
+import { isSensitive, rawValue } from '../read/fields/value.js';
+import type { Page } from '../read/page.js';
+import { collapse, REDACTED } from '../read/text.js';
+import type { Session } from '../session/session.js';
+
+const REMEMBERED = 100;
+
+/** Keys whose text is a name or a fixed word. Agents call by them, so they stay exact. */
+const NAMES =
+  /^(id|entity|\w+Id|action(s|Type)?|submitAction|name|type|state|status|source|risk|screen|sections?|modal(Opened|Closed)|options|timestamp|m(in|ax)(Length)?|step|omitted)$/;
+/** Keys whose content is all the page's own, whatever keys are inside it. */
+const OPAQUE = /^(data|fields|values|labels|states)$/;
+
+/** Takes sensitive values out of a result. */
+export type Redact = <Value>(value: Value) => Value;
+
+/** Follows which inputs are or have been passwords, so that revealing one does not expose it. */
+export function trackPasswords(window: Session['window'], signal: AbortSignal): Session['wasPassword'] {
+  const passwords = new WeakSet<Node>();
+  const note = (records: MutationRecord[]) => {
+    for (const { target, oldValue } of records)
+      if (oldValue?.toLowerCase() === 'password') passwords.add(target);
+  };
+  const observer = new window.MutationObserver(note);
+  observer.observe(window.document, { subtree: true, attributeFilter: ['type'], attributeOldValue: true });
+  signal.addEventListener('abort', () => observer.disconnect());
+
+  return (input) => {
+    note(observer.takeRecords());
+    const { type, name } = input as HTMLInputElement;
+    // The name catches one that was revealed before the runtime was installed.
+    if (type === 'password' || (type === 'text' && /passw(or)?d$/i.test(name))) passwords.add(input);
+    return passwords.has(input);
+  };
+}
+
+function textsOf(value: unknown): string[] {
+  return [value]
+    .flat()
+    .flatMap((part) => (typeof part === 'string' || typeof part === 'number' ? String(part) : []));
+}
+
+export function rememberSecret({ secrets }: Session, value: unknown): void {
+  for (const text of textsOf(value)) {
+    secrets.delete(text);
+    secrets.add(text);
+  }
+  for (const oldest of secrets) if (secrets.size > REMEMBERED) secrets.delete(oldest);
+}
+
+/** What a sensitive field holds, as its value and as the text in its box. */
+export function secretsOf(field: FieldNode, session: Session): string[] {
+  if (!isSensitive(field, session)) return [];
+  const typed = field.controls
+    .filter((control) => !isChoice(control))
+    .map((control) => controlOf(control).value);
+  return [...textsOf(rawValue(field)), ...typed];
+}
+
+function toPattern(secret: string): RegExp | string {
+  const digits = secret.replace(/[ -]/g, '');
+  // A card number is the same secret however it is grouped.
+  if (/^\d{6,32}$/.test(digits)) return new RegExp(digits.split('').join('[ -]?'), 'g');
+  if (secret.length > 3) return secret;
+  // A very short one would be found inside every other word, so it counts only where it stands alone.
+  return new RegExp(
+    `(?<![\\p{L}\\p{N}])${secret.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\p{L}\\p{N}])`,
+    'gu',
+  );
+}
+
+/** Redacts the values of the page's sensitive fields, and recent ones, wherever the page repeats them. */
+export function redactor({ session, entries }: Page): Redact {
+  const current = collectFields(entries).flatMap((field) => secretsOf(field, session));
+  const secrets = new Set(
+    [...session.secrets, ...current].flatMap((secret) => [secret.trim(), collapse(secret)]),
+  );
+  secrets.delete('');
+  if (secrets.size === 0) return (value) => value;
+  const patterns = [...secrets].toSorted((a, b) => b.length - a.length).map(toPattern);
+
+  const scrub = (text: string) =>
+    patterns
+      .reduce((parts, pattern) => parts.flatMap((part) => part.split(pattern)), text.split(REDACTED))
+      .join(REDACTED);
+
+  function redact(value: unknown, isOpaque?: boolean): unknown {
+    if (typeof value === 'string') return scrub(value);
+    if (typeof value === 'number') return isOpaque && secrets.has(String(value)) ? REDACTED : value;
+    if (Array.isArray(value)) return value.map((item) => redact(item, isOpaque));
+    if (!value || typeof value !== 'object') return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, inner]) => {
+        if (isOpaque) return [key, redact(inner, true)];
+        // A form's `fields` is a list of descriptors, and an outcome's is a map of messages.
+        const opens = OPAQUE.test(key) && (key === 'data' || !Array.isArray(inner));
+        return [key, NAMES.test(key) ? inner : redact(inner, opens)];
+      }),
+    );
+  }
+  return (value) => redact(value) as typeof value;
+}

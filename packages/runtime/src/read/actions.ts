@@ -1,0 +1,40 @@
+import type { Contract, State } from '@cortexui/contract';
+import type { Action } from '../types.js';
+import { describe } from './describe.js';
+import { attribute, isAction, stateOf, type Entry } from './entry.js';
+import { formGuard, formSubmittedBy } from './forms.js';
+import { idOf } from './ids.js';
+import { isReachable, type Page } from './page.js';
+import { nameOf } from './text.js';
+
+export function describeAction(page: Page, entry: Entry, state: State = stateOf(entry)): Action {
+  const { contract } = entry;
+  const id = idOf(entry);
+  const action: Action = {
+    id,
+    action: contract.action ?? id,
+    state,
+    section: entry.section ?? null,
+    label: nameOf(entry),
+  };
+  if (contract.result) action.result = contract.result;
+  if (state === 'disabled' && contract.disabledReason) action.disabledReason = contract.disabledReason;
+  if (contract.malformed) {
+    const role = attribute(entry, 'data-ai-role')?.toLowerCase();
+    const custom = page.session.settings.customRoles.find((known) => known.toLowerCase() === role);
+    if (custom) action.role = custom;
+  }
+  const form = formSubmittedBy(entry);
+  const guard: Contract = form ? formGuard(form, entry) : contract;
+  return describe(action, entry, page.session, guard);
+}
+
+export function availableActions(page: Page): Action[] {
+  const actions: Action[] = [];
+  for (const entry of page.entries) {
+    if (!isAction(entry) || !isReachable(page, entry)) continue;
+    const state = stateOf(entry);
+    if (state !== 'disabled') actions.push(describeAction(page, entry, state));
+  }
+  return actions;
+}

@@ -1,0 +1,4 @@
+/** The object without its `undefined` entries, so that it is the same after a trip through JSON. */
+export function defined<Shape extends object>(object: Shape): Shape {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as Shape;
+}

@@ -1,0 +1,124 @@
+import type { Contract, State } from '@cortexui/contract';
+import { inherit, needsPerson, parentOf, readAttributes, type Inherited } from '@cortexui/contract/internal';
+
+/** What holds at a point in the page because of the elements around it. */
+export interface Context extends Inherited {
+  /** The ids of the repeating records, outermost first. */
+  recordIds: readonly string[];
+  /** Under `data-ai-hidden`: it does not exist for agents. */
+  hidden?: boolean | undefined;
+  /** Under `aria-hidden` or `inert`: it exists, but nobody can use it. */
+  inert?: boolean | undefined;
+  disabled?: boolean | undefined;
+  sensitive?: boolean | undefined;
+  /** Inside a guarded control, which a click here would reach as it bubbles. */
+  guarded?: boolean | undefined;
+  modal?: Entry | undefined;
+  form?: Entry | undefined;
+  field?: Entry | undefined;
+  table?: Entry | undefined;
+  row?: Entry | undefined;
+}
+
+/** An element as one read found it. For a container, `modal`, `form`, `field`, `table` or `row` is itself. */
+export interface Entry extends Context {
+  element: Element;
+  tag: string;
+  contract: Contract;
+  /** The names of its attributes, which are far cheaper to search than the element is to ask. */
+  names: readonly string[];
+}
+
+export const ROOT: Context = { recordIds: [] };
+
+export function attribute({ element, names }: Entry, name: string): string | undefined {
+  return (names.includes(name) && element.getAttribute(name)?.trim()) || undefined;
+}
+
+const isTrue = (entry: Entry, name: string) => attribute(entry, name)?.toLowerCase() === 'true';
+
+export const isControl = ({ tag }: Entry): boolean =>
+  tag === 'input' || tag === 'select' || tag === 'textarea';
+
+export const isAction = (entry: Entry): boolean =>
+  entry.contract.action !== undefined && entry.form !== entry;
+
+export const isNavItem = (entry: Entry): boolean => entry.contract.role === 'nav-item';
+
+export function isNativeModal({ element, tag }: Entry): boolean {
+  return tag === 'dialog' && 'showModal' in element && element.matches(':modal');
+}
+
+/** Reads one element, given what holds around it. */
+export function enter(element: Element, outer: Context, names = element.getAttributeNames()): Entry {
+  const contract = readAttributes(element, names);
+  const { role } = contract;
+  const { entity, entityId, section, scope, requiredRoles } = inherit(contract, outer);
+  const tag = element.localName;
+  const repeats =
+    entityId !== undefined && entityId !== outer.entityId && role !== 'screen' && role !== 'section';
+
+  // Every key is written out, so that all entries share one shape and stay fast to read.
+  const entry: Entry = {
+    element,
+    tag,
+    contract,
+    names,
+    entity,
+    entityId,
+    section,
+    scope,
+    requiredRoles,
+    recordIds: repeats ? [...outer.recordIds, entityId] : outer.recordIds,
+    hidden: outer.hidden || contract.hidden,
+    inert: outer.inert,
+    disabled: outer.disabled,
+    sensitive: outer.sensitive || contract.sensitive,
+    guarded: outer.guarded,
+    modal: outer.modal,
+    form: outer.form,
+    field: outer.field,
+    table: outer.table,
+    row: outer.row,
+  };
+
+  if (names.includes('inert') || isTrue(entry, 'aria-hidden')) entry.inert = true;
+  if (isTrue(entry, 'aria-disabled')) entry.disabled = true;
+
+  const ariaRole = attribute(entry, 'role');
+  if (tag === 'form' || role === 'form') entry.form = entry;
+  else if (tag === 'table' || role === 'table') {
+    // A wrapper that carries the contract and the `table` in it are one table.
+    if (role || !outer.table || outer.row) entry.table = entry;
+    entry.row = undefined;
+  } else if (tag === 'tr' || ariaRole === 'row') entry.row = entry;
+  else if ((role === 'field' || contract.fieldType) && !isControl(entry)) entry.field = entry;
+
+  if (
+    isTrue(entry, 'aria-modal') ||
+    isNativeModal(entry) ||
+    (role === 'modal' && !names.includes('aria-modal'))
+  ) {
+    entry.modal = entry;
+  }
+  if ((isAction(entry) || entry.field === entry) && needsPerson(contract)) entry.guarded = true;
+  return entry;
+}
+
+/** Reads one element without reading the page. */
+export function entryAt(element: Element): Entry {
+  const parent = parentOf(element);
+  return enter(element, parent ? entryAt(parent) : ROOT);
+}
+
+/** The declared state, corrected by what the element itself says. */
+export function stateOf(entry: Entry): State {
+  const { state } = entry.contract;
+  if (state === 'loading' || isTrue(entry, 'aria-busy')) return 'loading';
+  if (entry.disabled || entry.names.includes('disabled') || entry.element.matches(':disabled'))
+    return 'disabled';
+  if (state) return state;
+  if (isTrue(entry, 'aria-expanded')) return 'expanded';
+  const isCurrent = (attribute(entry, 'aria-current') ?? 'false') !== 'false';
+  return isCurrent || isTrue(entry, 'aria-selected') || isTrue(entry, 'aria-pressed') ? 'selected' : 'idle';
+}

@@ -1,0 +1,171 @@
+import type { Contract, State } from '@cortexui/contract';
+import { axagParameters, joinContracts, needsPerson } from '@cortexui/contract/internal';
+import type { FormSchema } from '../types.js';
+import { describe, guardOf } from './describe.js';
+import { entryAt, isAction, stateOf, type Entry } from './entry.js';
+import { collectFields, controlOf, fieldName, isFieldReachable, type FieldNode } from './fields/collect.js';
+import { describeField } from './fields/describeField.js';
+import { containerId, idOf } from './ids.js';
+import { isReachable, type Page } from './page.js';
+
+/** A form, or an AXAG action that names its parameters and so acts as one. */
+export interface FormNode {
+  id: string;
+  entry: Entry;
+  /** Its submit buttons, usable or not. */
+  buttons: Entry[];
+  /** The button that `submit` presses. */
+  submitter: Entry | undefined;
+  /** The fields that a person can get at. */
+  fields: FieldNode[];
+  /** The names of its controls that are hidden from agents. */
+  hiddenNames: string[];
+  /** Whether a person can get at any part of it. */
+  isReachable: boolean;
+  /** Whether it has no submit button, and another guarded action in it may be what submits it. */
+  holdsGuardedAction: boolean;
+}
+
+export function isSubmitButton(entry: Entry): boolean {
+  if (entry.tag !== 'button' && entry.tag !== 'input') return false;
+  const { type } = controlOf(entry);
+  return type === 'submit' || type === 'image';
+}
+
+/** The form that an element belongs to, which its `form` attribute may put elsewhere in the page. */
+function formOf(entry: Entry): Entry | undefined {
+  const owner = entry.names.includes('form') && controlOf(entry).form;
+  return owner ? entryAt(owner) : entry.form;
+}
+
+/** The form that activating an element submits. */
+export function formSubmittedBy(entry: Entry): Entry | undefined {
+  const form = formOf(entry);
+  if (!form) return undefined;
+  const { action } = form.contract;
+  if (action && action === entry.contract.action) return form;
+  return isSubmitButton(entry) && (form.tag === 'form' || entry.names.includes('type')) ? form : undefined;
+}
+
+/** A form and its submit button share the stricter of their guards. */
+export function formGuard(form: Entry, button: Entry | undefined): Contract {
+  return button ? joinContracts(guardOf(button), guardOf(form)) : guardOf(form);
+}
+
+/** The fields that an AXAG action lists as its parameters, marked as required where it says so. */
+function parametersOf(entry: Entry, loose: FieldNode[]) {
+  const required = axagParameters(entry.element, 'required');
+  const names = [...required, ...axagParameters(entry.element, 'optional')];
+  const fields = loose.filter(
+    (field) =>
+      names.includes(fieldName(field) ?? '') && (field.entry.entityId ?? entry.entityId) === entry.entityId,
+  );
+  for (const field of fields)
+    if (required.includes(fieldName(field) ?? '')) field.contract = { ...field.contract, required: true };
+  return fields;
+}
+
+/** The forms that carry a contract, and the fields outside them. */
+export function collectForms(page: Page): { forms: FormNode[]; loose: FieldNode[] } {
+  const nodes = new Map<Element | undefined, FormNode>();
+  const create = (entry: Entry, id = ''): FormNode => ({
+    id,
+    entry,
+    buttons: [],
+    submitter: undefined,
+    fields: [],
+    hiddenNames: [],
+    isReachable: isReachable(page, entry),
+    holdsGuardedAction: false,
+  });
+  for (const entry of page.entries)
+    if (entry.form === entry && !entry.hidden) nodes.set(entry.element, create(entry));
+  for (const entry of page.entries) {
+    const node = nodes.get(formOf(entry)?.element);
+    if (!node || entry === node.entry) continue;
+    if (entry.hidden) node.hiddenNames.push(entry.contract.fieldName ?? controlOf(entry).name);
+    if (formSubmittedBy(entry)) node.buttons.push(entry);
+    else if (isAction(entry) && needsPerson(entry.contract)) node.holdsGuardedAction = true;
+  }
+
+  for (const [element, node] of nodes) {
+    const { contract } = node.entry;
+    const usable = node.buttons.filter((button) => isReachable(page, button));
+    node.submitter =
+      usable.find((button) => contract.action && button.contract.action === contract.action) ??
+      usable.find(isAction) ??
+      usable[0];
+    node.holdsGuardedAction &&= node.buttons.length === 0;
+    const action =
+      contract.action ?? node.buttons.find((button) => isAction(button) && !button.hidden)?.contract.action;
+    node.id = containerId(node.entry) ?? action ?? 'form';
+    if (contract.role !== 'form' && !contract.id && !action) nodes.delete(element);
+  }
+
+  const loose: FieldNode[] = [];
+  const fields = collectFields(page.entries).filter(
+    (field) => fieldName(field) && isFieldReachable(page, field),
+  );
+  for (const field of fields) {
+    const form = formOf(field.controls[0] ?? field.entry);
+    const node = nodes.get(form?.element);
+    if (node) {
+      node.fields.push(field);
+      node.isReachable = true;
+    } else if (!form || field.contract.role === 'field' || field.contract.fieldName) loose.push(field);
+  }
+
+  const forms = [...nodes.values()];
+  for (const entry of page.entries) {
+    if (entry.hidden || !entry.names.includes('axag-intent')) continue;
+    const owner = nodes.get((entry.form === entry ? entry : formSubmittedBy(entry))?.element);
+    const parameters = parametersOf(entry, owner?.fields ?? (entry.form ? fields : loose));
+    if (!owner && parameters.length > 0) {
+      forms.push({ ...create(entry, idOf(entry)), buttons: [entry], submitter: entry, fields: parameters });
+    }
+  }
+  return { forms, loose };
+}
+
+export function formAction({ entry, submitter }: FormNode): string | undefined {
+  return entry.contract.action ?? submitter?.contract.action;
+}
+
+export function guardOfForm(form: FormNode, button = form.submitter): Contract {
+  const guard = formGuard(form.entry, button);
+  return form.holdsGuardedAction ? { ...guard, confirmationRequired: true } : guard;
+}
+
+export function formState({ entry, submitter }: FormNode): State {
+  const own = stateOf(entry);
+  const button = submitter && stateOf(submitter);
+  return button === 'loading' || (own === 'idle' && (button === 'success' || button === 'error'))
+    ? button
+    : own;
+}
+
+/** Forms by id, or failing that by the name of their operation. */
+export function matchForms(forms: FormNode[], id: string): FormNode[] {
+  const byId = forms.filter((form) => form.id === id.trim());
+  return byId.length > 0 ? byId : forms.filter((form) => formAction(form) === id.trim());
+}
+
+export function describeForm({ session }: Page, form: FormNode): FormSchema {
+  const { submitter } = form;
+  const base: FormSchema = {
+    id: form.id,
+    action: formAction(form) ?? null,
+    state: formState(form),
+    submitAction: submitter && isAction(submitter) ? idOf(submitter) : null,
+    fields: form.fields.map((field) => describeField(field, session)),
+  };
+  return describe(base, form.entry, session, guardOfForm(form));
+}
+
+export function formSchema(page: Page, id: string): FormSchema | null {
+  const [form, twin] = matchForms(
+    collectForms(page).forms.filter((each) => each.isReachable),
+    String(id),
+  );
+  return form && !twin ? describeForm(page, form) : null;
+}

@@ -1,0 +1,72 @@
+import { findUp, isRendered } from '@cortexui/contract/internal';
+import type { Session } from '../session/session.js';
+import { enter, isNativeModal, ROOT, type Context, type Entry } from './entry.js';
+
+/** The page at one moment. Nothing in it is kept between calls. */
+export interface Page {
+  session: Session;
+  /** Every element that may matter, in the order that the page renders them. Hidden ones are included. */
+  entries: Entry[];
+  /** The modal that is on top. */
+  modal: Entry | undefined;
+}
+
+/** Elements that matter even with no attribute. */
+const STRUCTURAL = /^(form|table|tr|input|select|textarea|button)$/;
+
+function walk(element: Element, outer: Context, entries: Entry[], inShadow: boolean) {
+  const entry =
+    element.hasAttributes() || STRUCTURAL.test(element.localName) ? enter(element, outer) : undefined;
+  if (entry) entries.push(entry);
+  const context = entry ?? outer;
+
+  const assigned = inShadow ? (element as HTMLSlotElement).assignedElements?.() : undefined;
+  if (assigned?.length) {
+    for (const child of assigned) walk(child, context, entries, true);
+    return;
+  }
+  const { shadowRoot } = element;
+  for (let child = (shadowRoot ?? element).firstElementChild; child; child = child.nextElementSibling) {
+    walk(child, context, entries, inShadow || shadowRoot !== null);
+  }
+}
+
+export function contains(outer: Entry, element: Element | null): boolean {
+  return findUp(element, (above) => above === outer.element) !== null;
+}
+
+function topModal(document: Document, modals: Entry[]): Entry | undefined {
+  const natives = modals.filter(isNativeModal);
+  // The top layer has no list, but the backdrop of its last dialog covers the viewport.
+  const hit = natives.length > 1 ? document.elementFromPoint(0, 0) : null;
+  const native = natives.findLast((modal) => contains(modal, hit)) ?? natives.at(-1);
+
+  const others = modals.filter(
+    (modal) => !modal.inert && !natives.includes(modal) && (!native || contains(native, modal.element)),
+  );
+  const last = others.at(-1);
+  const focused = others.findLast((modal) => contains(modal, document.activeElement));
+  return (focused && last && !contains(focused, last.element) ? focused : last) ?? native;
+}
+
+export function readPage(session: Session): Page {
+  const { document } = session.window;
+  const entries: Entry[] = [];
+  walk(document.documentElement, ROOT, entries, false);
+  const modals = entries.filter((entry) => entry.modal === entry && isRendered(entry.element));
+  return { session, entries, modal: topModal(document, modals) };
+}
+
+/** Whether a person can see the element, and an agent may know of it. */
+export function isVisible(entry: Entry): boolean {
+  return !entry.hidden && !entry.inert && isRendered(entry.element);
+}
+
+export function isBehindModal({ modal }: Page, entry: Entry): boolean {
+  return modal !== undefined && entry.modal !== modal;
+}
+
+/** Whether a person can get at the element, though it may be disabled. */
+export function isReachable(page: Page, entry: Entry): boolean {
+  return !isBehindModal(page, entry) && isVisible(entry);
+}

@@ -1,0 +1,24 @@
+import type { Runtime, RuntimeOptions } from '../types.js';
+import type { Settings } from './session.js';
+
+/** A registered symbol, so that the script file and a bundled copy can share one runtime. */
+export const CONTROLS = /* @__PURE__ */ Symbol.for('cortexui.controls');
+
+/** What CortexUI's own packages need of a runtime, beyond its public methods. */
+export interface Controls {
+  window: Window & typeof globalThis;
+  /** Aborts on uninstall. */
+  signal: AbortSignal;
+  /** Forgets events, secrets and rate-limit counts, as between two tests. */
+  forget: () => void;
+  getOptions: () => Settings;
+  /** Lays options over the present ones. Returns how to take them off again. */
+  addOptions: (options: RuntimeOptions) => () => void;
+}
+
+export function controlsOf(runtime: Runtime): Controls {
+  const controls = (runtime as { [CONTROLS]?: Controls } | undefined)?.[CONTROLS];
+  if (!controls)
+    throw new TypeError('This is not a CortexUI runtime. Pass what installCortexUIRuntime returned.');
+  return controls;
+}

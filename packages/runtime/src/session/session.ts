@@ -1,0 +1,50 @@
+import type { CustomAttribute } from '@cortexui/contract';
+import { toCustomAttribute } from '@cortexui/contract/internal';
+import { defined } from '../read/defined.js';
+import type { RuntimeEvent, RuntimeOptions } from '../types.js';
+
+export interface Settings extends RuntimeOptions {
+  customAttributes: CustomAttribute[];
+  customRoles: string[];
+}
+
+/** All that one installed runtime remembers. It keeps no registry of elements: the DOM is the truth. */
+export interface Session {
+  window: Window & typeof globalThis;
+  settings: Settings;
+  /** Aborts on uninstall. */
+  signal: AbortSignal;
+  events: RuntimeEvent[];
+  listeners: Set<(event: RuntimeEvent) => void>;
+  /** Whether an input is a password, or was one before it was revealed. */
+  wasPassword: (input: Element) => boolean;
+  /** Recent sensitive values, which a page may still echo after their field has gone. */
+  secrets: Set<string>;
+  /** When each rate-limited action ran. */
+  runs: Map<string, number[]>;
+  /** Set while an agent's step is under way. */
+  step?: AgentStep | undefined;
+}
+
+export interface AgentStep {
+  /** The elements that the guard has let this step operate. */
+  cleared: Element[];
+  /** A guarded action that the page tried to start on the agent's behalf, and that was stopped. */
+  stopped?: string;
+}
+
+/** Lays options over one another. Lists join, later hooks win, and `undefined` overrides nothing. */
+export function mergeOptions(layers: Iterable<RuntimeOptions>): Settings {
+  const settings: Settings = { customAttributes: [], customRoles: [] };
+  const custom = new Map<string, CustomAttribute>();
+  for (const { customAttributes = [], customRoles = [], ...hooks } of layers) {
+    for (const entry of customAttributes.map(toCustomAttribute)) {
+      custom.set(entry.name, { ...custom.get(entry.name), ...entry });
+    }
+    Object.assign(settings, defined(hooks), {
+      customAttributes: [...custom.values()],
+      customRoles: [...new Set([...settings.customRoles, ...customRoles])],
+    });
+  }
+  return settings;
+}

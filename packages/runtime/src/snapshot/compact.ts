@@ -1,0 +1,72 @@
+import { isAttributeKey } from '@cortexui/contract/internal';
+import { describeAction } from '../read/actions.js';
+import type { Entry } from '../read/entry.js';
+import type { Page } from '../read/page.js';
+import { clip } from '../read/bounds.js';
+import type { Field, SnapshotAction, SnapshotField } from '../types.js';
+
+const MOST_OPTIONS = 20;
+
+const squash = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
+
+/** A label that only spells out the name is not worth its tokens. */
+export function unlessObvious(label: string, name: string): string | undefined {
+  return label === '' || squash(label) === squash(name) ? undefined : label;
+}
+
+export const unlessIdle = <State>(state: State): State | undefined => (state === 'idle' ? undefined : state);
+
+/** The custom attributes of a descriptor. */
+export function customOf(descriptor: object): object {
+  return Object.fromEntries(Object.entries(descriptor).filter(([key]) => !isAttributeKey(key)));
+}
+
+/** `screenRecord` is the id of the screen's own record, which goes without saying. */
+export function compactAction(page: Page, entry: Entry, screenRecord: string | null): SnapshotAction {
+  const full = describeAction(page, entry);
+  const hasOwnRecord = full.entityId !== undefined && full.entityId !== screenRecord;
+  return {
+    action: full.action,
+    id: full.id === full.action ? undefined : full.id,
+    label: unlessObvious(full.label, full.action),
+    state: unlessIdle(full.state),
+    section: full.section ?? undefined,
+    entity: hasOwnRecord ? full.entity : undefined,
+    entityId: hasOwnRecord ? full.entityId : undefined,
+    description: full.description,
+    disabledReason: full.disabledReason,
+    confirmationRequired: full.confirmationRequired,
+    ...customOf(full),
+  };
+}
+
+/** `isUnique` says whether the name alone finds the field. */
+export function compactField(field: Field, isUnique: boolean, omitted: string[]): SnapshotField {
+  const {
+    id,
+    name,
+    type,
+    label,
+    state,
+    required,
+    value,
+    options,
+    entity: _entity,
+    entityId: _entityId,
+    ...rest
+  } = field;
+  const missing = (options?.length ?? 0) - MOST_OPTIONS;
+  if (missing > 0)
+    omitted.push(`${missing} more options of ${clip(name, 60)}: fill takes any value or label.`);
+  return {
+    name,
+    id: isUnique ? undefined : id,
+    type,
+    label: unlessObvious(label, name),
+    required: required || undefined,
+    value: value === '' || value === null ? undefined : value,
+    state: unlessIdle(state),
+    options: options?.slice(0, MOST_OPTIONS).map((option) => ({ ...option, label: clip(option.label) })),
+    ...rest,
+  };
+}

@@ -1,0 +1,40 @@
+import { clip } from '../read/bounds.js';
+import { defined } from '../read/defined.js';
+import { unlessObvious } from '../snapshot/compact.js';
+import type { Field } from '../types.js';
+import type { JsonSchema } from './tool.js';
+
+const MOST_OPTIONS = 25;
+
+const FORMATS: Record<string, string> = { email: 'email', url: 'uri', date: 'date' };
+// JSON Schema's formats for these two demand a time zone, which the fields cannot hold.
+const LAYOUTS: Record<string, string> = { time: 'HH:MM', datetime: 'YYYY-MM-DDTHH:MM' };
+
+export function fieldSchema(field: Field): JsonSchema {
+  const { type, options, pattern } = field;
+  const values =
+    options?.filter(({ disabled, value }) => !disabled && value !== '').map(({ value }) => value) ?? [];
+  const isListed = values.length > 0 && values.length <= MOST_OPTIONS;
+  const notes = [
+    unlessObvious(field.label, field.name),
+    field.description,
+    LAYOUTS[type],
+    options && !isListed && "An option's value or label",
+  ];
+  const description = clip(notes.filter(Boolean).join('. ')) || undefined;
+  const text = defined({ type: 'string', enum: isListed ? values : undefined });
+
+  if (type === 'checkbox') return defined({ type: 'boolean', description });
+  if (type === 'number') return defined({ type, minimum: field.min, maximum: field.max, description });
+  if (type === 'multiselect') return defined({ type: 'array', items: text, description });
+  const { minLength, maxLength } = field;
+  // An HTML pattern must match the whole value.
+  return defined({
+    ...text,
+    format: FORMATS[type],
+    minLength,
+    maxLength,
+    pattern: pattern && `^(?:${pattern})$`,
+    description,
+  });
+}

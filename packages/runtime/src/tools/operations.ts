@@ -1,0 +1,103 @@
+import { withoutRecordId } from '@cortexui/contract/internal';
+import { refuse } from '../act/call.js';
+import { clip } from '../read/bounds.js';
+import { defined } from '../read/defined.js';
+import type { Action, FormSchema, Runtime } from '../types.js';
+import { fieldSchema } from './fieldSchema.js';
+import type { JsonSchema, ToolSpec } from './tool.js';
+
+type Operation = Action | FormSchema;
+
+const STRING = { type: 'string' };
+
+const nameOf = ({ action, id, entityId }: Operation) => withoutRecordId(action ?? id, entityId);
+
+function groupByName<Item extends Operation>(items: Item[]): [string, [Item, ...Item[]]][] {
+  const groups = new Map<string, [Item, ...Item[]]>();
+  for (const item of items) {
+    const name = nameOf(item);
+    // A record id in the middle of a name would put record text in a tool's name. `act` reaches it.
+    if (item.entityId !== undefined && name.includes(`-${item.entityId}-`)) continue;
+    const group = groups.get(name);
+    if (group) group.push(item);
+    else groups.set(name, [item]);
+  }
+  return [...groups];
+}
+
+function readForms(runtime: Runtime): FormSchema[] {
+  return (runtime.snapshot({ limit: 0 }).forms ?? []).flatMap(({ id }) => runtime.getFormSchema(id) ?? []);
+}
+
+/** What the tools of forms and of actions share. */
+function describeOperation(
+  name: string,
+  twins: [Operation, ...Operation[]],
+  screenRecord: string | null,
+  verb: string,
+) {
+  const [{ entity, description, actionType }] = twins;
+  const hasRecords = twins.some(({ entityId }) => entityId !== undefined);
+  const needsPerson = twins.some((twin) => twin.confirmationRequired);
+  // On a record, the page's description may hold that record's text, so only names are used.
+  const what =
+    (!hasRecords && description) || `${verb} ${name}${hasRecords && entity ? ` for one ${entity}` : ''}.`;
+  const properties: Record<string, JsonSchema> = hasRecords ? { entityId: STRING } : {};
+  return {
+    name,
+    description: clip(what) + (needsPerson ? ' Asks the user first.' : ''),
+    properties,
+    required: twins.every(({ entityId }) => entityId !== undefined && entityId !== screenRecord)
+      ? ['entityId']
+      : [],
+    hints: defined({
+      readOnlyHint: (actionType === 'read' && !needsPerson) || undefined,
+      consequentialHint: needsPerson || undefined,
+    }),
+  };
+}
+
+/** One tool for each form, then one for each action, however many records it is on. */
+export function operationTools(runtime: Runtime): ToolSpec[] {
+  const screenRecord = runtime.getScreenContext().entityId;
+  const forms = readForms(runtime);
+  const submitters = new Set(forms.map((form) => form.submitAction));
+
+  const formTools = groupByName(forms).map(([name, twins]): ToolSpec => {
+    const shared = describeOperation(name, twins, screenRecord, 'Fill and submit');
+    const fields = twins[0].fields.filter((field) => !field.readOnly && field.type !== 'file');
+    const names = fields.map((field) => field.name);
+    const keyOf = (field: (typeof fields)[number]) =>
+      names.indexOf(field.name) === names.lastIndexOf(field.name) ? field.name : field.id;
+    return {
+      ...shared,
+      properties: {
+        ...shared.properties,
+        ...Object.fromEntries(fields.map((field) => [keyOf(field), fieldSchema(field)])),
+      },
+      required: [...new Set([...shared.required, ...fields.filter((field) => field.required).map(keyOf)])],
+      fields: fields.map(keyOf),
+      run(input, options) {
+        const { entityId, ...values } = names.includes('entityId') ? { entityId: undefined } : input;
+        const [form, twin] = readForms(runtime).filter(
+          (each) =>
+            nameOf(each) === name && (entityId == null || each.entityId === String(entityId as string)),
+        );
+        if (!form || twin)
+          return refuse(
+            twin ? 'ambiguous' : 'not-found',
+            'No one form on the page matches. Call read_page, then act.',
+          );
+        return runtime.submit(form.id, names.includes('entityId') ? input : values, options);
+      },
+    };
+  });
+
+  const actions = runtime.getAvailableActions().filter(({ id }) => !submitters.has(id));
+  const actionTools = groupByName(actions).map(([name, twins]): ToolSpec => {
+    const shared = describeOperation(name, twins, screenRecord, 'Run');
+    if (twins.some(({ section }) => section !== twins[0].section)) shared.properties.section = STRING;
+    return { ...shared, run: (input, options) => runtime.trigger({ ...input, action: name }, options) };
+  });
+  return [...formTools, ...actionTools];
+}
