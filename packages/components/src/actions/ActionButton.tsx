@@ -6,7 +6,7 @@ import {
   type NativeProps,
 } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
-import { useId, type ReactElement, type ReactNode } from 'react';
+import { useId, type ReactElement } from 'react';
 
 interface ButtonLook {
   /** The text on the button. With children, it is only the name that agents read. */
@@ -36,10 +36,8 @@ export function ActionButton({
   const attributes = useActionAttributes(props);
   const reasonId = useId();
 
-  const isDisabled = attributes.disabled === true || attributes['data-ai-state'] === 'disabled';
-  const reason: ReactNode = isDisabled && attributes['data-ai-disabled-reason'];
+  const reason = attributes['data-ai-disabled-reason'];
   if (reason) attributes['aria-describedby'] = clsx(props['aria-describedby'], reasonId);
-  else if (attributes['data-ai-disabled-reason']) attributes['data-ai-disabled-reason'] = undefined;
   attributes.className = clsx(
     'cx-button',
     `cx-button-${variant}`,

@@ -28,7 +28,10 @@ const TAGS = { screen: 'main', section: 'section', entity: 'div' } as const;
 /** An element's id stays the same between renders and visits, and differs between repeated records. */
 function useAnchor(kind: keyof typeof TAGS, id: string | undefined, attributes: Attributes) {
   const { recordIds, inherited } = useContext(ScopeContext);
-  if (kind !== 'entity') return id && withRecordIds(id, recordIds);
+  if (kind !== 'entity') {
+    const name = id ?? attributes[`data-ai-${kind}`];
+    return name && withRecordIds(name, recordIds);
+  }
   const name = id ?? attributes['data-ai-entity'] ?? inherited['data-ai-entity'] ?? 'record';
   const recordId = attributes['data-ai-entity-id'];
   return withRecordIds(name, recordId === undefined ? recordIds : [...recordIds, recordId]);

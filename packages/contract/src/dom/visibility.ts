@@ -15,11 +15,14 @@ function isCollapsed(element: Element): boolean {
   );
 }
 
-/** Whether the page shows the element. Where there is no layout, as in jsdom, markup and styles decide. */
+/** Whether markup and styles would show the element, for where there is no layout: jsdom, or off the page. */
+export function wouldRender(element: Element): boolean {
+  return !/hidden|collapse/.test(styleOf(element)?.visibility ?? '') && !findUp(element, isCollapsed);
+}
+
+/** Whether the page shows the element. */
 export function isRendered(element: Element): boolean {
-  if (!element.checkVisibility) {
-    return !/hidden|collapse/.test(styleOf(element)?.visibility ?? '') && !findUp(element, isCollapsed);
-  }
+  if (!element.checkVisibility) return wouldRender(element);
   if (element.checkVisibility(OPTIONS)) return true;
   // `display: contents` has no box of its own, yet shows all that is inside it.
   const style = styleOf(element);

@@ -7,6 +7,13 @@ export function showErrorBeside(control: Element, message: string): () => void {
   notice.className = 'cx-action-error';
   notice.setAttribute('role', 'alert');
   notice.textContent = message;
-  control.after(notice);
+  // The control may have been swapped for a spinner while it ran, and be another element by now.
+  const idOf = (element: Element) => element.getAttribute('data-ai-id');
+  const shown = control.isConnected
+    ? control
+    : [...control.ownerDocument.querySelectorAll('[data-ai-id]')].find(
+        (twin) => idOf(twin) === idOf(control),
+      );
+  shown?.after(notice);
   return () => notice.remove();
 }

@@ -1,11 +1,14 @@
 import type { ContractAttributes } from '@cortexui/contract';
-import type { ContractInput } from '@cortexui/contract/internal';
+import type { axagNames, ContractInput } from '@cortexui/contract/internal';
 import type { ComponentProps, ElementType } from 'react';
 
-/** AXAG's attributes pass through. Lists are written as JSON. */
-interface AxagAttributes {
-  [name: `axag-${string}`]: string | number | boolean | readonly string[] | undefined;
-}
+type AxagName = (typeof axagNames)[keyof typeof axagNames] | `axag-${'required' | 'optional'}-parameters`;
+
+/**
+ * AXAG's attributes pass through, with lists written as JSON. They are named one by one, since no interface
+ * of a caller's could be passed where an index signature is asked for.
+ */
+type AxagAttributes = { [Name in AxagName]?: string | number | boolean | readonly string[] | undefined };
 
 /** The contract props that every element takes. The raw `data-ai-*` form wins over its camelCase twin. */
 export interface ContractProps

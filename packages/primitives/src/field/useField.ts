@@ -99,7 +99,8 @@ export function useFieldAttributes<Value extends FieldValue, Target extends Elem
   }
 
   const isSecret =
-    attributes['data-ai-sensitive'] === 'true' || attributes['data-ai-field-type'] === 'password';
+    (attributes['data-ai-sensitive'] ?? 'false') !== 'false' ||
+    attributes['data-ai-field-type'] === 'password';
   if (value !== undefined && !isSecret) attributes['data-ai-value'] ??= serialize(value ?? '');
 
   attributes.ref = useMergedRef<Target>(useFieldAccess({ value, onValueChange }), ref);

@@ -1,8 +1,8 @@
 'use client';
 import type { ElementType, ReactElement } from 'react';
 import type { ContractProps, NativeProps } from '../emit/props.js';
-import { toAttributes } from '../emit/toAttributes.js';
 import { useScopedElement } from '../scope/useScopedElement.js';
+import { toLayoutAttributes } from './toLayoutAttributes.js';
 
 export interface AsProps<Tag extends ElementType> extends ContractProps {
   /** The element or component to render. */
@@ -14,5 +14,5 @@ export type BoxProps<Tag extends ElementType = 'div'> = NativeProps<Tag, AsProps
 
 /** Any element, a `div` by default, with the contract props. */
 export function Box<Tag extends ElementType = 'div'>({ as, ...props }: BoxProps<Tag>): ReactElement {
-  return useScopedElement(as ?? 'div', toAttributes(props));
+  return useScopedElement(as ?? 'div', toLayoutAttributes(props));
 }

@@ -1,9 +1,9 @@
 'use client';
 import type { CSSProperties, ElementType, ReactElement } from 'react';
 import type { NativeProps } from '../emit/props.js';
-import { toAttributes } from '../emit/toAttributes.js';
 import { useScopedElement } from '../scope/useScopedElement.js';
 import type { AsProps } from './Box.js';
+import { toLayoutAttributes } from './toLayoutAttributes.js';
 
 interface StackLayout {
   /**
@@ -28,7 +28,7 @@ export type StackProps<Tag extends ElementType = 'div'> = NativeProps<Tag, AsPro
 /** Lays its children out in a row or a column. It needs no stylesheet. */
 export function Stack<Tag extends ElementType = 'div'>(props: StackProps<Tag>): ReactElement {
   const { as, direction = 'vertical', gap, align, justify, wrap, style, ...rest } = props;
-  const attributes = toAttributes(rest);
+  const attributes = toLayoutAttributes(rest);
   attributes.style = {
     // An inline `display` would defeat the `hidden` attribute.
     display: attributes.hidden ? undefined : 'flex',

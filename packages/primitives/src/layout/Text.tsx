@@ -2,10 +2,10 @@
 import type { ContractInput } from '@cortexui/contract/internal';
 import type { ElementType, ReactElement } from 'react';
 import type { NativeProps } from '../emit/props.js';
-import { toAttributes } from '../emit/toAttributes.js';
 import { withValue } from '../emit/withValue.js';
 import { useScopedElement } from '../scope/useScopedElement.js';
 import type { AsProps } from './Box.js';
+import { toLayoutAttributes } from './toLayoutAttributes.js';
 
 /** The props of `Text`. */
 export type TextProps<Tag extends ElementType = 'span'> = NativeProps<
@@ -15,5 +15,5 @@ export type TextProps<Tag extends ElementType = 'span'> = NativeProps<
 
 /** Text, in a `span` by default. Give it the machine `value` behind what people read. */
 export function Text<Tag extends ElementType = 'span'>({ as, ...props }: TextProps<Tag>): ReactElement {
-  return useScopedElement(as ?? 'span', toAttributes(withValue(props)));
+  return useScopedElement(as ?? 'span', toLayoutAttributes(withValue(props)));
 }

@@ -1,10 +1,11 @@
 import { findUp } from '../../dom/tree.js';
-import { isRendered } from '../../dom/visibility.js';
+import { isRendered, wouldRender } from '../../dom/visibility.js';
 import { readContract } from '../../read/readContract.js';
 import type { Rule } from '../rule.js';
 
 const isExposed = (element: Element) =>
-  isRendered(element) && !findUp(element, (above) => readContract(above).hidden);
+  (element.isConnected && element.ownerDocument.defaultView ? isRendered(element) : wouldRender(element)) &&
+  !findUp(element, (above) => readContract(above).hidden);
 
 /** Radios or checkboxes under one name are one field, and so is a field's wrapper with its control. */
 function isSameField(first: Element, second: Element) {

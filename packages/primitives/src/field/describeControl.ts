@@ -1,0 +1,39 @@
+import type { FieldType } from '@cortexui/contract';
+import { fieldTypeOfInput } from '@cortexui/contract/internal';
+import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { InputBase } from './InputBase.js';
+
+interface ControlProps {
+  children?: ReactNode;
+  name?: string;
+  type?: string;
+  multiple?: boolean;
+  required?: boolean;
+  disabled?: boolean;
+}
+
+type Description = Pick<ControlProps, 'name' | 'required' | 'disabled'> & { fieldType: FieldType };
+
+function findControls(children: ReactNode): ReactElement<ControlProps>[] {
+  return Children.toArray(children).flatMap((child) => {
+    if (!isValidElement<ControlProps>(child)) return [];
+    const { type, props } = child;
+    if (type === 'input' || type === InputBase) return props.type === 'hidden' ? [] : child;
+    if (type === 'select' || type === 'textarea') return child;
+    return typeof type === 'string' || type === Fragment ? findControls(props.children) : [];
+  });
+}
+
+/** What the native control written inside a wrapper says of itself, so that the wrapper never contradicts it. */
+export function describeControl(children: ReactNode): Description | undefined {
+  const controls = findControls(children);
+  const [first] = controls;
+  if (!first) return undefined;
+  const { name, type, multiple, required } = first.props;
+  const disabled = controls.every(({ props }) => props.disabled);
+
+  let fieldType = first.type === 'textarea' ? 'textarea' : fieldTypeOfInput(type);
+  if (first.type === 'select') fieldType = multiple ? 'multiselect' : 'select';
+  else if (type === 'checkbox' && controls.length > 1) fieldType = 'multiselect';
+  return { name, fieldType, required, disabled };
+}
