@@ -16,7 +16,7 @@ const config: StorybookConfig = {
       shouldRemoveUndefinedFromOptional: true,
       // Native props and the raw `data-ai-*` twins would bury the rest.
       propFilter: ({ name, declarations = [] }) =>
-        !name.startsWith('data-ai-') &&
+        !/^(data-ai|axag)-/.test(name) &&
         (declarations.length === 0 ||
           declarations.some(({ fileName }) => !fileName.includes('node_modules'))),
     },
