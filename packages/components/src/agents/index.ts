@@ -1,1 +1,3 @@
-export {};
+export { AgentMeta, type AgentMetaProps } from './AgentMeta.js';
+export { AgentNote, type AgentNoteProps } from './AgentNote.js';
+export { JsonLd, type JsonLdProps } from './JsonLd.js';

@@ -52,7 +52,12 @@ export function describe({ title, message }: Confirmation): string | undefined {
 }
 
 /** Asks before an operation. An agent that triggers its confirm button needs a person's yes. */
-export function ConfirmDialog({
+export function ConfirmDialog(props: ConfirmDialogProps): ReactElement {
+  return <Question {...props} isForPersonOnly={false} />;
+}
+
+/** `ConfirmDialog`, whose confirm button may be hidden from agents. */
+export function Question({
   title,
   message,
   confirmLabel,
@@ -64,8 +69,9 @@ export function ConfirmDialog({
   onCancel,
   onError,
   children,
+  isForPersonOnly,
   ...props
-}: ConfirmDialogProps): ReactElement {
+}: ConfirmDialogProps & { isForPersonOnly: boolean }): ReactElement {
   const words = useMessages(overlayMessages);
   const messageId = useId();
   const [run, setRun] = useState<object>();
@@ -113,6 +119,7 @@ export function ConfirmDialog({
           />
           <ActionButton
             confirmationRequired
+            aiHidden={isForPersonOnly || undefined}
             description={dialog['data-ai-description'] ?? describe({ title, message })}
             {...(operation as object)}
             data-ai-action={`confirm-${action}`}

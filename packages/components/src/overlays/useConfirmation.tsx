@@ -4,10 +4,10 @@ import { useEntity } from '@cortexui/primitives';
 import type { ActionProps } from '@cortexui/primitives/internal';
 import { useRef, useState, type MouseEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { ConfirmDialog, describe, type Confirmation } from './ConfirmDialog.js';
+import { describe, Question, type Confirmation } from './ConfirmDialog.js';
 import { readLook, rootOf } from './usePopupContainer.js';
 
-interface Question {
+interface Asking {
   control: HTMLElement;
   /** The operation and the record that the person is being asked about. */
   subject: string;
@@ -34,7 +34,7 @@ export function useConfirmation<Props extends ActionProps<never>>(
   confirm: Confirmation | undefined,
   isDanger: boolean,
 ): [Props, ReactNode] {
-  const [question, setQuestion] = useState<Question>();
+  const [question, setQuestion] = useState<Asking>();
   const hasYes = useRef(false);
   const record = useEntity(props);
   if (!confirm) return [props, null];
@@ -55,7 +55,7 @@ export function useConfirmation<Props extends ActionProps<never>>(
     if (findInvalidForm(control)?.reportValidity() !== false) setQuestion({ control, subject });
   }
 
-  function proceed({ control }: Question) {
+  function proceed({ control }: Asking) {
     // Closed first, so that focus is back on the page when the action starts.
     flushSync(() => setQuestion(undefined));
     hasYes.current = true;
@@ -72,16 +72,16 @@ export function useConfirmation<Props extends ActionProps<never>>(
   const dialog =
     question &&
     createPortal(
-      <ConfirmDialog
+      <Question
         open
+        // An agent's way to the action is the action itself, where its whole guard is.
+        isForPersonOnly
         {...confirm}
         {...record}
         {...readLook(question.control)}
         {...CONTAINED}
         action={action}
         variant={isDanger ? 'danger' : 'primary'}
-        risk={props.risk}
-        sideEffects={props.sideEffects}
         onConfirm={() => proceed(question)}
         onCancel={() => setQuestion(undefined)}
       />,

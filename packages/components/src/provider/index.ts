@@ -1,1 +1,1 @@
-export {};
+export { CortexProvider, type CortexProviderProps, type Messages } from './CortexProvider.js';

@@ -1,0 +1,67 @@
+'use client';
+import { ScopeContext } from '@cortexui/primitives/internal';
+import type { RuntimeOptions } from '@cortexui/runtime';
+import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import type { DataMessages } from '../data/dataMessages.js';
+import type { FormMessages } from '../forms/formMessages.js';
+import { MessagesContext } from '../messages/useMessages.js';
+import type { NavigationMessages } from '../navigation/navigationMessages.js';
+import type { OverlayMessages } from '../overlays/overlayMessages.js';
+import { joinDialects, type Dialect } from './dialects.js';
+import type { GuardMessages } from './guardMessages.js';
+import { useGuardDialog } from './useGuardDialog.js';
+import { useRuntime } from './useRuntime.js';
+
+/** Every built-in word of the components. */
+export interface Messages
+  extends OverlayMessages, GuardMessages, FormMessages, DataMessages, NavigationMessages {}
+
+/** The props of `CortexProvider`: the runtime's options, and its own. */
+export interface CortexProviderProps extends RuntimeOptions {
+  children?: ReactNode;
+  /** Asks a person in your own way, in place of the built-in dialog. */
+  confirm?: RuntimeOptions['confirm'];
+  /**
+   * Offers the screen's tools to the browser's agent. It does nothing in a browser without WebMCP.
+   * @default false
+   */
+  webmcp?: boolean | undefined;
+  /** Further vocabularies to write the contract in. A nested provider keeps the outer one's unless it has its own. */
+  dialects?: readonly Dialect[] | undefined;
+  /** Translations of the built-in words. Those left out stay as they are. */
+  messages?: Partial<Messages> | undefined;
+}
+
+/** Installs the runtime, asks a person whenever an agent needs a yes, and gives components their words. */
+export function CortexProvider({
+  children,
+  webmcp = false,
+  dialects,
+  messages,
+  ...options
+}: CortexProviderProps): ReactElement {
+  const [ask, dialog] = useGuardDialog();
+  useRuntime(options, ask, webmcp);
+
+  const outerWords = useContext(MessagesContext);
+  const words = useMemo(() => {
+    const given = Object.entries(messages ?? {}).filter(([, text]) => text !== undefined);
+    return given.length > 0 ? { ...outerWords, ...Object.fromEntries(given) } : outerWords;
+  }, [outerWords, messages]);
+
+  const outerScope = useContext(ScopeContext);
+  // As text, so that a list written inline does not render every component again.
+  const names = dialects && [dialects].flat().join(' ');
+  const scope = useMemo(
+    () =>
+      names === undefined ? outerScope : { ...outerScope, dialect: joinDialects(names.match(/\S+/g) ?? []) },
+    [outerScope, names],
+  );
+
+  return (
+    <MessagesContext value={words}>
+      <ScopeContext value={scope}>{children}</ScopeContext>
+      {dialog}
+    </MessagesContext>
+  );
+}

@@ -1,0 +1,45 @@
+'use client';
+import type { GuardHook, GuardRequest } from '@cortexui/runtime';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { createPortal, flushSync } from 'react-dom';
+import { GuardDialog } from './GuardDialog.js';
+
+interface Question {
+  request: GuardRequest;
+  answer: (isAllowed: boolean) => void;
+}
+
+/** The runtime's `confirm` hook, and the dialog that it asks with. */
+export function useGuardDialog(): [GuardHook, ReactNode] {
+  const [question, setQuestion] = useState<Question>();
+  const withdraw = useRef<() => void>(undefined);
+  useEffect(() => () => withdraw.current?.(), []);
+
+  const ask = useCallback<GuardHook>(
+    (request, { signal }) =>
+      new Promise((resolve) => {
+        if (signal.aborted) return resolve(false);
+        // This may come in the middle of a commit, where React allows no update.
+        const onAbort = () => queueMicrotask(() => asked.answer(false));
+        const asked: Question = {
+          request,
+          answer(isAllowed) {
+            signal.removeEventListener('abort', onAbort);
+            if (withdraw.current === onAbort) withdraw.current = undefined;
+            // Closed first: the runtime then checks that the action is still within reach.
+            flushSync(() => setQuestion((current) => (current === asked ? undefined : current)));
+            resolve(isAllowed);
+          },
+        };
+        signal.addEventListener('abort', onAbort);
+        withdraw.current = onAbort;
+        setQuestion(asked);
+      }),
+    [],
+  );
+
+  const dialog =
+    question &&
+    createPortal(<GuardDialog request={question.request} onAnswer={question.answer} />, document.body);
+  return [ask, dialog];
+}
