@@ -1,10 +1,10 @@
 'use client';
 import { ButtonBase, TableHead, TableHeaderCell, TableRow } from '@cortexui/primitives';
-import type { ReactElement } from 'react';
+import { ScopeContext } from '@cortexui/primitives/internal';
+import { useContext, type ReactElement } from 'react';
 import { labelOf, type DataTableColumn } from './columns.js';
 import type { DataMessages } from './dataMessages.js';
 import { SelectBox } from './SelectBox.js';
-import { useLoadCause } from './useLoadCause.js';
 import type { RowsInView } from './useRowsInView.js';
 import type { Selection } from './useSelection.js';
 
@@ -14,16 +14,15 @@ interface DataHeadProps<Row, Id> {
   view: RowsInView<Row, Id>;
   selection: Selection<Id> | undefined;
   hasActions: boolean;
-  isLoading: boolean;
   words: DataMessages;
 }
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
 export function DataHead<Row, Id>(props: DataHeadProps<Row, Id>): ReactElement {
-  const { tableId, columns, view, selection, hasActions, isLoading, words } = props;
+  const { tableId, columns, view, selection, hasActions, words } = props;
   const { shown, sort } = view;
-  const [cause, setCause] = useLoadCause(isLoading);
+  const isAllSecret = Boolean(useContext(ScopeContext).inherited['data-ai-sensitive']);
   const selected = shown.filter(({ key }) => selection?.keys.has(key)).length;
 
   function renderHeader(column: DataTableColumn<Row>) {
@@ -34,7 +33,7 @@ export function DataHead<Row, Id>(props: DataHeadProps<Row, Id>): ReactElement {
     return (
       <TableHeaderCell
         key={key}
-        value={label}
+        label={label}
         aria-sort={direction && ARIA_SORT[direction]}
         className={align && `cx-table-${align}`}
         style={width === undefined ? undefined : { width }}
@@ -44,14 +43,11 @@ export function DataHead<Row, Id>(props: DataHeadProps<Row, Id>): ReactElement {
             action={`${tableId}-sort-${toKebab(key)}`}
             actionType="read"
             label={words.tableSortBy(label)}
-            state={cause === key ? 'loading' : direction && 'selected'}
+            state={direction && 'selected'}
             // The order of the rows would tell an agent what the cells do not.
-            aiHidden={column.sensitive || undefined}
+            aiHidden={isAllSecret || column.sensitive || undefined}
             className="cx-table-sort"
-            onAction={() => {
-              setCause(key);
-              return view.sortBy(key);
-            }}
+            onAction={() => view.sortBy(key)}
           >
             {content}
           </ButtonBase>
@@ -66,7 +62,7 @@ export function DataHead<Row, Id>(props: DataHeadProps<Row, Id>): ReactElement {
     <TableHead>
       <TableRow>
         {selection && (
-          <TableHeaderCell className="cx-table-select" value={words.tableSelected}>
+          <TableHeaderCell className="cx-table-select" label={words.tableSelected}>
             <span className="cx-visually-hidden">{words.tableSelected}</span>
             <SelectBox
               action={`${tableId}-select-all`}

@@ -103,7 +103,6 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
             view={view}
             selection={selection}
             hasActions={Boolean(rowActions)}
-            isLoading={isLoading}
             words={words}
           />
           <TableBody>
@@ -146,7 +145,6 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
         <Pagination
           id={id}
           aria-label={words.paginationLabel(label ?? id)}
-          state={isLoading ? 'loading' : undefined}
           page={view.page}
           onPageChange={view.setPage}
           totalRows={total}

@@ -9,7 +9,6 @@ import { useControllable } from '../navigation/useControllable.js';
 import { useScopedId } from '../navigation/useScopedId.js';
 import { dataMessages } from './dataMessages.js';
 import { clampPage, countPages, listPages } from './pages.js';
-import { useLoadCause } from './useLoadCause.js';
 
 interface PaginationOwnProps extends ContractProps {
   /** Prefixes the ids: `<id>-next-page`, `<id>-previous-page`, `<id>-page-3`. The element's own is `<id>-pages`. */
@@ -69,27 +68,20 @@ export function Pagination({
   const page = clampPage(wanted, totalPages);
 
   const attributes = useContainer('cx-pagination', { ...props, id: `${id}-pages` });
-  const isLoading = attributes['data-ai-state'] === 'loading';
-  const [cause, setCause] = useLoadCause(isLoading);
   const statusId = useScopedId(`${id}-range`);
 
-  const leadTo = (target: number, name: string) => ({
+  const leadTo = (target: number) => ({
     as: linkAs,
     href:
       typeof href === 'function'
         ? href(clampPage(target, totalPages))
         : href?.replaceAll('{page}', String(target)),
-    state: cause === name ? ('loading' as const) : undefined,
     disabled: target < 1 || target > totalPages || attributes['data-ai-state'] === 'disabled',
-    onAction() {
-      if (target === page) return undefined;
-      setCause(name);
-      return setPage(target);
-    },
+    onAction: () => (target === page ? undefined : setPage(target)),
   });
   const arrow = (way: 'previous' | 'next', target: number, label: string) => (
     <NavItem
-      {...leadTo(target, way)}
+      {...leadTo(target)}
       data-ai-role="action"
       action={`${id}-${way}-page`}
       rel={href && target === clampPage(target, totalPages) ? way.slice(0, 4) : undefined}
@@ -126,7 +118,7 @@ export function Pagination({
           ) : (
             <NavItem
               key={number}
-              {...leadTo(number, String(number))}
+              {...leadTo(number)}
               name={`${id}-page-${number}`}
               current={number === page && 'page'}
               aria-label={words.paginationPage(number)}

@@ -12,7 +12,7 @@ export interface IdentifiedRow<Row, Id> {
 export function identifyRows<Row, Id>(
   tableId: string,
   rows: readonly Row[],
-  getRowId: (row: Row) => Id = (row) => Reflect.get(Object(row), 'id'),
+  getRowId: (row: Row) => Id = (row) => (Object(row) as { id: Id }).id,
 ): IdentifiedRow<Row, Id>[] {
   const indexes = new Map<string, number>();
   return rows.map((row, index) => {

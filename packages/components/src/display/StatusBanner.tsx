@@ -33,7 +33,7 @@ function useAnnounceArrival(isPolite: boolean) {
   const [arrivedLate] = useState(useIsInBrowser());
   const isDue = useRef(arrivedLate && isPolite);
   useEffect(() => {
-    if (isDue.current) message.current?.ariaNotify?.(message.current.innerText);
+    if (isDue.current) message.current?.ariaNotify?.(message.current.textContent.trim());
     isDue.current = false;
   }, []);
   return message;

@@ -30,7 +30,13 @@ export function NavItem({ name, as: Link = 'a', current, href, to, ...props }: N
 
   if (href === undefined && to === undefined) return <button type="button" {...attributes} />;
   // A router's link insists on an address, so a disabled one is a plain placeholder.
-  if (attributes['data-ai-state'] === 'disabled') return <a role="link" tabIndex={0} {...attributes} />;
+  if (attributes['data-ai-state'] === 'disabled') {
+    return (
+      <a role="link" tabIndex={0} {...attributes}>
+        {props.children}
+      </a>
+    );
+  }
 
   const { onClick } = attributes as Pick<NavItemProps, 'onClick'>;
   attributes.onClick = (event: MouseEvent<HTMLElement>) =>

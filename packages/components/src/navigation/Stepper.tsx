@@ -83,7 +83,7 @@ export function Stepper({
   const [visited, setVisited] = useState<readonly string[]>([]);
   if (current && !visited.includes(current.value)) setVisited([...visited, current.value]);
 
-  const hasPanel = Boolean(children) || controls || items.some((item) => item.content);
+  const hasPanel = Boolean(children) || controls || items.some((item) => Boolean(item.content));
   const panel = usePanelFocus(current?.value);
   const positionId = useId();
   const statusId = useScopedId(`${id}-position`);

@@ -3,7 +3,7 @@ import { DirectionProvider, type TextDirection } from '@base-ui/react/direction-
 import { Tabs as BaseTabs } from '@base-ui/react/tabs';
 import type { ContractProps } from '@cortexui/primitives';
 import { useScopedElement, type NativeProps } from '@cortexui/primitives/internal';
-import { useId, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { useId, useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { assertUniqueValues } from './assertUniqueValues.js';
 import { useContainer } from './useContainer.js';
 import { useControllable } from './useControllable.js';
@@ -97,6 +97,15 @@ export function Tabs({
   const open = items.find((item) => item.value === value) ?? items.find((item) => !item.disabled);
   const domId = useId();
 
+  // With `activateOnFocus`, an agent's focus and click both choose the tab before React has rendered either.
+  const chosen = useRef<string>(undefined);
+  function choose(next: string) {
+    if (chosen.current === next) return;
+    chosen.current = next;
+    queueMicrotask(() => (chosen.current = undefined));
+    setValue(next);
+  }
+
   // Base UI takes its direction from context alone. Focus arrives before any arrow key, so the page is asked then.
   const [direction, setDirection] = useState<TextDirection>('ltr');
   const followPage = ({ currentTarget }: FocusEvent) =>
@@ -110,7 +119,7 @@ export function Tabs({
           className="cx-tabs-bar"
           orientation={orientation}
           value={open?.value ?? null}
-          onValueChange={setValue}
+          onValueChange={choose}
         >
           <BaseTabs.List
             className="cx-tab-list"

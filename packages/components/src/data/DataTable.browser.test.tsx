@@ -1,0 +1,84 @@
+import '@cortexui/components/styles.css';
+import { ActionButton, ConfirmButton, DataTable } from '@cortexui/components';
+import { render, screen } from '@testing-library/react';
+import { useState } from 'react';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+
+beforeEach(() => void vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false));
+afterEach(() => void vi.unstubAllGlobals());
+
+const users = ['Cleo', 'Ada', 'Bo'].map((name, id) => ({ id, name }));
+const columns = [{ key: 'name', header: 'Name', sortable: true }];
+const Users = (props) => <DataTable id="users" label="Users" rows={users} columns={columns} {...props} />;
+
+it('is sorted, selected and paged by keyboard, and the last page keeps the focus', async () => {
+  render(<Users pageSize={2} selectable />);
+  await userEvent.keyboard('{Tab}{Tab}{Enter}{Tab}{Enter}');
+  expect(screen.getByRole('checkbox', { name: 'Select row Ada' })).not.toBeChecked();
+  await userEvent.keyboard(' ');
+  expect(screen.getByRole('checkbox', { name: 'Select row Ada' })).toBeChecked();
+
+  await userEvent.keyboard('{Tab}{Tab}{Tab}{Tab}{Tab}{Enter}{Enter}');
+  expect(screen.getByText('Cleo')).toBeVisible();
+  expect(screen.getByRole('button', { name: 'Next page' })).toHaveFocus();
+  expect(document.activeElement).toHaveAttribute('aria-disabled', 'true');
+});
+
+it('keeps the focus when a row removes itself', async () => {
+  function Page() {
+    const [rows, setRows] = useState(users);
+    return (
+      <Users
+        rows={rows}
+        rowActions={() => (
+          <ActionButton action="remove" label="Remove" onAction={() => setRows(rows.slice(1))} />
+        )}
+      />
+    );
+  }
+  render(<Page />);
+  await userEvent.keyboard('{Tab}{Tab}{Enter}');
+  expect(screen.queryByText('Cleo')).toBeNull();
+  expect(screen.getByRole('group', { name: 'Users' })).toHaveFocus();
+});
+
+it('keeps the focus when a bulk action, once confirmed, removes its own button', async () => {
+  const archive = (_ids, clear) => (
+    <ConfirmButton
+      action="archive"
+      label="Archive"
+      confirm={{ title: 'Archive them?', message: 'They are kept.' }}
+      onAction={async () => clear()}
+    />
+  );
+  render(<Users defaultSelection={[0]} bulkActions={archive} />);
+  await userEvent.click(screen.getByRole('button', { name: 'Archive' }));
+  await userEvent.click(document.querySelector('[data-ai-action=confirm-archive]'));
+  await screen.findByText('None selected');
+  await expect.poll(() => document.activeElement).toBe(screen.getByRole('group', { name: 'Users' }));
+});
+
+it('does not move the rows when one is selected', async () => {
+  render(<Users bulkActions={() => <ActionButton action="archive" label="Archive" />} />);
+  const top = () => screen.getByRole('table').getBoundingClientRect().top;
+  const before = top();
+  await userEvent.click(screen.getByRole('checkbox', { name: 'Select row Bo' }));
+  expect(screen.getByRole('button', { name: 'Archive' })).toBeVisible();
+  expect(top()).toBe(before);
+});
+
+it('scrolls by keyboard inside a narrow frame, which it does not widen', async () => {
+  const wide = Array.from({ length: 9 }, (_, index) => ({
+    key: `c${index}`,
+    header: 'A long header',
+    value: () => index,
+  }));
+  const { container } = render(<Users columns={wide} pageSize={1} rowActions={() => null} />);
+  container.style.width = '343px';
+  const scroller = screen.getByRole('group');
+  await expect.poll(() => scroller.tabIndex).toBe(0);
+  expect(container.scrollWidth).toBe(343);
+  await userEvent.keyboard('{Tab}{ArrowRight}');
+  await expect.poll(() => scroller.scrollLeft).toBeGreaterThan(0);
+});

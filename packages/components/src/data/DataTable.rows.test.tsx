@@ -1,0 +1,172 @@
+import { ActionButton, DataTable } from '@cortexui/components';
+import { createAgent } from '@cortexui/testing';
+import { act, fireEvent, render, screen } from '@testing-library/react';
+import { Profiler, useEffect, useState } from 'react';
+import { describe, expect, it, vi } from 'vitest';
+
+const make = (length) => Array.from({ length }, (_, id) => ({ id, name: `User ${id}` }));
+const users = make(5);
+const columns = [{ key: 'name', header: 'Name', sortable: true }];
+const Users = (props) => <DataTable id="users" entity="user" rows={users} columns={columns} {...props} />;
+const ids = (agent) => agent.snapshot().tables[0].rows.map(({ id }) => Number(id));
+
+describe('paging', () => {
+  it('is done by name, and says which rows are shown', async () => {
+    render(<Users pageSize={2} />);
+    const agent = createAgent();
+    expect((await agent.trigger('users-next-page')).changes.statuses).toEqual(['3–4 of 5']);
+    await agent.trigger('users-page-3');
+    expect(ids(agent)).toEqual([4]);
+    expect(agent.snapshot().tables[0].totalRows).toBe(5);
+    expect(await agent.trigger('users-next-page')).toMatchObject({ status: 'refused', code: 'unavailable' });
+  });
+
+  it('moves to the last page when rows shrink, and stays there when they return', () => {
+    const onPageChange = vi.fn();
+    const props = { pageSize: 2, defaultPage: 3, onPageChange };
+    const { rerender } = render(<Users {...props} />);
+    rerender(<Users {...props} rows={make(3)} />);
+    expect(ids(createAgent())).toEqual([2]);
+    rerender(<Users {...props} />);
+    expect(ids(createAgent())).toEqual([2, 3]);
+    expect(onPageChange.mock.calls).toEqual([[2]]);
+  });
+
+  it('keeps the page from a URL while the first rows load', () => {
+    const onPageChange = vi.fn();
+    const props = { pageSize: 2, page: 3, onPageChange };
+    const { rerender } = render(<Users {...props} rows={[]} totalRows={0} loading />);
+    rerender(<Users {...props} rows={[users[4]]} totalRows={5} />);
+    expect(onPageChange).not.toHaveBeenCalled();
+    rerender(<Users {...props} rows={[]} totalRows={4} />);
+    rerender(<Users {...props} rows={[]} totalRows={4} />);
+    expect(onPageChange.mock.calls).toEqual([[2]]);
+  });
+
+  it('makes an agent wait for the server, which alone sorts and slices', async () => {
+    function Page() {
+      const [page, setPage] = useState(1);
+      const [sort, setSort] = useState(null);
+      const [data, setData] = useState({ rows: users.slice(0, 2), total: 5 });
+      useEffect(() => {
+        if (page === 1 && !sort) return;
+        setData(undefined);
+        setTimeout(setData, 30, { rows: sort ? [users[3], users[1]] : users.slice(2, 4), total: 5 });
+      }, [page, sort]);
+      const state = { page, onPageChange: setPage, sort, onSortChange: setSort };
+      return (
+        <Users {...state} pageSize={2} rows={data?.rows ?? []} totalRows={data?.total} loading={!data} />
+      );
+    }
+    render(<Page />);
+    const agent = createAgent();
+    await agent.trigger('users-next-page');
+    expect(ids(agent)).toEqual([2, 3]);
+    expect(screen.getByRole('button', { name: 'Next page' })).toHaveFocus();
+    await agent.trigger('users-sort-name');
+    expect(ids(agent)).toEqual([3, 1]);
+    expect(screen.getByText('1–2 of 5')).toBeVisible();
+  });
+
+  it('bounds a snapshot of 5,000 rows, and gives the true total', () => {
+    render(<Users rows={make(5000)} pageSize={25} />);
+    const snapshot = createAgent().snapshot();
+    expect(snapshot.tables[0].totalRows).toBe(5000);
+    expect(snapshot.actions.map(({ action }) => action)).toContain('users-next-page');
+    expect(JSON.stringify(snapshot).length).toBeLessThan(16_000);
+  });
+});
+
+describe('selection', () => {
+  const archive = (onArchive) => (selected, clear) => (
+    <ActionButton
+      action="archive-users"
+      label="Archive"
+      onAction={async () => (onArchive(selected), clear())}
+    />
+  );
+
+  it('is one action for all rows, and feeds bulk actions across pages', async () => {
+    const onArchive = vi.fn();
+    render(<Users pageSize={2} bulkActions={archive(onArchive)} />);
+    const agent = createAgent();
+    const { changes } = await agent.trigger({ action: 'users-select-row', entityId: 0 });
+    expect(changes).toMatchObject({
+      statuses: ['1 selected'],
+      actions: expect.arrayContaining(['archive-users']),
+    });
+
+    const [table] = agent.snapshot().tables;
+    expect(table.rowActions).toMatchObject([{ action: 'users-select-row' }]);
+    expect(table.rows.map(({ cells }) => cells[0])).toEqual(['true', 'false']);
+    expect(screen.getByRole('checkbox', { name: 'Select row User 0' })).toHaveAiContract({
+      state: 'selected',
+    });
+    expect(screen.getByRole('checkbox', { name: 'Select all rows shown' })).toBePartiallyChecked();
+
+    await agent.run([{ trigger: 'users-next-page' }, { trigger: 'users-select-all' }]);
+    expect(await agent.trigger('archive-users')).toMatchObject({ status: 'success' });
+    expect(onArchive).toHaveBeenCalledExactlyOnceWith([0, 2, 3]);
+    expect(screen.getByText('None selected')).toBeVisible();
+  });
+
+  it('extends to all pages, lets go of one page, and clears', async () => {
+    const onSelectionChange = vi.fn();
+    render(<Users pageSize={2} onSelectionChange={onSelectionChange} />);
+    const names = ['select-all', 'select-all-pages', 'select-all', 'clear-selection'];
+    await createAgent().run(names.map((name) => ({ trigger: `users-${name}` })));
+    expect(onSelectionChange.mock.calls.flat()).toEqual([[0, 1], [0, 1, 2, 3, 4], [2, 3, 4], []]);
+  });
+
+  it.each([
+    ['drops rows that were filtered out', {}, [0]],
+    ["keeps rows on a server's other pages", { totalRows: 5 }, [0, 4]],
+    ['keeps rows while they load', { loading: true }, [0, 4]],
+  ])('%s', async (_name, props, expected) => {
+    const onArchive = vi.fn();
+    render(<Users rows={make(2)} selection={[0, 4]} bulkActions={archive(onArchive)} {...props} />);
+    await createAgent().trigger('archive-users');
+    expect(onArchive).toHaveBeenCalledExactlyOnceWith(expected);
+  });
+});
+
+it('renders no other row of 1,000 when one is acted on or selected', async () => {
+  const rows = make(1000);
+  const drawn = [];
+  const committed = [];
+  const counted = [{ key: 'name', header: 'Name', render: (row) => (drawn.push(row.id), row.name) }];
+  const work = {};
+  work.promise = new Promise((resolve) => (work.resolve = resolve));
+  const rowActions = (row) => (
+    <Profiler id={String(row.id)} onRender={(id) => committed.push(id)}>
+      <ActionButton action="invite" label="Invite" onAction={() => work.promise} />
+    </Profiler>
+  );
+  function Page() {
+    const [selection, setSelection] = useState([]);
+    return (
+      <Users
+        rows={rows}
+        columns={counted}
+        rowActions={rowActions}
+        getRowId={(row) => row.id}
+        selection={selection}
+        onSelectionChange={setSelection}
+      />
+    );
+  }
+  render(<Page />);
+  const find = (id) => document.querySelector(`[data-ai-id=${id}]`);
+  expect(drawn.splice(0)).toHaveLength(1000);
+  expect(committed.splice(0)).toHaveLength(1000);
+
+  fireEvent.click(find('invite-500'));
+  await act(async () => work.resolve());
+  expect(find('invite-500')).toHaveAiContract({ state: 'success' });
+  expect(drawn).toEqual([]);
+  expect(committed.splice(0)).toEqual(['500', '500']);
+
+  fireEvent.click(find('users-select-row-7'));
+  expect(drawn).toEqual([7]);
+  expect(committed).toEqual(['7']);
+});
