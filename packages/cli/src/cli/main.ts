@@ -1,0 +1,54 @@
+import { CliError } from './CliError.js';
+import type { Command } from './command.js';
+import { columns, note, print } from './terminal.js';
+import { readVersion } from './version.js';
+
+/** Each is loaded only when it is run, so none pays for another's dependencies. */
+const commands = new Map<string, { summary: string; load: () => Promise<{ command: Command }> }>([
+  ['mcp', { summary: 'Serve a page to an agent over MCP', load: () => import('../mcp/command.js') }],
+]);
+
+const help = () => `Usage: cortexui <command> [options]
+
+Commands:
+${columns([...commands].map(([name, { summary }]) => [name, summary]))}
+
+Options:
+  -h, --help     Show this help, or a command's: cortexui scan --help
+  -v, --version  Show the version
+
+Exit codes: 0 fine, 1 findings, 2 could not run.
+
+Example:
+  cortexui scan http://localhost:5173 -o ui-contract.json`;
+
+async function dispatch([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) {
+    note(help());
+    return 2;
+  }
+  if (name === 'help' && args[0]) return dispatch([args[0], '--help']);
+  if (/^(-h|--help|help|-v|--version)$/.test(name)) {
+    print(/^--?v/.test(name) ? readVersion() : help());
+    return 0;
+  }
+  const entry = commands.get(name);
+  if (!entry) {
+    throw new CliError(
+      `There is no command ${JSON.stringify(name)}. Use one of ${[...commands.keys()].join(', ')}.`,
+    );
+  }
+  return (await entry.load()).command(args);
+}
+
+/** Runs a command line, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    // Anything but a CliError is a bug of ours, and its stack is what a report of it needs.
+    const detail = error instanceof Error ? error.stack : undefined;
+    note(`cortexui: ${error instanceof CliError ? error.message : (detail ?? String(error))}`);
+    return 2;
+  }
+}

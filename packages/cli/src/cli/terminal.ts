@@ -1,0 +1,33 @@
+/** Characters that a terminal would obey, or that would reorder a line, in place of showing them. */
+const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069\u2028\u2029]/gu;
+
+/** Spells out control characters as JSON does, so JSON keeps its meaning and any text stays text. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Keeps a page's text on the line that it is put in. */
+export function oneLine(text: string): string {
+  return text.replaceAll('\n', '\\n');
+}
+
+/** Writes a command's result to stdout. */
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+/** Writes progress, a warning or an error to stderr. */
+export function note(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+/** Indented rows of a name and its explanation. */
+export function columns(rows: string[][]): string {
+  const width = Math.max(...rows.map(([name = '']) => name.length));
+  return rows.map(([name = '', text]) => `  ${name.padEnd(width)}  ${text}`).join('\n');
+}
+
+/** `1 page`, `2 pages`. */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

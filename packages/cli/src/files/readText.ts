@@ -1,0 +1,67 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
+import { CliError } from '../cli/CliError.js';
+import { note } from '../cli/terminal.js';
+import { fileError } from './fileError.js';
+
+export const MOST_BYTES = 20 * 2 ** 20;
+
+/** Reads in chunks, so the limit holds for a pipe too, which has no size to ask for. */
+function readBytes(path: string): Buffer {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'r');
+    while (size <= MOST_BYTES) {
+      const chunk = Buffer.allocUnsafe(2 ** 16);
+      const length = readSync(file, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      size += length;
+    }
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+  throw new CliError(
+    `${path} is larger than the limit of 20 MB for an input file. Split it, or leave it out.`,
+  );
+}
+
+/** HTML and JSON start with an ASCII character, whose zero byte gives away UTF-16 that has no mark. */
+function unmarkedUtf16([first, second]: Buffer) {
+  if (first && second === 0) return 'utf-16le';
+  return first === 0 && second ? 'utf-16be' : undefined;
+}
+
+/**
+ * The text of a file, however it was saved. The bytes are trusted before `declared`, the encoding that the
+ * text itself names, because editors convert a file and leave its declaration as it was.
+ */
+export function readText(path: string, declared?: (bytes: Uint8Array) => string): string {
+  const bytes = readBytes(path);
+  if (/^(fffe0000|0000feff)/.test(bytes.toString('hex', 0, 4))) {
+    throw new CliError(`${path} is in UTF-32, which browsers do not read either. Save it as UTF-8.`);
+  }
+  let encoding = getBOMEncoding(bytes) ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  if (!encoding) {
+    const named = declared?.(bytes) ?? 'utf-8';
+    encoding = /^utf-8$/i.test(named) ? guess(path, bytes) : named;
+  }
+  return new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, '');
+}
+
+function guess(path: string, bytes: Buffer) {
+  const text = new TextDecoder().decode(bytes);
+  const at = text.indexOf('\ufffd');
+  // Only its last character is broken: this is UTF-8 that was cut off.
+  if (at === text.length - 1) return 'utf-8';
+  const line = text.slice(0, at).split('\n').length;
+  note(
+    `${path}:${line} is not UTF-8, and the file names no other encoding, so it is read as Windows-1252. If its letters come out wrong, save it as UTF-8.`,
+  );
+  return 'windows-1252';
+}
