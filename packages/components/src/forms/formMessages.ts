@@ -4,6 +4,8 @@ export interface FormMessages {
   formInvalid: string;
   /** One line of the error summary. */
   formFieldError: (label: string, message: string) => string;
+  /** The error of a required group of checkboxes with none checked. */
+  checkboxGroupRequired: string;
   /** Names the button that opens a combobox. */
   comboboxOpen: string;
   /** Names the button that empties a combobox. */
@@ -19,6 +21,7 @@ export interface FormMessages {
 export const formMessages: FormMessages = {
   formInvalid: 'Check your entries',
   formFieldError: (label, message) => `${label}: ${message}`,
+  checkboxGroupRequired: 'Choose at least one.',
   comboboxOpen: 'Show options',
   comboboxClear: 'Clear',
   comboboxRemove: (label) => `Remove ${label}`,

@@ -17,6 +17,7 @@ import { FieldContext } from '../field/FieldContext.js';
 import { useWiring } from '../field/useWiring.js';
 import { ComboboxSearch } from './ComboboxSearch.js';
 import { useSelection } from './useSelection.js';
+import { useStableOptions } from './useStableOptions.js';
 
 interface OwnProps extends FieldProps {
   /** The choices. Agents read them while the list is closed. */
@@ -50,8 +51,17 @@ const never = () => () => {};
 
 /** A choice among many, found by typing. Until JavaScript has loaded it is a native select. */
 export function Combobox(props: ComboboxProps): ReactElement {
-  const { options, value, defaultValue, multiple = false, onChange, onValueChange, ...others } = props;
+  const {
+    options: givenOptions,
+    value,
+    defaultValue,
+    multiple = false,
+    onChange,
+    onValueChange,
+    ...others
+  } = props;
   const { placeholder, readOnly = false, autoComplete, form, onBlur, ref, ...own } = others;
+  const options = useStableOptions(givenOptions);
   const isHydrated = useSyncExternalStore(
     never,
     () => true,

@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'reac
 import { valueOfSelect } from '../controls/choices.js';
 import type { Composite } from '../controls/useCompositeRef.js';
 import { setDefaultOptions, useFormReset } from '../controls/useFormReset.js';
+import { useStableOptions } from './useStableOptions.js';
 
 interface Selection {
   select: RefObject<HTMLSelectElement | null>;
@@ -35,11 +36,8 @@ export function useSelection(
   const select = useRef<HTMLSelectElement>(null);
   const [held, setHeld] = useState(defaultValue);
 
-  const values = JSON.stringify(toList(value === undefined ? held : value));
-  const chosen = useMemo(() => {
-    const wanted = new Set(JSON.parse(values) as string[]);
-    return options.filter((option) => wanted.has(option.value));
-  }, [options, values]);
+  const wanted = new Set(toList(value === undefined ? held : value));
+  const chosen = useStableOptions(options.filter((option) => wanted.has(option.value)));
 
   useFormReset(select, (element) => {
     setDefaultOptions(element, value === undefined ? defaultValue : value);

@@ -24,7 +24,9 @@ export function useCompositeRef(
       Object.defineProperty(root, 'value', {
         configurable: true,
         get: () => composite.get(root),
-        set: (value: unknown) => composite.set(root, value),
+        set(value: unknown) {
+          composite.set(root, value);
+        },
       });
     },
     [composite],

@@ -17,8 +17,8 @@ export interface FieldWiring {
   labelId: string;
   hintId: string | undefined;
   errorId: string | undefined;
-  /** Tells the field that one of our controls has taken all this. Returns how to take that back. */
-  claim: () => () => void;
+  /** Holds a token for each of our controls that has taken all this. */
+  claims: Set<object>;
 }
 
 /** A field's error, as people read it and as the contract may carry it. */

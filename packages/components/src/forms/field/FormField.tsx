@@ -1,6 +1,5 @@
 'use client';
-import type { FieldType } from '@cortexui/contract';
-import { fieldTypeOfInput, PREFIX } from '@cortexui/contract/internal';
+import { PREFIX } from '@cortexui/contract/internal';
 import {
   InFieldContext,
   toAttributes,
@@ -12,20 +11,10 @@ import {
   type NativeProps,
 } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
-import {
-  useCallback,
-  useId,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
-import type { Control } from '../form/controls.js';
-import { isSecretKind } from '../form/secrets.js';
+import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { FieldContext, type FieldWiring } from './FieldContext.js';
 import { useFieldError } from './useFieldError.js';
-import { wirePlainControl } from './wirePlainControl.js';
+import { useFoundControl, type Found } from './useFoundControl.js';
 
 interface OwnProps extends Omit<FieldProps, 'label'> {
   /** What people call the field. */
@@ -39,23 +28,8 @@ interface OwnProps extends Omit<FieldProps, 'label'> {
 /** The props of `FormField`. */
 export type FormFieldProps = NativeProps<'div', OwnProps>;
 
-/** What only the DOM can tell of the control. */
-interface Found {
-  name?: string | undefined;
-  labelFor?: string | undefined;
-  isGroup?: boolean | undefined;
-  /** Set for a control that is not ours, whose contract the wrapper then carries. */
-  plainType?: FieldType | undefined;
-  isSecret?: boolean | undefined;
-}
-
 /** The contract that the wrapper keeps, because it also covers the label, the hint and the error. */
 const COVERING = ['data-ai-sensitive', 'data-ai-hidden'];
-
-function typeOf(control: Control): FieldType {
-  if (control.type === 'select-multiple') return 'multiselect';
-  return control.type === 'select-one' ? 'select' : fieldTypeOfInput(control.type);
-}
 
 /** A label, a hint and an error, wired to the control inside along with the field's contract. */
 export function FormField(props: FormFieldProps): ReactElement {
@@ -65,11 +39,7 @@ export function FormField(props: FormFieldProps): ReactElement {
   const [found, setFound] = useState<Found>({});
   const error = useFieldError(name ?? found.name, ownError);
 
-  const claims = useRef(0);
-  const claim = useCallback(() => {
-    claims.current++;
-    return () => void claims.current--;
-  }, []);
+  const [claims] = useState(() => new Set<object>());
 
   const given = Object.entries(toAttributes(rest));
   const contract: Attributes = Object.fromEntries(given.filter(([key]) => key.startsWith(PREFIX)));
@@ -82,44 +52,16 @@ export function FormField(props: FormFieldProps): ReactElement {
     required,
     disabled,
     error,
-    claim,
+    claims,
     controlId: htmlFor ?? `${id}control`,
     labelId: `${id}label`,
     hintId: hint ? `${id}hint` : undefined,
     errorId: error && `${id}error`,
   };
 
-  useLayoutEffect(() => {
-    const controls = [
-      ...(root.current?.querySelectorAll<Control>('input:not([type=hidden]),select,textarea') ?? []),
-    ];
-    const [control] = controls;
-    const isPlain = claims.current === 0;
-    const isGroup =
-      controls.length > 1 && controls.every((each) => each.matches('[type=checkbox],[type=radio]'));
-    const undo = (isPlain ? controls.slice(0, isGroup ? undefined : 1) : []).map((each) =>
-      wirePlainControl(each, {
-        id: isGroup ? undefined : wiring.controlId,
-        name,
-        required: required && !(isGroup && each.type === 'checkbox') ? '' : undefined,
-        disabled: disabled ? '' : undefined,
-        'aria-invalid': error && 'true',
-        'aria-describedby': clsx(wiring.errorId, wiring.hintId) || undefined,
-      }),
-    );
-    const hasContract = root.current?.querySelector('[data-ai-role=field]:not(input,select,textarea)');
-    const next: Found = {
-      name: controls.find((each) => each.name)?.name,
-      labelFor: isGroup ? '' : control?.id,
-      isGroup: isGroup && !root.current?.querySelector('[role=radiogroup]'),
-      plainType: isPlain && control && !hasContract ? typeOf(control) : undefined,
-      isSecret: isPlain && isSecretKind(control?.type, control?.getAttribute('autocomplete')),
-    };
-    if (JSON.stringify(next) !== JSON.stringify(found)) setFound(next);
-    return () => undo.forEach((step) => step());
-  });
+  useFoundControl(root, wiring, found, setFound);
 
-  const isSecret = found.isSecret || contract['data-ai-sensitive'] === 'true';
+  const isSecret = found.isSecret || (contract['data-ai-sensitive'] ?? 'false') !== 'false';
   const plainContract = useFieldAttributes({
     ...(contract as object),
     name: name ?? found.name,

@@ -23,8 +23,12 @@ interface Wired {
 export function useWiring(own: ControlProps, hasOwnLabel = false): Wired {
   const field = useContext(FieldContext);
   const { inherited } = useContext(ScopeContext);
-  const claim = field?.claim;
-  useLayoutEffect(() => claim?.(), [claim]);
+  const claims = field?.claims;
+  useLayoutEffect(() => {
+    const token = {};
+    claims?.add(token);
+    return () => void claims?.delete(token);
+  }, [claims]);
 
   const name = own.name ?? field?.name;
   const ownError = useFieldError(name, own.error);
@@ -41,7 +45,7 @@ export function useWiring(own: ControlProps, hasOwnLabel = false): Wired {
 
   if (error) {
     // A message may quote the value. Agents read a secret's from the page, where the runtime cuts that out.
-    const isSecret = (props['data-ai-sensitive'] ?? inherited['data-ai-sensitive']) === 'true';
+    const isSecret = (props['data-ai-sensitive'] ?? inherited['data-ai-sensitive'] ?? 'false') !== 'false';
     if (!isSecret) props.error = error.redacted;
     if (!props.disabled) props['data-ai-state'] ??= 'error';
   }

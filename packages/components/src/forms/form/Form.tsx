@@ -38,7 +38,7 @@ interface OwnProps<Values> extends ContractProps, SafetyProps {
   /** Any Standard Schema, such as Zod's or Valibot's. It must pass before anything is submitted. */
   schema?: Schema<Values> | undefined;
   /** Receives the typed values of a valid form, in place of `action`. Return a promise and the state follows it. */
-  onAction?: ((values: NoInfer<Values>, context: ActionContext) => unknown) | undefined;
+  onAction?: ((values: Values, context: ActionContext) => unknown) | undefined;
   /**
    * Runs first on a valid form. `event.preventDefault()` cancels `onAction` and `action`, and the state then
    * follows the promise that it returns, if any.
@@ -79,9 +79,13 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
   });
 
   const isBusy = () => life.isRunning() || attributes['data-ai-state'] === 'loading';
-  const forgetOutcome = () => void (isBusy() || life.reset());
+  const forgetOutcome = () => {
+    if (!isBusy()) life.reset();
+  };
   const noteEdit = useErrorClearing(errors, schema, forgetOutcome);
-  useConstraintErrors(formRef, (form) => void (isBusy() || rejectByConstraints(form)));
+  useConstraintErrors(formRef, (form) => {
+    if (!isBusy()) rejectByConstraints(form);
+  });
 
   // React bubbles events through portals, so each handler checks that the event is this form's.
   attributes.onChange = (event: ChangeEvent<HTMLFormElement>) => {

@@ -32,8 +32,16 @@ export function labelOf(control: Control): string {
   return text?.trim() ?? '';
 }
 
-/** What the browser's constraint validation has against a form, by field name. */
+/** What constraint validation has against a form, by field name. */
 export function constraintErrors(form: HTMLFormElement): Record<string, string> {
-  const invalid = controlsOf(form).filter((control) => control.willValidate && !control.validity.valid);
-  return Object.fromEntries(invalid.map((control) => [nameOf(control), control.validationMessage]));
+  const controls = controlsOf(form).filter((control) => control.willValidate);
+  const checked = new Set(controls.filter((control) => control.matches(':checked')).map(nameOf));
+  return Object.fromEntries(
+    controls.flatMap((control) => {
+      // HTML has no way to require one checkbox of several, so such a box brings its own message.
+      const missing = checked.has(nameOf(control)) ? undefined : control.dataset.missingMessage;
+      const message = control.validity.valid ? missing : control.validationMessage;
+      return message === undefined ? [] : [[nameOf(control), message] as const];
+    }),
+  );
 }

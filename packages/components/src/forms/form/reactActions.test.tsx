@@ -8,10 +8,10 @@ import { ActionButton, ActionError, Form, FormField, Input } from '../../index.j
 
 function Status() {
   const { pending, data } = useFormStatus();
-  return <output>{pending ? `Saving ${data.get('name')}` : 'At rest'}</output>;
+  return <output>{pending ? <>Saving {data.get('name')}</> : 'At rest'}</output>;
 }
 
-function Profile({ fieldError = undefined, formAction = undefined, ...props }) {
+function Profile({ fieldError, formAction, ...props }) {
   return (
     <Form id="profile" {...props}>
       <FormField name="name" label="Name" error={fieldError}>
@@ -59,7 +59,8 @@ it.each([
 it('keeps the input when the action throws', async () => {
   const action = slow();
   render(<Profile action={action.run} onError={() => {}} />);
-  await userEvent.type(name(), 'Ada{Enter}');
+  await userEvent.type(name(), 'Ada');
+  await userEvent.click(button());
   await action.reject(new ActionError('taken', { fields: { name: 'Taken' } }));
   await waitFor(() => expect(screen.getByRole('alert')).toHaveFocus());
   expect(name()).toHaveValue('Ada');

@@ -14,7 +14,7 @@ export function pathOf(name: string): string[] {
 function valueOf(name: string, controls: Control[], entries: FormDataEntryValue[], empty: null | undefined) {
   const shown = controls.filter(({ type }) => type !== 'hidden');
   const [control] = shown;
-  const isMany = name.endsWith('[]') || shown.length > 1;
+  const isMany = name.endsWith('[]') || shown.length > 1 || control?.dataset.aiFieldType === 'multiselect';
   switch (control?.type) {
     case 'checkbox':
       return isMany ? entries : (control as HTMLInputElement).checked;

@@ -13,7 +13,7 @@ export function redactorOf(form: HTMLFormElement): (text: string) => string {
     .filter(
       (control) =>
         isSecretKind(control.type, control.getAttribute('autocomplete')) ||
-        control.closest('[data-ai-sensitive=true]'),
+        control.closest('[data-ai-sensitive]:not([data-ai-sensitive=false])'),
     )
     .filter((control) => !control.matches('[type=checkbox],[type=radio]:not(:checked)'))
     // A card number comes back from a server without its spaces.

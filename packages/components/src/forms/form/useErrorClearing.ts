@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { constraintErrors, controlsOf, nameOf, type Control } from './controls.js';
 import type { FormErrorState } from './useFormErrors.js';
 import { validate, type Schema } from './validate.js';
@@ -36,11 +36,12 @@ export function useErrorClearing(
   onAllClear: () => void,
 ): (form: HTMLFormElement, control: Control) => void {
   const [edit, setEdit] = useState<Edit>();
+  const handled = useRef<Edit>(undefined);
 
   // After the render that the edit causes, which may add and remove fields.
   useEffect(() => {
-    if (!edit) return;
-    setEdit(undefined);
+    if (!edit || handled.current === edit) return;
+    handled.current = edit;
     const { failure, summary } = errors;
     const present = new Set(
       controlsOf(edit.form)

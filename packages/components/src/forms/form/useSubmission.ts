@@ -55,7 +55,7 @@ export function useSubmission<Values>(options: Options<Values>): Submission {
   /** Shows a failure, and gives the report of it with the form's secrets cut out. */
   function show(failure: Failure, report: ActionReport): Ending {
     const { redact, origin } = failure;
-    const fields = Object.entries(failure.fields).map(([name, text]) => [name, redact(text)]);
+    const fields = Object.entries(failure.fields).map(([name, text]) => [name, redact(text)] as const);
     errors.fail(origin === 'page' ? { origin, redact, fields: {} } : failure);
     return new Ending({
       ...report,
