@@ -1,17 +1,29 @@
 import { attributes } from '@cortexui/contract';
 import type { ArgTypesEnhancer } from 'storybook/internal/types';
 
-/** Contract keys that are a component's main props, or that mean something else as a prop. */
-const MAIN = ['action', 'id', 'label', 'state', 'value', 'required', 'disabledReason', 'entity', 'entityId'];
+/** What a reader looks for first. */
+const FIRST = ['id', 'action', 'name', 'title', 'label', 'state', 'variant', 'size', 'value', 'required'];
+/** Contract props that are among a component's main ones. */
+const MAIN = [...FIRST, 'disabledReason', 'entity', 'entityId'];
 const SHARED = [...Object.keys(attributes), 'aiId', 'aiHidden'].filter((name) => !MAIN.includes(name));
+/** Text, though their types would get a JSON editor. */
+const TEXT = ['entityId', 'result', 'rateLimit'];
+
+const rank = (name: string) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
 
 /** Puts the contract props that most components share under one heading, below the component's own. */
 export const groupContractProps: ArgTypesEnhancer = ({ argTypes }) =>
   Object.fromEntries(
-    Object.entries(argTypes).map(([name, argType]) => [
-      name,
-      SHARED.includes(name) ? { ...argType, table: { ...argType.table, category: 'Contract' } } : argType,
-    ]),
+    Object.entries(argTypes)
+      .sort(([a], [b]) => rank(a) - rank(b))
+      .map(([name, argType]) => [
+        name,
+        {
+          ...argType,
+          ...(TEXT.includes(name) && { control: { type: 'text' } }),
+          ...(SHARED.includes(name) && { table: { ...argType.table, category: 'Contract' } }),
+        },
+      ]),
   );
 
 // Runs once the props have been read from the types.

@@ -24,7 +24,7 @@ interface ButtonLook {
 }
 
 /** The props of `ActionButton`. It needs a name: `action` or `data-ai-action`. */
-export type ActionButtonProps = NativeProps<'button', ActionProps & ButtonLook> & Named;
+export type ActionButtonProps = NativeProps<'button', Omit<ActionProps, 'label'> & ButtonLook> & Named;
 
 /** A button with a stable name and an honest state, which people, tests and agents all operate. */
 export function ActionButton({
