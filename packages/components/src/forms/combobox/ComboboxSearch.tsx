@@ -51,9 +51,8 @@ export function ComboboxSearch({
         event.preventBaseUIHandler();
         if (!open) return;
         event.stopPropagation();
-        if (event.nativeEvent.isComposing || event.keyCode === 229) return;
         event.preventDefault();
-        setOpen(false);
+        if (!event.nativeEvent.isComposing && event.keyCode !== 229) setOpen(false);
       }}
     />
   );
@@ -91,7 +90,10 @@ export function ComboboxSearch({
             input
           )}
           {isEditable && !modes.multiple && !required && (
-            <Base.Clear className="cx-combobox-remove" aria-label={words.comboboxClear} />
+            <Base.Clear className="cx-combobox-remove" aria-label={words.comboboxClear}>
+              {/* In place of Base UI's letter: the stylesheet draws the cross. */}
+              {null}
+            </Base.Clear>
           )}
           <Base.Trigger className="cx-combobox-trigger" aria-label={words.comboboxOpen} />
         </Base.InputGroup>

@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
 import { useMessages } from '../../messages/useMessages.js';
 import { formMessages } from '../formMessages.js';
 import { controlsOf, labelOf, nameOf } from './controls.js';
@@ -39,7 +39,7 @@ export function ErrorSummary({
     if (form) setPlaces(findPlaces(form, new Set(JSON.parse(nameList) as string[])));
   }, [nameList, failures]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (failures > 0) root.current?.focus();
   }, [failures]);
 
