@@ -28,6 +28,7 @@ function VirtualInvoices() {
   const table = useTable({ features, columns, data, getRowId: (row) => String(row.id) });
   const { rows } = table.getRowModel();
   const scroller = useRef<HTMLElement>(null);
+  // oxlint-disable-next-line react/incompatible-library -- The React Compiler skips this component, as it should.
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,

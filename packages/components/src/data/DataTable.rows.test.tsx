@@ -50,6 +50,7 @@ describe('paging', () => {
       const [data, setData] = useState({ rows: users.slice(0, 2), total: 5 });
       useEffect(() => {
         if (page === 1 && !sort) return;
+        // oxlint-disable-next-line react/set-state-in-effect -- Many apps start loading a render late, like this.
         setData(undefined);
         setTimeout(setData, 30, { rows: sort ? [users[3], users[1]] : users.slice(2, 4), total: 5 });
       }, [page, sort]);

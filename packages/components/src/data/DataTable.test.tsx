@@ -48,7 +48,7 @@ describe('sorting', () => {
       null,
       'descending',
     ]);
-    expect({ ...screen.getByRole('table').dataset }).toMatchObject({
+    expect(screen.getByRole('table').dataset).toMatchObject({
       sortColumn: 'signedUp',
       sortDirection: 'desc',
     });

@@ -11,7 +11,7 @@ describeConformance(Pagination, {
 
 it('carries the MX attributes, and rel on its links', () => {
   render(<Pagination id="orders" totalRows={95} pageSize={10} page={2} href="/orders?page={page}" />);
-  expect({ ...screen.getByRole('navigation').dataset }).toEqual({
+  expect(Object.fromEntries(Object.entries(screen.getByRole('navigation').dataset))).toEqual({
     page: '2',
     totalPages: '10',
     totalResults: '95',

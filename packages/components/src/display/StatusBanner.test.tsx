@@ -44,7 +44,9 @@ it('is an alert for an error, and outlasts any timer', () => {
 
 it('asks the browser, once, to announce polite news that arrives with its region', () => {
   const ariaNotify = (HTMLDivElement.prototype.ariaNotify = vi.fn());
-  onTestFinished(() => void delete HTMLDivElement.prototype.ariaNotify);
+  onTestFinished(() => {
+    delete HTMLDivElement.prototype.ariaNotify;
+  });
   render(
     <>
       <StatusBanner>Saved</StatusBanner>

@@ -28,6 +28,6 @@ it.each([
 
 it.each(['03/04/2026', '2026-02-31', '2026-03-04T25:00', new Date(NaN)])('does not guess at %s', (value) => {
   vi.mocked(console.error).mockImplementationOnce(() => {});
-  expect(time({ value }).outerHTML).toBe(`<span class="cx-time">${value}</span>`);
+  expect(time({ value }).outerHTML).toBe(`<span class="cx-time">${String(value)}</span>`);
   expect(console.error).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('ISO 8601'));
 });

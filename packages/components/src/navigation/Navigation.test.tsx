@@ -16,7 +16,11 @@ describeConformance(Navigation, {
   opensScope: true,
 });
 describeConformance(NavLink, {
-  render: (props) => <NavLink href="/customers/42" children="Alder" {...props} />,
+  render: (props) => (
+    <NavLink href="/customers/42" {...props}>
+      Alder
+    </NavLink>
+  ),
   element: 'a',
   contract: { role: 'nav-item', id: 'customers-42', state: 'idle' },
   inherits: true,
