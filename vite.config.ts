@@ -39,6 +39,8 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     test: {
       name: `stories-${theme}`,
       setupFiles: ['test/failOnLogs.ts'],
+      // Stories share one page, as they do in Storybook. Loading it again for each file costs more than they do.
+      isolate: false,
       testTimeout: 30_000,
       browser: browser(),
     },

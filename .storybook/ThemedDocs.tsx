@@ -10,7 +10,7 @@ interface GlobalsUpdate {
 /** A docs page that follows the theme switch, as the stories on it do. */
 export function ThemedDocs(props: PropsWithChildren<DocsContainerProps>): ReactElement {
   const { channel } = props.context;
-  const [update, setUpdate] = useState<GlobalsUpdate | undefined>(channel.last(GLOBALS_UPDATED)?.[0]);
+  const [update, setUpdate] = useState((channel.last(GLOBALS_UPDATED) as [GlobalsUpdate] | undefined)?.[0]);
   const theme = update?.globals.theme === 'dark' ? 'dark' : 'light';
 
   useEffect(() => {

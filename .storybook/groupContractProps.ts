@@ -2,7 +2,19 @@ import { attributes } from '@cortexui/contract';
 import type { ArgTypesEnhancer } from 'storybook/internal/types';
 
 /** What a reader looks for first. */
-const FIRST = ['id', 'action', 'name', 'title', 'label', 'state', 'variant', 'size', 'value', 'required'];
+const FIRST = [
+  'id',
+  'action',
+  'name',
+  'title',
+  'label',
+  'onAction',
+  'state',
+  'variant',
+  'size',
+  'value',
+  'required',
+];
 /** Contract props that are among a component's main ones. */
 const MAIN = [...FIRST, 'disabledReason', 'entity', 'entityId'];
 const SHARED = [...Object.keys(attributes), 'aiId', 'aiHidden'].filter((name) => !MAIN.includes(name));

@@ -1,9 +1,13 @@
 import '@cortexui/components/styles.css';
 import './preview.css';
+import type { ValidationOptions } from '@cortexui/contract';
 import type { Preview } from '@storybook/react-vite';
 import { assertValidContract, publishContract } from './contract/watchContract.js';
 import { groupContractProps } from './groupContractProps.js';
 import { ThemedDocs } from './ThemedDocs.js';
+
+/** A story registers its own roles and attributes in `parameters.contract`. */
+const vocabularyOf = (parameters: { contract?: ValidationOptions }) => parameters.contract;
 
 const preview: Preview = {
   tags: ['autodocs'],
@@ -47,9 +51,9 @@ const preview: Preview = {
   ],
   argTypesEnhancers: [groupContractProps],
   beforeEach: ({ parameters, viewMode }) =>
-    viewMode === 'story' ? publishContract(parameters.contract) : undefined,
+    viewMode === 'story' ? publishContract(vocabularyOf(parameters)) : undefined,
   afterEach: ({ parameters, viewMode }) => {
-    if (viewMode === 'story') assertValidContract(parameters.contract);
+    if (viewMode === 'story') assertValidContract(vocabularyOf(parameters));
   },
   parameters: {
     a11y: { test: 'error' },

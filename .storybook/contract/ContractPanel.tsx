@@ -10,7 +10,7 @@ const Summary = styled.p(({ theme }) => ({
   margin: 0,
   padding: '10px 16px',
   borderBottom: `1px solid ${theme.appBorderColor}`,
-  color: theme.textMutedColor,
+  color: String(theme.textMutedColor),
 }));
 
 const Tree = styled.ul(({ theme }) => {
@@ -25,7 +25,7 @@ const Tree = styled.ul(({ theme }) => {
       overflowWrap: 'anywhere',
       '&:hover': { background: theme.background.hoverable },
     },
-    span: { display: 'inline-block', marginLeft: '1ch', color: theme.textMutedColor },
+    span: { display: 'inline-block', marginLeft: '1ch', color: String(theme.textMutedColor) },
     q: { quotes: `'"' '"'`, whiteSpace: 'pre-wrap', color: tone('#2f55d4', '#8ca8ff') },
     p: { margin: '2px 0', paddingLeft: 8, borderLeft: '2px solid', fontFamily: theme.typography.fonts.base },
     '.error': { color: tone('#bd2430', '#ff9499') },

@@ -42,7 +42,7 @@ export function publishContract(options?: ValidationOptions): () => void {
   };
 }
 
-/** Fails a story whose contract has errors. A story registers its own vocabulary in `parameters.contract`. */
+/** Fails a story whose contract has errors. */
 export function assertValidContract(options?: ValidationOptions): void {
   const errors = [...readReport(options).values()].flatMap(({ tag, findings }) =>
     findings

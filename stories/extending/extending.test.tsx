@@ -100,7 +100,9 @@ it("another library's button has the record and the life of an action", async ()
   );
   const button = getByAction(container, 'export-report');
 
-  act(() => button.click());
+  act(() => {
+    button.click();
+  });
   expect(button).toHaveAiContract({ state: 'loading', entity: 'report', entityId: 'q3' });
   await act(async () => {});
   expect(button).toHaveAiContract({ state: 'success', result: 'success' });

@@ -39,7 +39,7 @@ test('the hooks give props that fit the element', () => {
   function Controls() {
     const rating = useField({
       name: 'rating',
-      value: 3 as number,
+      value: Number('3'),
       onValueChange: (value) => expectTypeOf(value).toEqualTypeOf<number>(),
     });
     // @ts-expect-error an action needs a name

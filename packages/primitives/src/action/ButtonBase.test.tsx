@@ -172,6 +172,7 @@ describe('a failure', () => {
     [null, 'The action failed.'],
   ])('reads a thrown %o as %j', async (thrown, message) => {
     const onAction = () => {
+      // oxlint-disable-next-line typescript/only-throw-error -- handlers throw all sorts of things.
       throw thrown;
     };
     render(<ButtonBase action="save" onAction={onAction} onError={() => {}} />);

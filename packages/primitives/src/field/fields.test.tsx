@@ -22,7 +22,9 @@ describe('useField', () => {
     }
     render(<Rating />, { wrapper: StrictMode });
     expect(ask(field()).get()).toBe(0);
-    act(() => ask(field()).set(4));
+    act(() => {
+      ask(field()).set(4);
+    });
     expect(ask(field()).get()).toBe(4);
     expect(field()).toHaveAiContract({ role: 'field', id: 'rating', fieldName: 'rating', value: 4 });
   });
@@ -130,7 +132,7 @@ describe('FieldBase', () => {
       </>,
       { id: 'bio', fieldType: 'textarea' },
     ],
-    [<select key="a" multiple />, { fieldType: 'multiselect' }],
+    [<select key="a" aria-label="Tags" multiple />, { fieldType: 'multiselect' }],
     [
       <>
         <input type="checkbox" />

@@ -25,7 +25,9 @@ it('keeps a native action URL out of the contract', () => {
 it('shows its outcome on the button that submitted it', () => {
   const onSubmit = stay();
   const { rerender } = render(editor({ onSubmit }));
-  act(() => action('publish').click());
+  act(() => {
+    action('publish').click();
+  });
   rerender(editor({ onSubmit, state: 'loading' }));
   expect(action('save')).toHaveAiContract({ state: 'loading' });
   expect(action('preview')).toHaveAiContract({ state: 'idle' });
@@ -38,7 +40,9 @@ it('shows its outcome on the button that submitted it', () => {
 it.each(['loading', 'disabled'])('does not submit while %s', (state) => {
   const onSubmit = stay();
   render(editor({ state, onSubmit }));
-  act(() => screen.getByRole('form').requestSubmit());
+  act(() => {
+    screen.getByRole('form').requestSubmit();
+  });
   expect(onSubmit).not.toHaveBeenCalled();
 });
 
@@ -61,7 +65,9 @@ it('is not submitted by a form in a portal inside it', () => {
       {createPortal(editor({ onSubmit: inner }), document.body)}
     </FormBase>,
   );
-  act(() => action('save').click());
+  act(() => {
+    action('save').click();
+  });
   expect(inner).toHaveBeenCalledTimes(1);
   expect(outer).not.toHaveBeenCalled();
 });
