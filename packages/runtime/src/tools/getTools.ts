@@ -4,7 +4,7 @@ import { defineTool, type Tool, type ToolSpec } from './tool.js';
 
 const MOST_OPERATIONS = 38;
 
-function generalTools(runtime: Runtime): ToolSpec[] {
+export function generalTools(runtime: Runtime): ToolSpec[] {
   const text = { type: 'string' };
   const count = { type: 'integer' };
   return [

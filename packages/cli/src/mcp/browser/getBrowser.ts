@@ -1,0 +1,42 @@
+import type { Browser, BrowserContext } from 'playwright-core';
+import { openBrowser } from '../../browser/openBrowser.js';
+import { causeOf, CliError } from '../../cli/CliError.js';
+import { importPeer } from '../../cli/importPeer.js';
+
+const CONNECT_MS = 10_000;
+
+export interface OpenBrowser {
+  /** Closing one that `--cdp` gave only lets go of it. */
+  browser: Browser;
+  context: BrowserContext;
+}
+
+interface Choice {
+  headed: boolean;
+  storageState: string | undefined;
+  cdp: string | undefined;
+}
+
+async function attach(address: string): Promise<OpenBrowser> {
+  const { chromium } = await importPeer('playwright-core', 'The MCP server', () => import('playwright-core'));
+  const browser = await chromium
+    .connectOverCDP(address, { timeout: CONNECT_MS, noDefaults: true })
+    .catch((error: unknown) => {
+      throw new CliError(
+        `No browser answers at ${address} (${causeOf(error)}). Start one with --remote-debugging-port=9222, and pass --cdp http://localhost:9222.`,
+      );
+    });
+  const context = browser.contexts()[0] ?? (await browser.newContext());
+  // With no listener, Playwright would dismiss the dialogs of the user's own tabs.
+  context.on('dialog', () => undefined);
+  return { browser, context };
+}
+
+export function getBrowser({ headed, storageState, cdp }: Choice): Promise<OpenBrowser> {
+  if (cdp) return attach(cdp);
+  return openBrowser({
+    storageState,
+    launch: { headless: !headed, handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false },
+    context: { acceptDownloads: headed, ...(headed && { viewport: null }) },
+  });
+}

@@ -1,0 +1,111 @@
+import type { Outcome } from '@cortexui/runtime';
+import { clip, refuse, withNote } from '@cortexui/runtime/internal';
+import type { Dialog, Page } from 'playwright-core';
+import type { Ask } from '../asking/questions.js';
+import { wordDialog } from '../asking/wording.js';
+
+const MOST_NOTES = 5;
+
+/** What the browser does around the page: native dialogs, new tabs, and loads of other origins. */
+export interface Watch {
+  /** Runs an agent's call. Outside one, the browser is left to the person who can see it, if there is one. */
+  during: <Result>(ask: Ask, work: () => Promise<Result>) => Promise<Result>;
+  /** Whether a native dialog is waiting for the user's answer. */
+  isPaused: () => boolean;
+  /** Corrects an outcome by what happened meanwhile, which the page's contract does not show. */
+  review: (outcome: Outcome) => Outcome;
+  /** What happened that no outcome has told yet. */
+  takeNotes: () => string[];
+  /** Stops loads of other origins from now on. The first load is the user's own, and may pass through a sign-in. */
+  keepToOrigin: () => Promise<void>;
+}
+
+const ignore = () => undefined;
+
+export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch {
+  let ask: Ask | undefined;
+  let isPaused = false;
+  let notes: string[] = [];
+  /** Set when the page was told no, so that whatever it declares next is not taken for a success. */
+  let denial: 'declined' | 'confirmation-required' | undefined;
+  let wasStopped = false;
+  const note = (text: string) => void (notes = [...new Set([...notes, text])].slice(-MOST_NOTES));
+
+  async function answer(dialog: Dialog) {
+    const type = dialog.type();
+    const text = type === 'beforeunload' ? 'Leave this page? Changes may not be saved.' : dialog.message();
+    const quoted = JSON.stringify(clip(text, 500));
+    if (type === 'alert') {
+      note(`The page showed an alert: ${quoted}.`);
+      return dialog.accept();
+    }
+    const asker = ask;
+    isPaused = true;
+    const said = type === 'prompt' || !asker ? undefined : await asker(wordDialog(origin, text));
+    // Someone at the browser answered it first, and the call is over.
+    if (asker !== ask) return;
+    isPaused = false;
+    if (said) return dialog.accept();
+    if (asker) denial = said === false ? 'declined' : 'confirmation-required';
+    note(
+      said === false
+        ? `The page asked ${quoted}, and the person declined. Do not retry.`
+        : `The page asked ${quoted} in a native dialog, which was cancelled as nobody could answer. Ask the user to do it themselves.`,
+    );
+    return dialog.dismiss();
+  }
+  // Answering fails only if the dialog has gone.
+  page.on('dialog', (dialog) => void ((ask || !hasPerson) && answer(dialog).catch(ignore)));
+
+  page.on('popup', (popup) => {
+    if (!ask && hasPerson) return;
+    const url = new URL(popup.url() || 'about:blank');
+    const advice =
+      url.origin === origin ? `To see it, call open_page with ${JSON.stringify(url.pathname)}.` : '';
+    note(`The page opened a new tab, which was closed. ${advice}`.trim());
+    popup.close().catch(ignore);
+  });
+  page.on('download', (download) => {
+    if (ask && !hasPerson)
+      note(`The page offered ${JSON.stringify(clip(download.suggestedFilename()))}, which was not saved.`);
+  });
+
+  // Playwright's own routing does not see redirects.
+  async function keepToOrigin() {
+    const session = await page.context().newCDPSession(page);
+    const { frameTree } = await session.send('Page.getFrameTree');
+    session.on('Fetch.requestPaused', ({ requestId, frameId, request }) => {
+      const url = new URL(request.url);
+      if (frameId !== frameTree.frame.id || url.origin === origin || (!ask && hasPerson)) {
+        return void session.send('Fetch.continueRequest', { requestId }).catch(ignore);
+      }
+      wasStopped = ask !== undefined;
+      note(`The page tried to leave for ${url.origin}, which is out of bounds, and was stopped.`);
+      session.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' }).catch(ignore);
+    });
+    await session.send('Fetch.enable', { patterns: [{ resourceType: 'Document' }] });
+  }
+
+  return {
+    async during(given, work) {
+      ask = given;
+      try {
+        return await work();
+      } finally {
+        ask = denial = undefined;
+        wasStopped = isPaused = false;
+      }
+    },
+    isPaused: () => isPaused,
+    review(outcome) {
+      const told = notes.splice(0).join(' ');
+      if (denial) return { ...outcome, ...refuse(denial, told), data: undefined };
+      const isUndeclared = outcome.status === 'triggered' || outcome.code === 'load-failed';
+      if (wasStopped && isUndeclared) return { status: 'error', code: 'off-origin', message: told };
+      wasStopped = false;
+      return told ? withNote(outcome, told) : outcome;
+    },
+    takeNotes: () => (ask ? [] : notes.splice(0)),
+    keepToOrigin,
+  };
+}

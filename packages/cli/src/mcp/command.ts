@@ -1,0 +1,60 @@
+import { storageStateOption } from '../browser/openBrowser.js';
+import { CliError } from '../cli/CliError.js';
+import { defineCommand } from '../cli/command.js';
+import { importPeer } from '../cli/importPeer.js';
+import { getBrowser } from './browser/getBrowser.js';
+import { openSite } from './browser/openSite.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** How long whatever is left may keep the process alive, once the browser has been told to close. */
+const EXIT_MS = 5000;
+
+function readUrl([text, extra]: string[]): URL {
+  const example = 'cortexui mcp http://localhost:5173';
+  if (text === undefined || extra !== undefined) throw new CliError(`mcp takes one URL: ${example}`);
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol)) return url;
+  throw new CliError(`${JSON.stringify(text)} is not an http or https URL. Write it in full: ${example}`);
+}
+
+export const command = defineCommand({
+  usage: 'mcp <url> [options]',
+  description:
+    "Serves a page's tools to an MCP client over stdio. The agent stays on the URL's origin, and guarded\nactions are put to the user through the client.",
+  options: {
+    headed: { description: 'Show the browser' },
+    'storage-state': storageStateOption,
+    cdp: { value: 'url', description: 'Work in a new tab of a running browser, at this debugging address' },
+  },
+  examples: [
+    'cortexui mcp http://localhost:5173',
+    'cortexui mcp https://admin.example.com --storage-state signed-in.json',
+  ],
+  async run(operands, { headed = false, 'storage-state': storageState, cdp }) {
+    const start = readUrl(operands);
+    if (cdp && (headed || storageState)) {
+      throw new CliError('--cdp uses a running browser as it is. Leave out --headed and --storage-state.');
+    }
+    const peer = '@modelcontextprotocol/server';
+    const { serve } = await importPeer(peer, 'The MCP server', () => import('./serve.js'));
+
+    const stopped = new Promise((resolve) => {
+      for (const signal of SIGNALS) process.on(signal, resolve);
+      process.stdin.once('end', resolve).once('close', resolve);
+      process.stdout.once('close', resolve);
+    });
+    const site = await openSite(
+      start,
+      () => getBrowser({ headed, storageState, cdp }),
+      headed || Boolean(cdp),
+    );
+    const server = serve(site);
+    await stopped;
+
+    // Playwright kills a browser of its own as the process exits.
+    setTimeout(() => process.exit(), EXIT_MS).unref();
+    await server.close();
+    await site.close();
+    return 0;
+  },
+});

@@ -1,0 +1,118 @@
+import { createTurns } from '@cortexui/runtime/internal';
+import {
+  CLIENT_CAPABILITIES_META_KEY,
+  inputRequired,
+  inputResponse,
+  McpServer,
+  type CallToolResult,
+  type ClientCapabilities,
+  type ServerContext,
+  type Tool,
+} from '@modelcontextprotocol/server';
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import { causeOf } from '../cli/CliError.js';
+import { note } from '../cli/terminal.js';
+import { readVersion } from '../cli/version.js';
+import { createQuestions, QUESTION_MS, type Ask } from './asking/questions.js';
+import type { Site } from './browser/openSite.js';
+import { callTool, listTools } from './tools.js';
+
+/** Each of a call's 100 steps may ask more than once. */
+const MOST_QUESTIONS = 1000;
+
+const nobody: Ask = () => Promise.resolve(undefined);
+
+/** Accepting is not enough for a yes: some clients accept a form with nothing to fill in unseen. */
+const elicit = (message: string) =>
+  inputRequired.elicit({
+    message,
+    requestedSchema: {
+      type: 'object',
+      properties: { allow: { type: 'boolean', title: 'Allow', default: false } },
+      required: ['allow'],
+    },
+  });
+
+function readAnswer({ mcpReq }: ServerContext): boolean | undefined {
+  const response = inputResponse(mcpReq.inputResponses, 'confirm');
+  if (response.kind !== 'elicit') return undefined;
+  return response.action === 'accept' && response.content?.allow === true;
+}
+
+/** An empty `elicitation` means forms. */
+function canAsk({ elicitation }: ClientCapabilities = {}): boolean {
+  return elicitation !== undefined && (elicitation.form !== undefined || elicitation.url === undefined);
+}
+
+function toResult(result: unknown, notes: string[]): CallToolResult {
+  const last = [result].flat().at(-1) as { status?: string } | undefined;
+  return {
+    content: [JSON.stringify(result), ...notes].map((text) => ({ type: 'text', text })),
+    ...((last?.status === 'error' || last?.status === 'refused') && { isError: true }),
+  };
+}
+
+/** Serves the site's tools on stdio, to a client of either protocol revision. */
+export function serve(site: Site): { close: () => Promise<void> } {
+  const questions = createQuestions();
+  const inTurn = createTurns();
+  const onerror = (error: unknown) => note(`cortexui: ${causeOf(error)}`);
+
+  async function takeCall(
+    name: string,
+    input: Record<string, unknown>,
+    context: ServerContext,
+    mayAsk: boolean,
+  ) {
+    const { signal, requestState } = context.mcpReq;
+    const request = { name, input };
+    const token = requestState<string>();
+    if (token !== undefined) return questions.resume(token, request, signal, readAnswer(context));
+    if (name === 'read_page') return { result: await callTool(site, name, input, nobody, signal) };
+    // A client that acts again has moved on from its open question, which would hold up the page.
+    await questions.withdraw();
+    return questions.begin(request, signal, (ask, cancelled) =>
+      inTurn(JSON.stringify(request), cancelled, () =>
+        callTool(site, name, input, mayAsk ? ask : nobody, cancelled),
+      ),
+    );
+  }
+
+  function createServer() {
+    const mcp = new McpServer(
+      { name: 'cortexui', version: readVersion() },
+      { inputRequired: { maxRounds: MOST_QUESTIONS, roundTimeoutMs: QUESTION_MS } },
+    );
+    // The handlers are our own, since the tools are the page's, and check their input as people write it.
+    const { server } = mcp;
+    server.registerCapabilities({ tools: { listChanged: true } });
+
+    let known: string | undefined;
+    server.setRequestHandler('tools/list', async () => {
+      const tools = await listTools(site);
+      known = JSON.stringify(tools);
+      return { tools: tools as Tool[] };
+    });
+    site.onChange = async () => {
+      try {
+        const now = known && JSON.stringify(await listTools(site));
+        if (now === known || !mcp.isConnected()) return;
+        known = now;
+        await server.sendToolListChanged();
+      } catch (error) {
+        onerror(error);
+      }
+    };
+
+    server.setRequestHandler('tools/call', async ({ params }, context) => {
+      const envelope: Record<string, ClientCapabilities | undefined> = context.mcpReq.envelope ?? {};
+      const capabilities = envelope[CLIENT_CAPABILITIES_META_KEY] ?? server.getClientCapabilities();
+      const reply = await takeCall(params.name, params.arguments ?? {}, context, canAsk(capabilities));
+      if ('result' in reply) return toResult(reply.result, (await site.getTab()).watch.takeNotes());
+      return inputRequired({ inputRequests: { confirm: elicit(reply.question) }, requestState: reply.token });
+    });
+    return mcp;
+  }
+
+  return serveStdio(createServer, { onerror });
+}

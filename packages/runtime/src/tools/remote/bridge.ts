@@ -1,0 +1,186 @@
+import type { Controls } from '../../session/controls.js';
+import type { GuardHook, GuardRequest, Runtime, RuntimeEvent, RuntimeOptions, Step } from '../../types.js';
+import type { Tool } from '../tool.js';
+import type { watchScreen } from '../watchScreen.js';
+
+export type HookName = 'confirm' | 'allow';
+
+export interface BridgeSettings {
+  /** A document of any other origin is left untouched, and links to one are not followed. */
+  origin?: string | undefined;
+  options?: Pick<RuntimeOptions, 'customAttributes' | 'customRoles'> | undefined;
+  /** The name of a function on `window` that gets every event, once it exists. */
+  sink?: string | undefined;
+}
+
+/** What the script file puts on `window.CortexUI`. */
+interface Library extends Record<symbol, typeof watchScreen> {
+  installCortexUIRuntime: (window: Window) => Runtime;
+  getTools: (runtime: Runtime) => Tool[];
+}
+
+/** What a tool would do. */
+interface ToolPlan {
+  steps?: unknown;
+  /** Whether it gives every outcome, or just the one. */
+  isList?: boolean;
+  /** If it takes no step, its whole result: a snapshot, or a refusal of its input. */
+  result?: unknown;
+  /** If there is no such tool, those that there are. */
+  names?: string[];
+}
+
+export type Bridge = ReturnType<typeof createBridge>;
+
+/**
+ * The half of a remote runtime that lives in the page. It is sent there as text, so it may use nothing from
+ * outside its own body. `runScript` runs the runtime's script file.
+ */
+export function createBridge(runScript: () => void, { origin, options, sink }: BridgeSettings) {
+  const globals = window as unknown as Record<string, unknown>;
+  const controlsOf = (runtime: Runtime) => Reflect.get(runtime, Symbol.for('cortexui.controls')) as Controls;
+  let library: Library | undefined;
+  let prepared: Runtime | undefined;
+  let forwarded: Runtime | undefined;
+
+  /** The script installs a runtime only where there is none. Its global is not left behind. */
+  function getLibrary(): Library {
+    if (library) return library;
+    const own = globals.CortexUI;
+    runScript();
+    library = globals.CortexUI as Library;
+    if (own === undefined) delete globals.CortexUI;
+    else globals.CortexUI = own;
+    return library;
+  }
+
+  /** Looked up each time: a provider may come or go. */
+  function getRuntime(): Runtime {
+    const runtime = window.__CORTEX_UI__ ?? getLibrary().installCortexUIRuntime(window);
+    if (options && prepared !== runtime) controlsOf(runtime).addOptions(options);
+    prepared = runtime;
+    const forward = sink && (globals[sink] as ((event: RuntimeEvent) => void) | undefined);
+    if (forward && forwarded !== runtime) (forwarded = runtime).subscribe(forward);
+    return runtime;
+  }
+
+  function prepareStep(step: Step, hooks: HookName[], timeout: number) {
+    const lifetime = new AbortController();
+    const { signal } = lifetime;
+    const defer = <Value>() => {
+      let resolve!: (value: Value) => void;
+      return { promise: new Promise<Value>((settle) => (resolve = settle)), resolve };
+    };
+    const heard = defer<void>();
+    const started = defer<boolean>();
+    let question = defer<{ hook: HookName; request: GuardRequest } | undefined>();
+    let answer = defer<boolean | string>();
+    let isLeaving = false;
+    let stoppedLink: string | undefined;
+
+    const askOutside =
+      (hook: HookName): GuardHook =>
+      async (request) => {
+        answer = defer();
+        question.resolve({ hook, request });
+        const said = await answer.promise;
+        if (typeof said === 'string') throw new Error(said);
+        return said;
+      };
+
+    function stopForeignLink(event: Event) {
+      const path = event.composedPath().filter((node) => node instanceof Element);
+      const link = path.find((element) => element instanceof HTMLAnchorElement && element.href);
+      if (!link || !path.some((element) => element.hasAttribute('data-ai-agent-active'))) return;
+      const to = link as HTMLAnchorElement;
+      if (to.origin === origin || /^(javascript|data):$/.test(to.protocol)) return;
+      stoppedLink = to.host || to.protocol;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+
+    return {
+      /** Whether the control was activated. The step waits for this to be asked, so that no page load loses it. */
+      started() {
+        heard.resolve();
+        return started.promise;
+      },
+      nextQuestion: () => question.promise,
+      /** A text is the message of a hook that threw. */
+      answer(said: boolean | string) {
+        if (!signal.aborted) question = defer();
+        answer.resolve(said);
+      },
+      abort: () => lifetime.abort(),
+      async run() {
+        await heard.promise;
+        const runtime = getRuntime();
+        const removeHooks = controlsOf(runtime).addOptions(
+          Object.fromEntries(hooks.map((hook) => [hook, askOutside(hook)])),
+        );
+        const unsubscribe = runtime.subscribe(({ type, source }) => {
+          if (source === 'agent' && /^(action_triggered|form_submitted)$/.test(type)) started.resolve(true);
+        });
+        addEventListener('beforeunload', () => (isLeaving = true), { signal });
+        if (origin) addEventListener('click', stopForeignLink, { signal, capture: true });
+        try {
+          const [outcome] = await runtime.run([step], { timeout, signal });
+          return { outcome, isLeaving, stoppedLink };
+        } finally {
+          removeHooks();
+          unsubscribe();
+          lifetime.abort();
+          started.resolve(false);
+          question.resolve(undefined);
+        }
+      },
+    };
+  }
+
+  async function planTool(name: string, input: unknown): Promise<ToolPlan> {
+    let plan: ToolPlan | undefined;
+    const note = (steps: unknown, isList = false) => {
+      plan = { steps, isList };
+      return Promise.resolve(undefined as never);
+    };
+    const tools = getLibrary().getTools({
+      ...getRuntime(),
+      trigger: (trigger) => note([{ trigger }]),
+      submit: (submit, values) => note([{ submit, values }]),
+      run: (steps) => note(steps, true),
+    });
+    const tool = tools.find((each) => each.name === name);
+    if (!tool) return { names: tools.map((each) => each.name) };
+    const result = await tool.execute(input);
+    return plan ?? { result };
+  }
+
+  /** Resolves when the tools may have changed since it last did. */
+  let changed: Promise<void> | undefined;
+  let onChange: (() => void) | undefined;
+  async function nextChange() {
+    if (!changed)
+      getLibrary()[Symbol.for('cortexui.watch')]?.(window, new AbortController().signal, () => onChange?.());
+    else await changed;
+    changed = new Promise((resolve) => (onChange = resolve));
+  }
+
+  return {
+    isForeign: origin !== undefined && location.origin !== origin,
+    /** An app may render, and fetch its first data, some time after its document has loaded. */
+    isReady: () =>
+      document.readyState === 'complete' &&
+      document.querySelector('[data-ai-role],[data-ai-action],[axag-intent]') !== null &&
+      !document.querySelector(
+        '[data-ai-state=loading]:is([data-ai-role=screen],[data-ai-role=section],[data-ai-role=table])',
+      ),
+    getRuntime,
+    listTools: () =>
+      getLibrary()
+        .getTools(getRuntime())
+        .map(({ execute: _execute, ...listed }) => listed),
+    planTool,
+    prepareStep,
+    nextChange,
+  };
+}

@@ -1,0 +1,75 @@
+import { createBridge, type Bridge, type BridgeSettings } from './bridge.js';
+import { LATE, sleep, within } from './deadline.js';
+import { isClosedError, PageFault, type BrowserPage, type Handle } from './page.js';
+
+/** How long a page may say nothing at all. */
+export const PATIENCE_MS = 10_000;
+/** How long a new document gets to show a contract. */
+const READY_MS = 3000;
+const MOST_TRIES = 5;
+
+export const pageClosed = (): PageFault =>
+  new PageFault('page-closed', 'The page was closed, or its browser crashed.');
+
+/** Whether the handle's document is still there. */
+export async function isAlive(handle: Handle<unknown>): Promise<boolean> {
+  try {
+    return await handle.evaluate(() => true);
+  } catch (error) {
+    if (isClosedError(error)) throw pageClosed();
+    return false;
+  }
+}
+
+/** Runs work on the bridge of whichever document is there. The work must be safe to repeat. */
+export type WithBridge = <Result>(work: (bridge: Handle<Bridge>) => Promise<Result>) => Promise<Result>;
+
+/** Keeps a bridge in the page. It goes in through the debugger, which no content security policy restrains. */
+export function connect(page: BrowserPage, script: string, settings: BridgeSettings): WithBridge {
+  const expression = `(${createBridge.toString()})(() => {${script}\n}, ${JSON.stringify(settings)})`;
+  let current: Promise<Handle<Bridge>> | undefined;
+
+  async function inject() {
+    const bridge = (await page.evaluateHandle(expression)) as Handle<Bridge>;
+    if (await bridge.evaluate(({ isForeign }) => isForeign)) {
+      const { host } = new URL(page.url());
+      throw host
+        ? new PageFault(
+            'off-origin',
+            `The page has left ${settings.origin} for ${host}, which is out of bounds.`,
+          )
+        : new PageFault('load-failed', 'No page is loaded.');
+    }
+    // The app's own scripts come first: they may bring its runtime and its policy.
+    await page.waitForLoadState('domcontentloaded', { timeout: 0 });
+    const end = Date.now() + READY_MS;
+    while (Date.now() < end && !(await bridge.evaluate(({ isReady }) => isReady()))) await sleep(25);
+    return bridge;
+  }
+
+  async function retry<Result>(work: (bridge: Handle<Bridge>) => Promise<Result>) {
+    for (let tries = 1; tries <= MOST_TRIES; tries++) {
+      const used = (current ??= inject());
+      let bridge: Handle<Bridge> | undefined;
+      try {
+        bridge = await used;
+        return await work(bridge);
+      } catch (error) {
+        if (bridge && (await isAlive(bridge))) throw error;
+        if (current === used) current = undefined;
+        if (error instanceof PageFault) throw error;
+        if (isClosedError(error)) throw pageClosed();
+      }
+    }
+    throw new PageFault('not-responding', 'The page keeps loading new documents.');
+  }
+
+  return async (work) => {
+    const result = await within(PATIENCE_MS, retry(work));
+    if (result !== LATE) return result;
+    throw new PageFault(
+      'not-responding',
+      'The page is not responding: it is stuck, still loading, or showing a native dialog.',
+    );
+  };
+}

@@ -1,0 +1,47 @@
+import { aborted, isOutcome, refuse } from '../../act/call.js';
+import { checkSteps } from '../../act/checkSteps.js';
+import type { Outcome } from '../../types.js';
+import type { BridgeSettings } from './bridge.js';
+import { connect, type WithBridge } from './connect.js';
+import { PageFault, type BrowserPage } from './page.js';
+import { runRemoteStep, type RemoteCallOptions } from './runRemoteStep.js';
+
+/** The runtime of a page in a browser, from outside it. It outlives the page's documents. */
+export interface Remote {
+  /** For reading. It throws a `PageFault` if there is nothing to read. */
+  withBridge: WithBridge;
+  /** The runtime's `run`. Steps are sent one by one, so that those after a page load go to the new page. */
+  run: (steps: unknown, options: RemoteCallOptions) => Promise<Outcome[]>;
+}
+
+function readSteps(given: unknown) {
+  try {
+    return checkSteps(given);
+  } catch (error) {
+    return refuse('invalid-input', `The arguments cannot be read: ${String(error)}. Give plain JSON.`);
+  }
+}
+
+/** `script` is the text of the runtime's script file, for a page that has no runtime of its own. */
+export function createRemote(page: BrowserPage, script: string, settings: BridgeSettings): Remote {
+  const withBridge = connect(page, script, settings);
+
+  async function run(given: unknown, options: RemoteCallOptions) {
+    const steps = readSteps(given);
+    if (isOutcome(steps)) return [steps];
+    const outcomes: Outcome[] = [];
+    for (const step of steps) {
+      const raw = options.signal?.aborted
+        ? aborted()
+        : await runRemoteStep(page, withBridge, step, options).catch((error: unknown): Outcome =>
+            error instanceof PageFault ? error.toOutcome() : { status: 'error', message: String(error) },
+          );
+      const outcome = options.review?.(raw) ?? raw;
+      outcomes.push(outcome);
+      if (outcome.status !== 'success' && outcome.status !== 'triggered') break;
+    }
+    return outcomes;
+  }
+
+  return { withBridge, run };
+}

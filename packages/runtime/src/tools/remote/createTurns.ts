@@ -1,0 +1,36 @@
+import { aborted, refuse } from '../../act/call.js';
+import { unlessAborted } from '../../act/settle.js';
+import type { Outcome } from '../../types.js';
+
+/** Runs `work` once every earlier call is over. `key` says what the call does. */
+export type InTurn = <Result>(
+  key: string,
+  signal: AbortSignal | undefined,
+  work: () => Promise<Result>,
+) => Promise<Result | Outcome>;
+
+/** Takes calls one at a time. The twin of a call under way is a retry: queued, it would run a second time. */
+export function createTurns(): InTurn {
+  const keys = new Set<string>();
+  let queue: Promise<unknown> = Promise.resolve();
+
+  return async (key, signal, work) => {
+    if (keys.has(key)) {
+      return refuse(
+        'busy',
+        'The same call is already running. Do not retry: read the page later for the result.',
+      );
+    }
+    keys.add(key);
+    const earlier = queue;
+    const done = (signal ? unlessAborted(earlier, signal) : earlier).then(async () =>
+      signal?.aborted ? aborted() : await work(),
+    );
+    queue = Promise.allSettled([earlier, done]).then(() => undefined);
+    try {
+      return await done;
+    } finally {
+      keys.delete(key);
+    }
+  };
+}

@@ -1,0 +1,8 @@
+export { refuse } from '../../act/call.js';
+export { clip } from '../../read/bounds.js';
+export { createRemote, type Remote } from './createRemote.js';
+export { createTurns } from './createTurns.js';
+export { LATE, within } from './deadline.js';
+export { withNote } from './describeLoad.js';
+export { listGeneralTools, type ListedTool } from './listGeneralTools.js';
+export { PageFault } from './page.js';
