@@ -1,21 +1,21 @@
 import { ActionButton, AgentMeta, CortexProvider, JsonLd } from '@cortexui/components';
 import { useAction } from '@cortexui/primitives';
-import { test } from 'vitest';
+import { assertType, test } from 'vitest';
 
 test('JsonLd takes schema.org and nothing else', () => {
-  void (<JsonLd data={{ '@context': 'https://schema.org', '@type': 'Product', name: 'Desk' }} />);
+  assertType(<JsonLd data={{ '@context': 'https://schema.org', '@type': 'Product', name: 'Desk' }} />);
   // @ts-expect-error There is no such type.
-  void (<JsonLd data={{ '@context': 'https://schema.org', '@type': 'Prodcut' }} />);
+  assertType(<JsonLd data={{ '@context': 'https://schema.org', '@type': 'Prodcut' }} />);
 });
 
 test('policies and dialects are closed lists', () => {
   // @ts-expect-error There is no such policy.
-  void (<AgentMeta contentPolicy="anything" />);
+  assertType(<AgentMeta contentPolicy="anything" />);
   // @ts-expect-error There is no such dialect.
-  void (<CortexProvider dialects={['aria']} />);
+  assertType(<CortexProvider dialects={['aria']} />);
 });
 
 test('axag-* props type-check on components and in hooks', function useProps() {
-  void (<ActionButton action="find" axag-intent="product.search" axag-required-parameters={['q']} />);
+  assertType(<ActionButton action="find" axag-intent="product.search" axag-required-parameters={['q']} />);
   useAction({ action: 'find', 'axag-idempotent': true });
 });

@@ -9,7 +9,7 @@ const product = (name) => ({ '@context': 'https://schema.org', '@type': 'Product
 
 describeConformance(AgentMeta, { render: () => <AgentMeta />, element: null });
 describeConformance(AgentNote, {
-  render: (props) => <AgentNote children="Prices exclude tax." {...props} />,
+  render: (props) => <AgentNote {...props}>Prices exclude tax.</AgentNote>,
   element: 'span',
 });
 describeConformance(JsonLd, {
@@ -49,7 +49,9 @@ it('gives a note to agents and not to people', () => {
   render(
     <>
       <AgentNote>Prices exclude tax.</AgentNote>
-      <Section id="admin" aiHidden children={<AgentNote>Not for agents.</AgentNote>} />
+      <Section id="admin" aiHidden>
+        <AgentNote>Not for agents.</AgentNote>
+      </Section>
     </>,
   );
   expect(screen.getByText('Prices exclude tax.')).not.toBeVisible();

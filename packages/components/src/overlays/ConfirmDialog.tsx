@@ -114,6 +114,7 @@ export function Question({
             variant="secondary"
             label={cancelLabel ?? words.cancel}
             disabled={isBusy}
+            // oxlint-disable-next-line jsx-a11y/no-autofocus -- A dialog that asks starts on the safe answer.
             autoFocus
             onClick={() => onCancel?.()}
           />

@@ -17,7 +17,11 @@ describeConformance(Menu, {
 });
 
 describeConformance(MenuItem, {
-  render: (props) => <More children={<MenuItem action="archive" label="Archive" {...props} />} />,
+  render: (props) => (
+    <More>
+      <MenuItem action="archive" label="Archive" {...props} />
+    </More>
+  ),
   element: 'div',
   contract: { role: 'action', action: 'archive', id: 'archive', state: 'idle' },
   inherits: true,
@@ -25,7 +29,11 @@ describeConformance(MenuItem, {
 });
 
 describeConformance(MenuLink, {
-  render: (props) => <More children={<MenuLink href="#orders" label="Orders" {...props} />} />,
+  render: (props) => (
+    <More>
+      <MenuLink href="#orders" label="Orders" {...props} />
+    </More>
+  ),
   element: 'a',
   contract: { role: 'nav-item', id: 'orders' },
   inherits: true,
@@ -65,7 +73,11 @@ it('mounts no item until it is opened, then gives each the record', async () => 
 });
 
 it('passes a record of its own to its items', async () => {
-  render(<More entity="order" entityId={7} children={<MenuItem action="ship" label="Ship" />} />);
+  render(
+    <More entity="order" entityId={7}>
+      <MenuItem action="ship" label="Ship" />
+    </More>,
+  );
   await userEvent.click(button());
   expect(getByAction(document.body, 'ship')).toHaveAiContract({ entity: 'order', entityId: 7 });
 });
@@ -116,7 +128,11 @@ it('says why an item is disabled, and does not run it', async () => {
 it.each([{ disabled: true }, { state: 'disabled' }, { state: 'loading' }])(
   'stays shut with %j',
   async (props) => {
-    render(<More {...props} children={<MenuItem action="ship" label="Ship" />} />);
+    render(
+      <More {...props}>
+        <MenuItem action="ship" label="Ship" />
+      </More>,
+    );
     await userEvent.click(button());
     await userEvent.keyboard('{ArrowDown}');
     expect(screen.queryByRole('menu')).toBeNull();
@@ -126,9 +142,9 @@ it.each([{ disabled: true }, { state: 'disabled' }, { state: 'loading' }])(
 it('asks before an item with confirm, then returns focus to the button', async () => {
   const onAction = vi.fn();
   render(
-    <More
-      children={<MenuItem action="delete" label="Delete" confirm={{ title: 'Sure?' }} onAction={onAction} />}
-    />,
+    <More>
+      <MenuItem action="delete" label="Delete" confirm={{ title: 'Sure?' }} onAction={onAction} />
+    </More>,
   );
   await choose('Delete');
   expect(screen.queryByRole('menu')).toBeNull();
@@ -141,7 +157,7 @@ it('asks before an item with confirm, then returns focus to the button', async (
 
 it("renders a router's link, and closes when it is followed", async () => {
   const navigate = vi.fn();
-  const Link = ({ to, onClick, ...props }) => (
+  const Link = ({ to, onClick, children, ...props }) => (
     <a
       {...props}
       href={to}
@@ -150,9 +166,15 @@ it("renders a router's link, and closes when it is followed", async () => {
         event.preventDefault();
         navigate(to);
       }}
-    />
+    >
+      {children}
+    </a>
   );
-  render(<More children={<MenuLink as={Link} to="/orders" label="Orders" />} />);
+  render(
+    <More>
+      <MenuLink as={Link} to="/orders" label="Orders" />
+    </More>,
+  );
   await choose('Orders');
   expect(navigate).toHaveBeenCalledExactlyOnceWith('/orders');
   expect(screen.queryByRole('menu')).toBeNull();
@@ -161,7 +183,9 @@ it("renders a router's link, and closes when it is followed", async () => {
 it('takes the direction and the theme of its button with it', async () => {
   render(
     <div dir="rtl" data-theme="dark">
-      <More children={<MenuItem action="ship" label="Ship" />} />
+      <More>
+        <MenuItem action="ship" label="Ship" />
+      </More>
     </div>,
   );
   await userEvent.click(button());

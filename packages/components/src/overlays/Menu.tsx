@@ -81,7 +81,7 @@ export function Menu({
   const actions = useRef<Base.Root.Actions>(null);
   const declared = props['data-ai-state'] ?? props.state;
   const [open, setOpen] = useState(false);
-  const [wasItemChosen, setItemChosen] = useState(false);
+  const [wasFocusReturned, setFocusReturned] = useState(false);
   const [portal, place] = usePopupContainer();
   const [progress, setProgress] = useState<{ state: 'loading' | 'success' }[]>([]);
 
@@ -106,7 +106,7 @@ export function Menu({
     if (next ? declared === 'loading' : isLeaving && wentToOverlay(event, button.current)) return cancel();
     if (next) place(button.current);
     setOpen(next);
-    setItemChosen(reason === 'imperative-action');
+    setFocusReturned(reason === 'imperative-action');
     onOpenChange?.(next);
   }
 
@@ -150,7 +150,7 @@ export function Menu({
               positionMethod="fixed"
             >
               <MenuContext value={host}>
-                <MenuPopup button={props} open={open} returnsFocus={!wasItemChosen}>
+                <MenuPopup button={props} open={open} returnsFocus={!wasFocusReturned}>
                   {children}
                 </MenuPopup>
               </MenuContext>

@@ -1,7 +1,8 @@
 'use client';
 import { Menu as Base } from '@base-ui/react/menu';
 import { toAttributes, useScopedElement } from '@cortexui/primitives/internal';
-import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useMenuHost } from './MenuContext.js';
 
 const PASSED_DOWN = /^data-ai-(entity|entity-id|section|scope|required-roles|hidden)$/;
 
@@ -9,13 +10,14 @@ interface MenuPopupProps {
   /** The props of the menu's button. What they say of its record, scope and roles passes to the items. */
   button: object;
   open: boolean;
-  /** False once an item has been chosen, since its action may have moved focus on. */
+  /** False once focus has been put on the button, from where an action or Tab may have moved it on. */
   returnsFocus: boolean;
   children: ReactNode;
 }
 
 /** The list of a `Menu`. */
 export function MenuPopup({ button, open, returnsFocus, children }: MenuPopupProps): ReactElement {
+  const { close } = useMenuHost('MenuPopup');
   const ref = useRef<HTMLDivElement>(null);
   // Base UI notes which item had focus as it left. In a list that is kept, that item would take it back.
   useLayoutEffect(() => {
@@ -25,10 +27,16 @@ export function MenuPopup({ button, open, returnsFocus, children }: MenuPopupPro
     }
   }, [open]);
 
+  function onKeyDown({ key, nativeEvent }: KeyboardEvent) {
+    // The browser then moves on from the button, as if the menu had never been there.
+    if (key === 'Tab' && nativeEvent.isTrusted) close();
+  }
+
   const inherited = Object.entries(toAttributes(button)).filter(([name]) => PASSED_DOWN.test(name));
   return useScopedElement(Base.Popup, {
     ...Object.fromEntries(inherited),
     ref,
+    onKeyDown,
     className: 'cx-menu',
     finalFocus: returnsFocus ? undefined : false,
     children,

@@ -43,6 +43,7 @@ it('honours autoFocus', async () => {
   render(
     <Editor>
       <input aria-label="Name" />
+      {/* oxlint-disable-next-line jsx-a11y/no-autofocus -- It is what is tested. */}
       <input aria-label="Email" autoFocus />
     </Editor>,
   );
@@ -99,7 +100,12 @@ it('starts a heading outline of its own', () => {
 });
 
 it('has its content in server HTML when open', () => {
-  const html = (open) => renderToString(<Modal id="m" title="Order" open={open} children="Three lines" />);
+  const html = (open) =>
+    renderToString(
+      <Modal id="m" title="Order" open={open}>
+        Three lines
+      </Modal>,
+    );
   expect(html(true)).toContain('Three lines');
   expect(html(false)).not.toContain('Three lines');
 });

@@ -118,7 +118,9 @@ it('asks once for a Form whose submit button is a ConfirmButton, whoever submits
   const onAction = vi.fn(async () => {});
   render(
     <Form id="close" onAction={onAction}>
-      <FormField name="reason" label="Reason" required children={<Input />} />
+      <FormField name="reason" label="Reason" required>
+        <Input />
+      </FormField>
       <ConfirmButton type="submit" action="close-account" label="Close" confirm={question} />
     </Form>,
   );

@@ -137,7 +137,9 @@ it.each([
 ])('in %s, lines a menu up with the %s edge of its button', async (dir, edge) => {
   render(
     <div dir={dir} style={{ padding: '0 300px' }}>
-      <Menu action="more" label="More" children={<MenuItem action="ship" label="Ship" />} />
+      <Menu action="more" label="More">
+        <MenuItem action="ship" label="Ship" />
+      </Menu>
     </div>,
   );
   await userEvent.click(button('More'));

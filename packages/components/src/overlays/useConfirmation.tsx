@@ -22,7 +22,8 @@ const CONTAINED = { onClick: stop, onDoubleClick: stop, onKeyDown: stop, onFocus
 function findInvalidForm(control: HTMLElement) {
   const { form, type, formNoValidate } = control as HTMLButtonElement;
   if (type !== 'submit' || !form || form.noValidate || formNoValidate) return undefined;
-  return form.querySelector(':invalid') ? form : undefined;
+  const controls = [...form.elements] as HTMLInputElement[];
+  return controls.some(({ willValidate, validity }) => willValidate && !validity.valid) ? form : undefined;
 }
 
 /**

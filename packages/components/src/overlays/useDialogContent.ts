@@ -25,6 +25,7 @@ export function useDialogContent(dialog: RefObject<HTMLDialogElement | null>, op
     () => true,
   );
   const [isShown, setShown] = useState(open && isServerHtml);
+  // oxlint-disable-next-line react/set-state-in-effect -- The second pass is the point.
   useLayoutEffect(() => setShown(open), [open]);
 
   const isMounted = open && isShown;

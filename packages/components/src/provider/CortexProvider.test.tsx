@@ -35,7 +35,12 @@ describe('the runtime', () => {
       useEffect(() => void seen.push(window.__CORTEX_UI__), []);
       return null;
     }
-    const { unmount } = render(<CortexProvider children={<Child />} />, { wrapper: StrictMode });
+    const { unmount } = render(
+      <CortexProvider>
+        <Child />
+      </CortexProvider>,
+      { wrapper: StrictMode },
+    );
     expect(window.__CORTEX_UI__).toBeDefined();
     expect(seen).toHaveLength(4);
     expect(seen.every((runtime) => runtime === window.__CORTEX_UI__)).toBe(true);
@@ -48,7 +53,9 @@ describe('the runtime', () => {
     const Page = ({ isLoading }) => (isLoading ? use(never) : null);
     const app = (isLoading) => (
       <Suspense fallback="Loading">
-        <CortexProvider children={<Page isLoading={isLoading} />} />
+        <CortexProvider>
+          <Page isLoading={isLoading} />
+        </CortexProvider>
       </Suspense>
     );
     const { rerender } = render(app(false));
@@ -81,7 +88,11 @@ describe('the runtime', () => {
   });
 
   it('is shared by siblings until the last one leaves, and the other then asks', async () => {
-    const first = render(<CortexProvider children={<Wipe />} />);
+    const first = render(
+      <CortexProvider>
+        <Wipe />
+      </CortexProvider>,
+    );
     const runtime = window.__CORTEX_UI__;
     render(<CortexProvider />).unmount();
     expect(window.__CORTEX_UI__).toBe(runtime);
@@ -116,7 +127,11 @@ describe('the runtime', () => {
   });
 
   it('keeps a confirm given after mounting on top, however often the provider renders', async () => {
-    const app = () => <CortexProvider confirm={() => false} customRoles={['x']} children={<Wipe />} />;
+    const app = () => (
+      <CortexProvider confirm={() => false} customRoles={['x']}>
+        <Wipe />
+      </CortexProvider>
+    );
     const { rerender } = render(app());
     installCortexUIRuntime(window, { confirm: () => true });
     rerender(app());
@@ -127,7 +142,12 @@ describe('the runtime', () => {
 describe('the dialog', () => {
   it('is hidden from agents, starts on no, and takes no yes from a script', async () => {
     const onAction = vi.fn();
-    render(<CortexProvider children={<Wipe onAction={onAction} />} />, { wrapper: StrictMode });
+    render(
+      <CortexProvider>
+        <Wipe onAction={onAction} />
+      </CortexProvider>,
+      { wrapper: StrictMode },
+    );
     const outcome = await ask();
     expect(screen.getByRole('button', { name: 'Decline' })).toHaveFocus();
     expect(JSON.stringify(window.__CORTEX_UI__.snapshot())).not.toMatch(/Allow|Decline/);
@@ -140,7 +160,11 @@ describe('the dialog', () => {
   });
 
   it('closes when the call is aborted', async () => {
-    render(<CortexProvider children={<Wipe />} />);
+    render(
+      <CortexProvider>
+        <Wipe />
+      </CortexProvider>,
+    );
     const controller = new AbortController();
     const outcome = await ask({ signal: controller.signal });
     await act(async () => controller.abort());
@@ -181,7 +205,7 @@ it('translates its own words and those of components, through nested providers',
 });
 
 describe('webmcp', () => {
-  afterEach(() => void delete document.modelContext);
+  afterEach(() => Reflect.deleteProperty(document, 'modelContext'));
 
   it('registers each tool once, through StrictMode, nesting and a remount, and leaves none', () => {
     const registered = [];
@@ -192,7 +216,9 @@ describe('webmcp', () => {
     Object.defineProperty(document, 'modelContext', { configurable: true, value: { registerTool } });
     const app = (key, webmcp = true) => (
       <CortexProvider key={key} webmcp={webmcp}>
-        <CortexProvider webmcp={webmcp} children={<Wipe />} />
+        <CortexProvider webmcp={webmcp}>
+          <Wipe />
+        </CortexProvider>
       </CortexProvider>
     );
     const { rerender, unmount } = render(app(1), { wrapper: StrictMode });

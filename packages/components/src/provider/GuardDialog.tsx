@@ -51,7 +51,7 @@ function summarize(request: GuardRequest, words: GuardMessages): Row[] {
       ),
     ],
   ];
-  return rows.filter(([, detail]) => detail);
+  return rows.filter(([, detail]) => Boolean(detail));
 }
 
 interface GuardDialogProps {
@@ -89,6 +89,7 @@ export function GuardDialog({ request, onAnswer }: GuardDialogProps): ReactEleme
           <button
             type="button"
             className="cx-button cx-button-secondary"
+            // oxlint-disable-next-line jsx-a11y/no-autofocus -- A dialog that asks starts on the safe answer.
             autoFocus
             onClick={() => onAnswer(false)}
           >

@@ -18,7 +18,8 @@ const CONSTRAINTS = {
 const axag: Translate = (attributes, known) => {
   const names = Object.keys(attributes).filter((name) => typeof attributes[name] === 'string');
   const contract = readAttributes({ getAttribute: (name) => String(attributes[name]) }, names);
-  // An entity that the author gave AXAG is the one to build the intent on.
+  // What the author told AXAG is what the rest is derived from.
+  if (names.includes('axag-intent')) contract.action = String(attributes['axag-intent']);
   if (names.includes('axag-entity')) contract.entity = String(attributes['axag-entity']);
 
   const said: Record<string, unknown> = toAxag(contract, known?.recordIds);

@@ -23,7 +23,9 @@ afterEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = true));
 function mount(children) {
   render(
     <CortexProvider>
-      <Entity entity="order" entityId={1042} children={children} />
+      <Entity entity="order" entityId={1042}>
+        {children}
+      </Entity>
     </CortexProvider>,
     { wrapper: StrictMode },
   );
@@ -37,9 +39,15 @@ it('shows the action, the record, the side effects and the values, and takes a y
   const onAction = vi.fn(async () => {});
   const runtime = mount(
     <Form id="refund" onAction={onAction}>
-      <FormField name="amount" label="Amount" children={<Input type="number" step="any" />} />
-      <FormField name="note" label="Note" children={<Input />} />
-      <FormField name="pin" label="PIN" sensitive children={<Input />} />
+      <FormField name="amount" label="Amount">
+        <Input type="number" step="any" />
+      </FormField>
+      <FormField name="note" label="Note">
+        <Input />
+      </FormField>
+      <FormField name="pin" label="PIN" sensitive>
+        <Input />
+      </FormField>
       <ConfirmButton
         type="submit"
         action="refund-order"
@@ -75,10 +83,11 @@ it('shows the action, the record, the side effects and the values, and takes a y
 it('declines on the Enter of a person who was typing, and gives them their place back', async () => {
   const runtime = mount(
     <>
-      <input aria-label="Note" autoFocus />
+      <input aria-label="Note" />
       <ActionButton action="wipe" label="Wipe" variant="danger" />
     </>,
   );
+  screen.getByLabelText('Note').focus();
   const outcome = runtime.trigger('wipe');
   await screen.findByRole('alertdialog');
   await userEvent.keyboard('{Enter}');
