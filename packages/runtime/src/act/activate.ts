@@ -11,6 +11,7 @@ import { rawValue, shownValue } from '../read/fields/value.js';
 import { collectForms, formAction, formState, guardOfForm, type FormNode } from '../read/forms.js';
 import { readPage, type Page } from '../read/page.js';
 import { givenName, nameOf } from '../read/text.js';
+import { clear } from '../session/session.js';
 import type { GuardRequest, Outcome, Target } from '../types.js';
 import { isOutcome, pending, refuse, type Call } from './call.js';
 import { follow } from './follow.js';
@@ -132,7 +133,7 @@ async function activate(call: Call, { button, form, subject, request }: Activati
   const elements = entries.map(({ element }) => element);
   const about = subjectOf(session, 'agent', subject, form?.entry);
 
-  session.step?.cleared.push(...elements);
+  clear(session, elements);
   const unmark = markActive(elements, Boolean(request.confirmationRequired));
   // It goes on after a timeout, so that the end of a slow run is still logged.
   const ending = follow(session, entries).then((report) => {

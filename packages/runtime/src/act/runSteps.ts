@@ -10,7 +10,7 @@ import { submit, trigger } from './activate.js';
 import { aborted, createCall, isOutcome, refuse, withSignals, type Call } from './call.js';
 import { changesBetween, digest, loadingRegions } from './changes.js';
 import { checkSteps } from './checkSteps.js';
-import { fill } from './fill.js';
+import { fill } from './fill/fill.js';
 import { resolveForm, resolveTarget } from './resolve.js';
 import { flush, unlessAborted, waitWhile } from './settle.js';
 

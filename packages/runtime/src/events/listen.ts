@@ -23,11 +23,26 @@ function actionAt(element: Element | null): Entry | undefined {
 
 /** Listens for what people do. Each event costs the depth of its target, never the size of the page. */
 export function listenToPage(session: Session): void {
+  let isScripted = false;
+  /** What follows at once from a person's click or key is the person's doing, even while an agent waits. */
+  function notePerson(event: Event) {
+    const { step } = session;
+    if (!step || isScripted) return;
+    if (event.isTrusted) {
+      step.isPersonActing = true;
+      setTimeout(() => (step.isPersonActing = false));
+    } else {
+      // A label passes a scripted click on to its control, and some engines call that second click trusted.
+      isScripted = true;
+      queueMicrotask(() => (isScripted = false));
+    }
+  }
+
   /** Whether the event is the agent's doing. If so, it may not start a guarded action that the agent did not ask for. */
   function isAgents(event: Event, entry: Entry, isGuarded: boolean): boolean {
     const { step } = session;
-    // A `submit` event counts as trusted even when a script caused it.
-    if (!step || (event.type === 'click' ? event.isTrusted : isPersonActing)) return false;
+    // The event's own `isTrusted` will not do: a `submit` has it even when a script caused it.
+    if (!step || step.isPersonActing) return false;
     if (isGuarded && !step.cleared.includes(entry.element)) {
       event.preventDefault();
       event.stopImmediatePropagation();
@@ -44,12 +59,8 @@ export function listenToPage(session: Session): void {
     return subject;
   }
 
-  let isPersonActing = false;
   function onClick(event: Event) {
-    if (event.isTrusted && session.step) {
-      isPersonActing = true;
-      setTimeout(() => (isPersonActing = false));
-    }
+    notePerson(event);
     const entry = actionAt(targetOf(event) ?? null);
     if (
       !entry ||
@@ -104,13 +115,16 @@ export function listenToPage(session: Session): void {
   }
 
   const { window, signal } = session;
-  for (const [type, listener] of Object.entries({
+  const listeners = Object.entries({
     click: onClick,
+    keydown: notePerson,
+    keypress: notePerson,
     submit: onSubmit,
     input: onEdit,
     change: onEdit,
-  })) {
-    window.addEventListener(type, listener, true);
-    signal.addEventListener('abort', () => window.removeEventListener(type, listener, true));
-  }
+  });
+  for (const [type, listener] of listeners) window.addEventListener(type, listener, true);
+  signal.addEventListener('abort', () => {
+    for (const [type, listener] of listeners) window.removeEventListener(type, listener, true);
+  });
 }

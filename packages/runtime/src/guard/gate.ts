@@ -60,11 +60,11 @@ async function ask(
  * The one gate that every step passes. `read` says what the step would do now, and is asked again after each
  * decision. `act` is called in the same tick as the last look, so that nothing can change in between.
  */
-export async function gate<Read extends Intent>(
+export async function gate<Read extends Intent, Result>(
   call: Call,
   read: () => Read | Outcome,
-  act: (intent: Read) => Promise<Outcome>,
-): Promise<Outcome> {
+  act: (intent: Read) => Promise<Result>,
+): Promise<Result | Outcome> {
   const { session, signal } = call;
   const first = read();
   if (isOutcome(first)) return first;

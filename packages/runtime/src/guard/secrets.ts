@@ -5,10 +5,12 @@ import { collapse, REDACTED } from '../read/text.js';
 import type { Session } from '../session/session.js';
 
 const REMEMBERED = 100;
+/** Anything shorter, such as a card's month, is all over any page. Its own field still hides it. */
+const SHORTEST = 3;
 
 /** Keys whose text is a name or a fixed word. Agents call by them, so they stay exact. */
 const NAMES =
-  /^(id|entity|\w+Id|action(s|Type)?|submitAction|name|type|state|status|source|risk|screen|sections?|modal(Opened|Closed)|options|timestamp|m(in|ax)(Length)?|step|omitted)$/;
+  /^(id|entity|(entity|action|form|field)Id|action(s|Type)?|submitAction|name|type|state|status|source|risk|screen|sections?|modal(Opened|Closed)|options|timestamp|m(in|ax)(Length)?|step|omitted)$/;
 /** Keys whose content is all the page's own, whatever keys are inside it. */
 const OPAQUE = /^(data|fields|values|labels|states)$/;
 
@@ -62,21 +64,20 @@ function toPattern(secret: string): RegExp | string {
   const digits = secret.replace(/[ -]/g, '');
   // A card number is the same secret however it is grouped.
   if (/^\d{6,32}$/.test(digits)) return new RegExp(digits.split('').join('[ -]?'), 'g');
-  if (secret.length > 3) return secret;
-  // A very short one would be found inside every other word, so it counts only where it stands alone.
-  return new RegExp(
-    `(?<![\\p{L}\\p{N}])${secret.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}(?![\\p{L}\\p{N}])`,
-    'gu',
-  );
+  if (secret.length > 3 && !/^\d{4}$/.test(secret)) return secret;
+  // A short code would be found inside other words, dates and amounts, so it counts only where it stands alone.
+  const escaped = secret.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(`(?<![\\p{L}\\d]|\\d[.,:-])${escaped}(?![\\p{L}\\d]|[.,:-]\\d)`, 'gu');
 }
 
 /** Redacts the values of the page's sensitive fields, and recent ones, wherever the page repeats them. */
 export function redactor({ session, entries }: Page): Redact {
   const current = collectFields(entries).flatMap((field) => secretsOf(field, session));
   const secrets = new Set(
-    [...session.secrets, ...current].flatMap((secret) => [secret.trim(), collapse(secret)]),
+    [...session.secrets, ...current]
+      .flatMap((secret) => [secret.trim(), collapse(secret)])
+      .filter(({ length }) => length >= SHORTEST),
   );
-  secrets.delete('');
   if (secrets.size === 0) return (value) => value;
   const patterns = [...secrets].toSorted((a, b) => b.length - a.length).map(toPattern);
 
@@ -85,17 +86,18 @@ export function redactor({ session, entries }: Page): Redact {
       .reduce((parts, pattern) => parts.flatMap((part) => part.split(pattern)), text.split(REDACTED))
       .join(REDACTED);
 
-  function redact(value: unknown, isOpaque?: boolean): unknown {
+  /** `within` is the opaque key that the value lies under. */
+  function redact(value: unknown, within?: string): unknown {
     if (typeof value === 'string') return scrub(value);
-    if (typeof value === 'number') return isOpaque && secrets.has(String(value)) ? REDACTED : value;
-    if (Array.isArray(value)) return value.map((item) => redact(item, isOpaque));
+    if (typeof value === 'number') return within && secrets.has(String(value)) ? REDACTED : value;
+    if (Array.isArray(value)) return value.map((item) => redact(item, within));
     if (!value || typeof value !== 'object') return value;
     return Object.fromEntries(
       Object.entries(value).map(([key, inner]) => {
-        if (isOpaque) return [key, redact(inner, true)];
+        if (within) return [within === 'data' ? scrub(key) : key, redact(inner, within)];
         // A form's `fields` is a list of descriptors, and an outcome's is a map of messages.
         const opens = OPAQUE.test(key) && (key === 'data' || !Array.isArray(inner));
-        return [key, NAMES.test(key) ? inner : redact(inner, opens)];
+        return [key, NAMES.test(key) ? inner : redact(inner, opens ? key : undefined)];
       }),
     );
   }

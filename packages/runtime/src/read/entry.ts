@@ -55,8 +55,9 @@ export function enter(element: Element, outer: Context, names = element.getAttri
   const { role } = contract;
   const { entity, entityId, section, scope, requiredRoles } = inherit(contract, outer);
   const tag = element.localName;
-  const repeats =
-    entityId !== undefined && entityId !== outer.entityId && role !== 'screen' && role !== 'section';
+  const isRegion =
+    role === 'screen' || role === 'section' || (!contract.action && (contract.screen ?? contract.section));
+  const repeats = entityId !== undefined && entityId !== outer.entityId && !isRegion;
 
   // Every key is written out, so that all entries share one shape and stay fast to read.
   const entry: Entry = {

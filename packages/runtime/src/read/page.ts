@@ -1,6 +1,6 @@
 import { findUp, isRendered } from '@cortexui/contract/internal';
 import type { Session } from '../session/session.js';
-import { enter, isNativeModal, ROOT, type Context, type Entry } from './entry.js';
+import { attribute, enter, isNativeModal, ROOT, type Context, type Entry } from './entry.js';
 
 /** The page at one moment. Nothing in it is kept between calls. */
 export interface Page {
@@ -49,12 +49,25 @@ function topModal(document: Document, modals: Entry[]): Entry | undefined {
   return (focused && last && !contains(focused, last.element) ? focused : last) ?? native;
 }
 
+/** Other libraries portal a modal's menus and lists out of it. The control that opened one says whose it is. */
+function adoptPopups(modal: Entry, entries: Entry[]) {
+  const { ownerDocument } = modal.element;
+  const popups = entries
+    .flatMap((entry) => (entry.modal === modal && attribute(entry, 'aria-controls')) || [])
+    .flatMap((id) => ownerDocument.getElementById(id) ?? [])
+    .filter((popup) => popup.matches('[role=menu],[role=listbox]'));
+  for (const entry of entries)
+    if (popups.some((popup) => popup.contains(entry.element))) entry.modal ??= modal;
+}
+
 export function readPage(session: Session): Page {
   const { document } = session.window;
   const entries: Entry[] = [];
   walk(document.documentElement, ROOT, entries, false);
   const modals = entries.filter((entry) => entry.modal === entry && isRendered(entry.element));
-  return { session, entries, modal: topModal(document, modals) };
+  const modal = topModal(document, modals);
+  if (modal && !isNativeModal(modal)) adoptPopups(modal, entries);
+  return { session, entries, modal };
 }
 
 /** Whether a person can see the element, and an agent may know of it. */

@@ -29,8 +29,17 @@ export interface Session {
 export interface AgentStep {
   /** The elements that the guard has let this step operate. */
   cleared: Element[];
+  /** Set for the moment after a person's own click or key. */
+  isPersonActing?: boolean;
   /** A guarded action that the page tried to start on the agent's behalf, and that was stopped. */
   stopped?: string;
+}
+
+/** Lets the step operate some elements. What happens next is its doing, whatever a person did just before. */
+export function clear({ step }: Session, elements: Element[]): void {
+  if (!step) return;
+  step.cleared.push(...elements);
+  step.isPersonActing = false;
 }
 
 /** Lays options over one another. Lists join, later hooks win, and `undefined` overrides nothing. */

@@ -96,10 +96,11 @@ export function describeTable(
   const operations = [...byOperation].flatMap(([name, twins]) => {
     const first = twins.find(isVisible);
     const last = twins.findLast(isVisible);
+    if (!first || !last) return [];
     // A caption such as "Edit" is the same on every row. One that differs is the record's own text.
-    return first && last
-      ? [{ name, twins, first, isCaption: first !== last && textOf(first.element) === textOf(last.element) }]
-      : [];
+    const text = textOf(first.element);
+    const isCaption = first === last ? name.includes(text.toLowerCase()) : text === textOf(last.element);
+    return [{ name, twins, first, isCaption }];
   });
   const captions = new Set(operations.filter(({ isCaption }) => isCaption).map(({ name }) => name));
 

@@ -1,9 +1,9 @@
 import type { FieldValue } from '@cortexui/contract';
-import { attribute } from '../read/entry.js';
-import { controlOf, isChoice, isControlShown, type FieldNode } from '../read/fields/collect.js';
-import { isNative, rawValue } from '../read/fields/value.js';
-import { click, edit, leave, setValue } from './input.js';
-import { flush } from './settle.js';
+import { attribute } from '../../read/entry.js';
+import { controlOf, isChoice, isControlShown, type FieldNode } from '../../read/fields/collect.js';
+import { isNative, rawValue } from '../../read/fields/value.js';
+import { click, edit, leave, setValue } from '../input.js';
+import { flush } from '../settle.js';
 
 /** Whether there is any way to write to the field. */
 export function isWritable(field: FieldNode): boolean {

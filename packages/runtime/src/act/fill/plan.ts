@@ -1,0 +1,67 @@
+import type { FieldValue } from '@cortexui/contract';
+import { rememberSecret } from '../../guard/secrets.js';
+import { fieldName, type FieldNode } from '../../read/fields/collect.js';
+import { describeField, fieldId } from '../../read/fields/describeField.js';
+import { collectForms, type FormNode } from '../../read/forms.js';
+import { readPage, type Page } from '../../read/page.js';
+import { REDACTED } from '../../read/text.js';
+import type { Field, Outcome } from '../../types.js';
+import { isOutcome, listOf, type Call } from '../call.js';
+import { resolveForm } from '../resolve.js';
+import { coerce, Unfit } from './coerce.js';
+import { isWritable } from './write.js';
+
+/** A value that fits its field, ready to be written. */
+export interface Change {
+  key: string;
+  node: FieldNode;
+  field: Field;
+  value: FieldValue;
+}
+
+/** The fields in reach at one moment, and what can and cannot be written to them. */
+export interface Plan {
+  page: Page;
+  form: FormNode | undefined;
+  /** In document order. */
+  changes: Change[];
+  problems: Map<string, string>;
+  /** The named fields that are fetching their options or saving. */
+  loading: FieldNode[];
+}
+
+/** Matches values to the fields that are in reach now. */
+export function plan({ session }: Call, formId: string | null, values: Map<string, unknown>): Plan | Outcome {
+  const page = readPage(session);
+  const form = formId === null ? undefined : resolveForm(page, formId);
+  if (form && isOutcome(form)) return form;
+  const nodes = form?.fields ?? collectForms(page).loose;
+  const names = nodes.map((node) => fieldName(node) ?? '');
+  const ids = nodes.map(fieldId);
+  const result: Plan = { page, form, changes: [], problems: new Map(), loading: [] };
+
+  for (const [key, given] of values) {
+    const keys = names.includes(key.trim()) ? names : ids;
+    const matches = nodes.filter((_, index) => keys[index] === key.trim());
+    const [node, twin] = matches;
+    try {
+      if (!node) throw new Unfit(`No such field. Use one of: ${listOf(names)}.`);
+      if (twin) throw new Unfit(`Several fields match. Use an id: ${listOf(matches.map(fieldId))}.`);
+      const field = describeField(node, session);
+      if (field.sensitive && given === REDACTED)
+        throw new Unfit('That is only how its value reads. Leave it out to keep it.');
+      if (field.sensitive && field.type !== 'checkbox') rememberSecret(session, given);
+      if (field.state === 'loading') result.loading.push(node);
+      if (/loading|disabled/.test(field.state) || field.readOnly || !isWritable(node)) {
+        const why = /loading|disabled/.test(field.state) ? field.state : 'read-only';
+        throw new Unfit(`It is ${why}. ${node.contract.disabledReason ?? 'Leave it out.'}`);
+      }
+      result.changes.push({ key, node, field, value: coerce(field, given) });
+    } catch (error) {
+      if (!(error instanceof Unfit)) throw error;
+      result.problems.set(key, error.message);
+    }
+  }
+  result.changes.sort((a, b) => nodes.indexOf(a.node) - nodes.indexOf(b.node));
+  return result;
+}

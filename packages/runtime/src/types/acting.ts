@@ -1,0 +1,96 @@
+import type { FieldValue } from '@cortexui/contract';
+import type { Safety, WithCustomAttributes } from './reading.js';
+
+/** An id, an action name, or a name with what tells it from its twins. */
+export type Target =
+  string | { action: string; entityId?: string | number | undefined; section?: string | undefined };
+
+/** Values by field name or field id. */
+export type Values = Record<string, unknown>;
+
+/** One step of `run`. */
+export type Step =
+  | { trigger: Target }
+  | { fill: string | null; values: Values }
+  | { submit: string; values?: Values | undefined };
+
+/** The last argument of every acting method. */
+export interface CallOptions {
+  /**
+   * How long to wait for an outcome, in milliseconds. Time that a person takes to decide does not count.
+   * @default 10000
+   */
+  timeout?: number | undefined;
+  /** Refuses the call if it has not run yet, and otherwise stops waiting for it. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Why a call did not run. */
+export type RefusalCode =
+  | 'not-found'
+  | 'ambiguous'
+  | 'unavailable'
+  | 'busy'
+  | 'invalid-input'
+  | 'confirmation-required'
+  | 'declined'
+  | 'not-allowed'
+  | 'rate-limited'
+  | 'stale'
+  | 'aborted';
+
+/** What a call changed on the screen. */
+export interface Changes {
+  screen?: string;
+  /** The id of the record that the screen is now about. */
+  entityId?: string;
+  modalOpened?: string;
+  modalClosed?: string;
+  /** New status messages. */
+  statuses?: string[];
+  /** The names of newly available actions. */
+  actions?: string[];
+  /** How many more statuses and actions there were than are listed. */
+  omitted?: number;
+}
+
+/** How a call ended. */
+export interface Outcome {
+  /**
+   * `success` and `error`: the page said so. `triggered`: it ran, and the page declared no outcome.
+   * `pending`: it is still running, so do not retry. `refused`: it did not run.
+   */
+  status: 'success' | 'error' | 'triggered' | 'pending' | 'refused';
+  /** Why it was refused, or the code of the `ActionError` that it failed with. */
+  code?: RefusalCode | (string & {});
+  message?: string;
+  /** A message for each field at fault, by field name. */
+  fields?: Record<string, string>;
+  /** What the handler gave to `respond`. */
+  data?: unknown;
+  changes?: Changes;
+}
+
+/** What an agent is about to do, as `confirm` and `allow` see it. */
+export interface GuardRequest extends Safety, WithCustomAttributes {
+  type: 'trigger' | 'fill' | 'submit';
+  /** The id of the action, or of the form or field. */
+  id: string;
+  action: string | null;
+  label: string;
+  description?: string;
+  section: string | null;
+  entity?: string;
+  entityId?: string;
+  formId?: string;
+  /** What will be written or submitted, by field name. Sensitive values read `[redacted]`. */
+  values?: Record<string, FieldValue>;
+  /** The label of each field in `values`. */
+  labels?: Record<string, string>;
+}
+
+/** Decides a request. `signal` aborts when the answer is no longer wanted. */
+export type GuardHook = (
+  request: GuardRequest,
+  context: { signal: AbortSignal },
+) => boolean | Promise<boolean>;

@@ -1,0 +1,56 @@
+import { getTools } from '@cortexui/runtime';
+import { expect, test } from 'vitest';
+import { $, mount, onClick, onSubmit } from './mount.js';
+
+test('an intent is the action’s name, and its risk guards it', async () => {
+  const runtime = mount(`<div axag-scope="tenant" axag-required-roles='["admin"]'>
+    <button axag-intent="user.ban" axag-entity="user" axag-action-type="execute" axag-risk-level="HIGH">Ban</button></div>`);
+  const clicks = onClick('button');
+  expect(runtime.getAvailableActions()).toMatchObject([
+    {
+      action: 'user.ban',
+      entity: 'user',
+      actionType: 'mutate',
+      risk: 'high',
+      scope: 'tenant',
+      requiredRoles: ['admin'],
+    },
+  ]);
+  expect((await runtime.trigger('user.ban')).code).toBe('confirmation-required');
+  expect(clicks).toEqual([]);
+});
+
+test('with no form, an action’s parameters are its tool’s', async () => {
+  const runtime =
+    mount(`<input id="q" axag-parameter="query"><input axag-parameter="limit" axag-parameter-type="number" axag-parameter-max="50"><input name="other">
+    <button axag-intent="product.search" axag-action-type="read" axag-required-params='["query"]' axag-optional-parameters='[{"name":"limit"}]'>Go</button>`);
+  const clicks = onClick('button');
+  const tool = getTools(runtime).find(({ name }) => name === 'product_search');
+  expect(tool.inputSchema).toEqual({
+    type: 'object',
+    properties: { query: { type: 'string' }, limit: { type: 'number', maximum: 50 } },
+    required: ['query'],
+  });
+  expect(await tool.execute({ limit: 5 })).toMatchObject({
+    code: 'invalid-input',
+    fields: { query: 'Required.' },
+  });
+  expect(await tool.execute({ query: 'tea' })).toEqual({ status: 'triggered' });
+  expect([$('#q').value, clicks.length]).toEqual(['tea', 1]);
+});
+
+test('a form may carry the intent, with a plain button', async () => {
+  const runtime = mount(
+    `<form axag-intent="ticket.create" axag-confirmation-required="true" axag-required-parameters='["title"]'><input name="title"><button>Send</button></form>`,
+    {
+      confirm: () => true,
+    },
+  );
+  const sent = onSubmit();
+  expect(runtime.getFormSchema('ticket.create')).toMatchObject({
+    confirmationRequired: true,
+    fields: [{ name: 'title', required: true }],
+  });
+  await runtime.submit('ticket.create', { title: 'Hi' });
+  expect(sent).toEqual([{ title: 'Hi' }]);
+});
