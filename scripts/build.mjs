@@ -24,18 +24,21 @@ if (styles.warnings.length > 0) {
 }
 writeFileSync('packages/components/dist/styles.css', styles.code);
 
-await build({
-  configFile: false,
-  logLevel: 'warn',
-  build: {
-    outDir: 'packages/runtime/dist',
-    emptyOutDir: false,
-    rolldownOptions: {
-      input: 'packages/runtime/src/script.ts',
-      output: { format: 'iife', entryFileNames: 'cortexui-runtime.js' },
+// Plain scripts for pages: the runtime, and what the command line reads a page with.
+for (const [name, input, entryFileNames] of [
+  ['runtime', 'script.ts', 'cortexui-runtime.js'],
+  ['cli', 'page/script.ts', 'cortexui-page.js'],
+]) {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      outDir: `packages/${name}/dist`,
+      emptyOutDir: false,
+      rolldownOptions: { input: `packages/${name}/src/${input}`, output: { format: 'iife', entryFileNames } },
     },
-  },
-});
+  });
+}
 
 // The umbrella package can re-export modules, but these two are used as files.
 copyFileSync('packages/components/dist/styles.css', 'dist/styles.css');

@@ -29,3 +29,5 @@ export { withoutRecordId, withRecordIds } from './vocabulary/ids.js';
 export { inherit, sharesRecord, type Inherited } from './vocabulary/inherit.js';
 export type { ContractInput } from './vocabulary/types.js';
 export { toAxag, toAxagEntity, toAxagIntent, toAxagParameterType } from './axag/toAxag.js';
+export { axagLevels, axagScopes, type AxagLevel } from './axag/rule.js';
+export { validateAxag } from './axag/validateAxag.js';

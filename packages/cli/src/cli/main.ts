@@ -5,6 +5,16 @@ import { readVersion } from './version.js';
 
 /** Each is loaded only when it is run, so none pays for another's dependencies. */
 const commands = new Map<string, { summary: string; load: () => Promise<{ command: Command }> }>([
+  ['scan', { summary: "Record a UI's contract in a file", load: () => import('../scan/command.js') }],
+  ['validate', { summary: "Check a UI's contract", load: () => import('../validate/command.js') }],
+  [
+    'diff',
+    { summary: 'Find breaking changes between two contracts', load: () => import('../diff/command.js') },
+  ],
+  [
+    'export',
+    { summary: 'Write a contract for agents or for people', load: () => import('../export/command.js') },
+  ],
   ['mcp', { summary: 'Serve a page to an agent over MCP', load: () => import('../mcp/command.js') }],
 ]);
 

@@ -46,7 +46,8 @@ export function readText(path: string, declared?: (bytes: Uint8Array) => string)
   if (/^(fffe0000|0000feff)/.test(bytes.toString('hex', 0, 4))) {
     throw new CliError(`${path} is in UTF-32, which browsers do not read either. Save it as UTF-8.`);
   }
-  let encoding = getBOMEncoding(bytes) ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  let encoding: string | undefined =
+    getBOMEncoding(bytes) ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   if (!encoding) {
     const named = declared?.(bytes) ?? 'utf-8';
     encoding = /^utf-8$/i.test(named) ? guess(path, bytes) : named;

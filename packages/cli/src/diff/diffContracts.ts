@@ -1,0 +1,118 @@
+import { groupBy } from '../format/order.js';
+import type { Action, Form, Screen, Table, UiContract } from '../format/types.js';
+import { breaking, compatible, missing, noted, quote, quoteAll, went, type Change } from './change.js';
+import { diffFields, diffPart, traitsOfPart } from './diffFields.js';
+import { diffList } from './diffList.js';
+import { diffSafety } from './diffSafety.js';
+
+/** The screens of the new contract that have an action. */
+type FindAction = (name: string) => string[];
+
+const operationsOf = ({ actions = [], forms = [] }: Screen) => [
+  ...actions.map(({ name }) => name),
+  ...forms.flatMap(({ action }) => action ?? []),
+];
+
+function* diffActions(before: Screen, after: Screen, findAction: FindAction) {
+  // A button that now submits a form of its name can still be triggered, and is held to its old guard.
+  const names = new Set(after.actions?.map(({ name }) => name));
+  const asked = new Set(before.actions?.map(({ name }) => name));
+  const asForms = (after.forms ?? []).flatMap(({ action, ...form }): Action[] =>
+    action !== undefined && asked.has(action) && !names.has(action)
+      ? [{ ...form, name: action, form: form.id }]
+      : [],
+  );
+  const needy = new Set(
+    after.forms?.filter(({ fields }) => fields?.some(({ required }) => required)).map(({ id }) => id),
+  );
+
+  yield* diffList(before.actions, [...(after.actions ?? []), ...asForms], {
+    noun: 'action',
+    nameOf: ({ name }) => name,
+    placeOf: ({ section }) => section,
+    traitsOf: traitsOfPart,
+    removed({ name }) {
+      const others = findAction(name).slice(0, 3);
+      return breaking(
+        others.length > 0 ? `removed from this screen (it is on ${quoteAll(others)})` : 'removed',
+      );
+    },
+    *compare(old, now) {
+      if (old.form === undefined && now.form !== undefined && needy.has(now.form)) {
+        yield breaking(`it now submits the form ${quote(now.form)}, which has required fields`);
+      } else yield* noted(old, now, ['form']);
+      yield* diffPart(old, now);
+    },
+  });
+}
+
+function* compareForms(before: Form, after: Form, screen: Screen) {
+  if (before.action === undefined) yield* noted(before, after, ['action']);
+  else if (before.action !== after.action) {
+    const kept = screen.actions?.find(({ name }) => name === before.action);
+    if (kept) {
+      yield compatible(went('action', before.action, after.action));
+      yield* diffSafety(before.safety, kept.safety);
+    } else if (after.action === undefined) yield breaking(`its action ${quote(before.action)} was removed`);
+    else yield breaking(`its action ${quote(before.action)} was renamed to ${quote(after.action)}`);
+  }
+  const [from, to] = [before.http, after.http].map((http) => http && `${http.method} ${http.path}`);
+  if (from !== to) yield compatible(went('endpoint', from, to));
+  yield* diffPart(before, after);
+  yield* diffFields(before.fields, after.fields, [before, after]);
+}
+
+function* diffNames(noun: string, before: string[] | undefined, after: string[] | undefined) {
+  for (const name of missing(before, after)) yield compatible(`${noun} ${quote(name)} was removed`);
+  for (const name of missing(after, before)) yield compatible(`${noun} ${quote(name)} was added`);
+}
+
+function* compareTables(before: Table, after: Table) {
+  yield* noted(before, after, ['section', 'entity']);
+  yield* diffNames('column', before.columns, after.columns);
+  // Whether an action is gone is for the screen's actions to say.
+  yield* diffNames('row action', before.rowActions, after.rowActions);
+}
+
+function* compareScreens(before: Screen, after: Screen, findAction: FindAction) {
+  yield* noted(before, after, ['path', 'entity', 'perRecord', 'description', 'controlsWithoutContract']);
+  yield* diffNames('section', before.sections, after.sections);
+  yield* diffActions(before, after, findAction);
+  yield* diffList(before.forms, after.forms, {
+    noun: 'form',
+    nameOf: ({ id }) => id,
+    placeOf: ({ action }) => action,
+    traitsOf: ({ action, fields = [] }) => [action, ...fields.map(({ name }) => `field ${name}`)],
+    compare: (old, now) => compareForms(old, now, after),
+  });
+  yield* diffFields(before.fields, after.fields);
+  yield* diffList(before.tables, after.tables, {
+    noun: 'table',
+    nameOf: ({ id }) => id,
+    traitsOf: ({ entity, columns = [] }) => [entity, ...columns],
+    compare: compareTables,
+  });
+}
+
+/** Every difference between two contracts. */
+export function diffContracts(before: UiContract, after: UiContract): Change[] {
+  const homes = groupBy(
+    after.screens.flatMap((screen) => operationsOf(screen).map((name) => ({ name, screen: screen.name }))),
+    ({ name }) => name,
+  );
+  const findAction: FindAction = (name) => [...new Set(homes.get(name)?.map(({ screen }) => screen))];
+  return [
+    ...diffList(before.screens, after.screens, {
+      noun: 'screen',
+      nameOf: ({ name }) => name,
+      traitsOf: (screen) => [screen.path, screen.entity, ...operationsOf(screen), ...(screen.sections ?? [])],
+      compare: (old, now) => compareScreens(old, now, findAction),
+    }),
+    ...diffList(before.customAttributes, after.customAttributes, {
+      noun: 'custom attribute',
+      nameOf: ({ name }) => name,
+      removed: () => compatible('removed'),
+      compare: (old, now) => noted(old, now, ['description', 'values']),
+    }),
+  ];
+}

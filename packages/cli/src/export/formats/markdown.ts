@@ -1,0 +1,40 @@
+import { plural } from '../../cli/terminal.js';
+import type { UiContract } from '../../format/types.js';
+import { blocks, code, escapeMarkdown } from '../markdownText.js';
+import { percent, toReference, type Cell, type Grid } from '../reference.js';
+
+function renderCell(cell: Cell): string {
+  if (typeof cell === 'string') return escapeMarkdown(cell);
+  return 'risk' in cell ? cell.risk : cell.names.map(code).join(', ');
+}
+
+function renderGrid({ title, name, columns, rows }: Grid, heading: string): string {
+  const lines = [columns, columns.map(() => '---'), ...rows.map((row) => row.map(renderCell))];
+  return blocks(
+    `${heading} ${title}${name === undefined ? '' : ` ${code(name)}`}`,
+    lines.map((cells) => `| ${cells.join(' | ')} |`),
+  );
+}
+
+/** The reference for people, as Markdown. */
+export function toMarkdown(contract: UiContract, title: string): string {
+  const { coverage, operations, guarded, risks, grids, chapters, warning } = toReference(contract);
+  const stated = risks.filter(({ count }) => count > 0).map(({ risk, count }) => `${count} ${risk}`);
+  return blocks(
+    `# ${escapeMarkdown(title)}`,
+    warning,
+    [
+      `- ${plural(chapters.length, 'screen')} and ${plural(operations, 'action')}, ${guarded} of them guarded`,
+      `- Coverage: ${percent(coverage)} (${coverage.covered} of ${plural(coverage.total, 'control')} with a contract)`,
+      `- Risk: ${stated.join(', ') || 'no actions'}`,
+    ],
+    ...grids.map((grid) => renderGrid(grid, '##')),
+    ...chapters.map(({ screen, summary, grids: parts }) =>
+      blocks(
+        `## Screen ${code(screen.name)}`,
+        [screen.path && `At ${code(screen.path)}.`, escapeMarkdown(summary)].filter(Boolean).join(' '),
+        parts.map((grid) => renderGrid(grid, '###')).join('\n\n'),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,114 @@
+import { toAxagEntity, toAxagIntent } from '@cortexui/contract/internal';
+import type { Safety } from '@cortexui/runtime';
+import { groupBy, type Group } from '../format/order.js';
+import { ID, type Field, type Form, type Part, type Screen, type UiContract } from '../format/types.js';
+import { strictest, union } from '../scan/mergeParts.js';
+
+/** An action or a form, once, however many screens have it. */
+export interface Operation {
+  name: string;
+  /** Its AXAG name, which no other operation has. */
+  intent: string;
+  /** The intent as the name of a tool, and just as unique. */
+  id: string;
+  entity: string | undefined;
+  /** What the page says of it. */
+  description: string | undefined;
+  perRecord: boolean;
+  safety: Safety;
+  fields: Field[];
+  screens: string[];
+}
+
+/** An action or a form, on one screen. */
+export interface Occurrence extends Part, Pick<Form, 'http'> {
+  name: string;
+  screen: string;
+  /** The form that it is, or submits. */
+  form: string | undefined;
+  fields: Field[];
+}
+
+export function occurrencesOn({ name: screen, actions = [], forms = [] }: Screen): Occurrence[] {
+  const fieldsOf = new Map(forms.map(({ id, fields }) => [id as string | undefined, fields]));
+  return [
+    ...forms.map(({ id, action, fields = [], ...form }) => ({
+      ...form,
+      name: action ?? id,
+      screen,
+      form: id,
+      fields,
+    })),
+    ...actions.map(({ form, ...action }) => ({ ...action, screen, form, fields: fieldsOf.get(form) ?? [] })),
+  ];
+}
+
+/** `refund-order` is "Refund order". */
+export function titleOf(name: string): string {
+  const words = name
+    .replaceAll(ID, ' ')
+    .replace(/[\s._-]+/g, ' ')
+    .trim();
+  return words.replace(/^./u, (letter) => letter.toUpperCase()) || name;
+}
+
+function joinFields(twins: Group<Occurrence>): Field[] {
+  const byName = groupBy(
+    twins.flatMap((twin) => twin.fields),
+    ({ name }) => name,
+  );
+  return [...byName.values()].map((fields) => ({
+    ...fields[0],
+    required: fields.length === twins.length && fields.every((field) => field.required),
+    options: fields.every((field) => field.options) ? union(fields, (field) => field.options) : undefined,
+  }));
+}
+
+/** Gives each name once: one that is taken gets the suffix for 2, 3 and so on. */
+export function uniquely(suffix: (count: number) => string): (name: string) => string {
+  const counts = new Map<string, number>();
+  return function claim(name): string {
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return count === 1 ? name : claim(name + suffix(count));
+  };
+}
+
+/** Where screens disagree on a guard, the strictest holds. */
+export function operationsOf({ screens }: UiContract): Operation[] {
+  // AXAG allows no digit, so the count is spelled.
+  const claim = uniquely((count) => `_${toAxagEntity({ entity: String(count) })}`);
+  const claimId = uniquely((count) => `_${count}`);
+  const groups = groupBy(screens.flatMap(occurrencesOn), ({ name, entity }) => `${name}\0${entity ?? ''}`);
+  return [...groups.values()].map((twins) => {
+    const [{ name, entity }] = twins;
+    const intent = claim(toAxagIntent({ action: name.replaceAll(ID, ''), entity }));
+    return {
+      name,
+      intent,
+      id: claimId(intent.replace('.', '_')),
+      entity,
+      description: union(twins, (twin) => twin.description)[0],
+      perRecord: twins.some((twin) => twin.perRecord),
+      safety: strictest(twins.map((twin) => twin.safety ?? {})),
+      fields: joinFields(twins),
+      screens: union(twins, (twin) => twin.screen),
+    };
+  });
+}
+
+/** What an operation takes: its fields, and the id of its record. */
+export function parametersOf({
+  perRecord,
+  entity,
+  fields,
+}: Pick<Operation, 'perRecord' | 'entity' | 'fields'>): Field[] {
+  if (!perRecord || fields.some(({ name }) => name === 'entityId')) return fields;
+  const description = `The id of the ${entity ?? 'record'}`;
+  return [{ name: 'entityId', type: 'text', required: true, description }, ...fields];
+}
+
+/** A field's label and description, as one text. */
+export function describeParameter({ label, description }: Field): string | undefined {
+  return [label, description].filter(Boolean).join('. ') || undefined;
+}

@@ -1,0 +1,29 @@
+import { check, type CheckOptions, type PageCheck } from './check.js';
+import { extract } from './extract.js';
+import type { View } from './openPage.js';
+import type { PageReading } from './reading.js';
+
+/** What a command wants to know of each page. */
+export interface Request {
+  contract?: boolean;
+  check?: CheckOptions;
+}
+
+export interface Inspection {
+  reading?: PageReading | undefined;
+  check?: PageCheck | undefined;
+}
+
+/** What only the reader of a file knows. */
+interface FileFacts {
+  hasAddress: boolean;
+  lineOf: (element: Element) => number | undefined;
+}
+
+/** The one way in which a page is read, whether it came from a URL or from a file. */
+export function inspect(window: View, request: Request, file?: FileFacts): Inspection {
+  return {
+    check: request.check && check(window, request.check, file?.lineOf),
+    reading: request.contract ? extract(window, file?.hasAddress ?? true) : undefined,
+  };
+}

@@ -1,0 +1,115 @@
+import { AGENT_ACTIVE, attributeKey, isAttributeKey, PREFIX } from '@cortexui/contract/internal';
+import type { Safety } from '@cortexui/runtime';
+import {
+  attribute,
+  containerId,
+  defined,
+  describeAction,
+  describeForm,
+  type Entry,
+  type FormNode,
+  type Page,
+} from '@cortexui/runtime/internal';
+import { maskRoute } from '../format/mask.js';
+import { ID, type Form, type Part } from '../format/types.js';
+import type { SeenAction, SeenForm, Sighting } from './reading.js';
+import type { Records } from './records.js';
+
+export interface Reader {
+  page: Page;
+  records: Records;
+  /** Whether the page's own address is known, as it is not for a lone file. */
+  hasAddress: boolean;
+}
+
+/** React's `useId`, in each of its spellings. */
+const GENERATED = /[_:«][rR]_?[\da-zA-Z]*[_:»]/;
+
+export function customNamesOf({ names }: Entry): string[] {
+  return names.filter(
+    (name) => name.startsWith(PREFIX) && name !== AGENT_ACTIVE && !isAttributeKey(attributeKey(name)),
+  );
+}
+
+/** The id of a form or a table, unless it is one that may change with every render. */
+export function stableId(entry: Entry, { records }: Reader): string | undefined {
+  const id = containerId(entry);
+  const isGenerated = id && !entry.contract.id && /^(.*-)?[_:«][rR]/.test(id) && GENERATED.test(id);
+  return id === undefined || isGenerated ? undefined : records.mask(id, entry);
+}
+
+/** As the runtime's tools name it: `approve-42` on record 42 is `approve`. */
+export function operationName(action: string, entry: Entry, { records }: Reader): string {
+  let name = records.mask(action, entry);
+  while (name.endsWith(`-${ID}`)) name = name.slice(0, -ID.length - 1);
+  return name || ID;
+}
+
+/** What the runtime says of an action, a form or a field, less what belongs to its record. */
+export function readPart(
+  described: Safety & { description?: string },
+  entry: Entry,
+  { records }: Reader,
+): Part & Sighting {
+  const { sideEffects = [], preconditions = [], postconditions = [] } = described;
+  const perRecord = entry.entityId !== undefined;
+  return defined({
+    section: entry.section && records.mask(entry.section, entry),
+    // On a record, a description is likely to be about that record.
+    description: perRecord ? undefined : described.description,
+    entity: entry.entity,
+    perRecord,
+    safety: defined({
+      actionType: described.actionType,
+      risk: described.risk,
+      confirmationRequired: described.confirmationRequired,
+      approvalRequired: described.approvalRequired,
+      approvalRoles: described.approvalRoles,
+      requiredRoles: described.requiredRoles,
+      scope: described.scope && records.mask(described.scope, entry),
+      rateLimit: described.rateLimit,
+      idempotent: described.idempotent,
+      sideEffects,
+      preconditions,
+      postconditions,
+    }),
+    customAttributes: customNamesOf(entry),
+    quotes: records.quotes([...sideEffects, ...preconditions, ...postconditions], entry),
+  });
+}
+
+export function readAction(entry: Entry, form: string | undefined, reader: Reader): SeenAction {
+  const action = describeAction(reader.page, entry);
+  return { ...readPart(action, entry, reader), name: operationName(action.action, entry, reader), form };
+}
+
+/** Where a browser would send the form, if that is a plain address on the page's own origin. */
+function readHttp({ entry, submitter }: FormNode, { records, hasAddress }: Reader): Form['http'] {
+  const ask = (name: string) => (submitter && attribute(submitter, `form${name}`)) ?? attribute(entry, name);
+  const target = ask('action');
+  const method = ask('method')?.toUpperCase() ?? 'GET';
+  if (entry.tag !== 'form' || !target || target.startsWith('#') || method === 'DIALOG') return undefined;
+  const { baseURI, URL: address } = entry.element.ownerDocument;
+  if (!URL.canParse(target, baseURI) || (!hasAddress && !target.startsWith('/'))) return undefined;
+
+  const url = new URL(target, baseURI);
+  // A POST is not the same without its query, and a query may hold a token.
+  if (url.origin !== new URL(address).origin || (method === 'POST' && url.search)) return undefined;
+  const ids = records.idsAt(entry);
+  return { method: method === 'POST' ? method : 'GET', path: maskRoute(url.pathname, ids, ids.length > 0) };
+}
+
+export function readForm(node: FormNode, reader: Reader): Omit<SeenForm, 'fields'> {
+  const { entry, submitter } = node;
+  const form = describeForm(reader.page, { ...node, fields: [] });
+  const action = form.action === null ? undefined : operationName(form.action, submitter ?? entry, reader);
+  const part = readPart(form, entry, reader);
+  return {
+    ...part,
+    id: (entry.form === entry ? stableId(entry, reader) : undefined) ?? action ?? 'form',
+    action,
+    entity: entry.entity ?? submitter?.entity,
+    customAttributes: [entry, submitter ?? entry].flatMap(customNamesOf),
+    http: readHttp(node, reader),
+  };
+}

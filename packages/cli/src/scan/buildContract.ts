@@ -1,0 +1,107 @@
+import { maskRoute } from '../format/mask.js';
+import { groupBy, sorted, type Group } from '../format/order.js';
+import { FORMAT_VERSION, ID, type Screen, type UiContract } from '../format/types.js';
+import type { SeenScreen } from '../page/reading.js';
+import type { Visit, Visits } from '../sources/visit.js';
+import {
+  agreed,
+  compact,
+  mergeActions,
+  mergeBy,
+  mergeFields,
+  mergeForms,
+  mergeTables,
+  union,
+} from './mergeParts.js';
+
+type PlacedScreen = SeenScreen & { name: string; path: string | undefined };
+
+const hasParts = ({ actions, forms, fields, tables }: SeenScreen) =>
+  actions.length + forms.length + fields.length + tables.length > 0;
+
+/** Gives each screen of a page its path, and that path as its name if it has no other. */
+function place({ reading, route, address }: Visit): PlacedScreen[] {
+  return (reading?.screens ?? []).flatMap((screen, index) => {
+    if (screen.name === undefined && !hasParts(screen)) return [];
+    const isRecord = screen.recordIds.length > 0;
+    const path = maskRoute(route, screen.recordIds, isRecord).replace(/\/index\.x?html?(?=#|$)/i, '/');
+    // A record's path that shows no id may well hold its name.
+    const isKnown = address === 'fixed' || (address === 'found' && (!isRecord || path.includes(ID)));
+    return {
+      ...screen,
+      name: screen.name ?? path.replace(/\.x?html?$/i, ''),
+      path: index === 0 && isKnown ? path : undefined,
+    };
+  });
+}
+
+/** Decides which lists of options are records, now that the records of all pages are known. Names its guesses. */
+function settleOptions(screens: PlacedScreen[], recordIds: Set<string>): string[] {
+  const fields = screens.flatMap((screen) => [
+    ...screen.fields,
+    ...screen.forms.flatMap((form) => form.fields),
+  ]);
+  // Numbers are no evidence: a page size of 10 is not record 10.
+  const isRecord = (value: string) => recordIds.has(value) && !/^\d+$/.test(value);
+  const guessed = fields.filter(
+    ({ optionsLook, options }) => optionsLook === 'like-records' || (optionsLook && options?.some(isRecord)),
+  );
+  for (const field of guessed) field.recordOptions = true;
+  return union(guessed, ({ name }) => name).map(
+    (name) =>
+      `The options of the field ${JSON.stringify(name)} look like records, and are left out. If they are, give the field their entity; if not, give it the field format "enum".`,
+  );
+}
+
+function mergeScreen(twins: Group<PlacedScreen>): Screen {
+  return compact({
+    name: twins[0].name,
+    path: union(twins, (twin) => twin.path).sort((a, b) => a.length - b.length)[0],
+    description: agreed(twins, 'description'),
+    entity: union(twins, (twin) => twin.entity)[0],
+    perRecord: twins.some((twin) => twin.recordIds.length > 0),
+    sections: union(twins, (twin) => twin.sections),
+    actions: mergeActions(twins.flatMap((twin) => twin.actions)),
+    forms: mergeForms(twins.flatMap((twin) => twin.forms)),
+    fields: mergeFields(twins.flatMap((twin) => twin.fields)),
+    tables: mergeTables(twins.flatMap((twin) => twin.tables)),
+    controlsWithoutContract:
+      twins.reduce((most, twin) => Math.max(most, twin.controlsWithoutContract), 0) || undefined,
+  });
+}
+
+/** Merges what was read into one contract, and says what the reader should know of it. */
+export function buildContract({ visits, incomplete }: Visits): { contract: UiContract; notes: string[] } {
+  const screens = visits.flatMap(place);
+  const readings = visits.flatMap(({ reading }) => reading ?? []);
+  const guesses = settleOptions(screens, new Set(readings.flatMap((reading) => reading.recordIds)));
+  const tables = groupBy(
+    screens.flatMap((screen) => screen.tables),
+    ({ id }) => id,
+  );
+  const empty = [...tables].filter(([, twins]) => twins.every(({ isEmpty }) => isEmpty));
+
+  const customAttributes = mergeBy(
+    readings.flatMap((reading) => reading.customAttributes),
+    ({ name }) => [name],
+    (twins) =>
+      compact({
+        name: twins[0].name,
+        description: union(twins, (twin) => twin.description)[0],
+        values: sorted(twins.flatMap((twin) => twin.values ?? [])),
+      }),
+  );
+  return {
+    contract: {
+      formatVersion: FORMAT_VERSION,
+      ...compact({ incomplete, customAttributes }),
+      screens: mergeBy(screens, ({ name }) => [name], mergeScreen),
+    },
+    notes: [
+      ...guesses,
+      ...empty.map(
+        ([id]) => `The table ${JSON.stringify(id)} has no rows, so any actions on its rows are not seen.`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,174 @@
+import type { Safety } from '@cortexui/runtime';
+import { compareRates, rankOf } from '../format/guard.js';
+import { groupBy, sorted, type Group } from '../format/order.js';
+import type { Action, Field, Form, Part, Table } from '../format/types.js';
+import type { SeenAction, SeenField, SeenForm, SeenTable, Sighting } from '../page/reading.js';
+
+// A part is seen once on each row and on each page. No merge here may depend on the order or the number of sightings.
+
+type Seen = Part & Sighting;
+
+/** From the mildest to the gravest. */
+const ACTION_TYPES = ['navigate', 'read', 'create', 'mutate', 'delete'] as const;
+
+/** Leaves out what says nothing, so that each fact has one spelling in the file. */
+export function compact<Shape extends object>(shape: Shape): Shape {
+  const says = ([key, value]: [string, unknown]) =>
+    typeof value === 'object' && value
+      ? Object.keys(value).length > 0
+      : value !== undefined && (value !== false || key === 'idempotent');
+  return Object.fromEntries(Object.entries(shape).filter(says)) as Shape;
+}
+
+/** The value that all sightings have. Where they differ, it is data. */
+export function agreed<Item, Key extends keyof Item>(
+  [first, ...rest]: Group<Item>,
+  key: Key,
+): Item[Key] | undefined {
+  const text = JSON.stringify(first[key]);
+  return rest.every((item) => JSON.stringify(item[key]) === text) ? first[key] : undefined;
+}
+
+export function union<Item>(
+  items: Item[],
+  pick: (item: Item) => string | readonly string[] | undefined,
+): string[] {
+  return sorted(items.flatMap((item) => pick(item) ?? []));
+}
+
+export function mergeBy<Item, Merged>(
+  items: Item[],
+  keyOf: (item: Item) => (string | undefined)[],
+  merge: (twins: Group<Item>) => Merged,
+): Merged[] {
+  return [...groupBy(items, (item) => keyOf(item).join('\0')).values()].map(merge);
+}
+
+/** On records, a text is the UI's own if all of them have it, and it does not merely repeat what each one shows. */
+function wording(twins: Seen[], pick: (twin: Seen) => string[] | undefined): string[] {
+  const onRecords = twins.filter((twin) => twin.perRecord);
+  const common = (onRecords[0] ? (pick(onRecords[0]) ?? []) : []).filter(
+    (text) =>
+      onRecords.every((twin) => pick(twin)?.includes(text)) &&
+      onRecords.some((twin) => !twin.quotes.includes(text)),
+  );
+  return sorted([...common, ...union(twins, (twin) => (twin.perRecord ? [] : pick(twin)))]);
+}
+
+/** The strictest guard that any of them has. */
+export function strictest(all: Safety[]): Safety {
+  const risks = all.flatMap(({ risk }) => risk ?? []);
+  return compact({
+    actionType: ACTION_TYPES.findLast((type) => all.some(({ actionType }) => actionType === type)),
+    risk: risks.sort((a, b) => rankOf(b) - rankOf(a))[0],
+    confirmationRequired: all.some((safety) => safety.confirmationRequired),
+    approvalRequired: all.some((safety) => safety.approvalRequired),
+    approvalRoles: union(all, (safety) => safety.approvalRoles),
+    requiredRoles: union(all, (safety) => safety.requiredRoles),
+    scope: union(all, (safety) => safety.scope)[0],
+    rateLimit: union(all, (safety) => safety.rateLimit).sort(compareRates)[0],
+    idempotent: all.some(({ idempotent }) => idempotent === false)
+      ? false
+      : all.every(({ idempotent }) => idempotent) || undefined,
+    sideEffects: union(all, (safety) => safety.sideEffects),
+    preconditions: union(all, (safety) => safety.preconditions),
+    postconditions: union(all, (safety) => safety.postconditions),
+  });
+}
+
+function mergePart(twins: Group<Seen>): Part {
+  return {
+    section: agreed(twins, 'section'),
+    description: agreed(twins, 'description'),
+    entity: agreed(twins, 'entity'),
+    perRecord: twins.some((twin) => twin.perRecord),
+    safety: compact({
+      ...strictest(
+        twins.map(({ safety }) => ({ ...safety, sideEffects: [], preconditions: [], postconditions: [] })),
+      ),
+      sideEffects: wording(twins, ({ safety }) => safety?.sideEffects),
+      preconditions: wording(twins, ({ safety }) => safety?.preconditions),
+      postconditions: wording(twins, ({ safety }) => safety?.postconditions),
+    }),
+    customAttributes: union(twins, (twin) => twin.customAttributes),
+  };
+}
+
+/** Twins in different sections stay apart, so that the guard of one cannot hide that the other has lost its own. */
+export function mergeActions(actions: SeenAction[]): Action[] {
+  return mergeBy(
+    actions,
+    ({ name, section }) => [name, section],
+    (twins) => compact({ name: twins[0].name, form: agreed(twins, 'form'), ...mergePart(twins) }),
+  );
+}
+
+export function mergeFields(fields: SeenField[], form: Part = {}): Field[] {
+  return mergeBy(
+    fields,
+    ({ name }) => [name],
+    (twins) => {
+      const { safety, ...part } = mergePart(twins);
+      const label = agreed(twins, 'label');
+      const recordOptions = twins.some((twin) => twin.recordOptions);
+      // What a field merely takes from its form is said once, on the form.
+      const own = <Value>(value: Value, outer: Value) =>
+        JSON.stringify(value) === JSON.stringify(outer) ? undefined : value;
+      return compact({
+        name: twins[0].name,
+        type: (union(twins, (twin) => twin.type) as Field['type'][])[0] ?? twins[0].type,
+        label: twins.every(({ quotes }) => quotes.includes(label ?? '')) ? undefined : label,
+        required: twins.some((twin) => twin.required),
+        sensitive: twins.some((twin) => twin.sensitive),
+        format: agreed(twins, 'format'),
+        options: recordOptions ? undefined : union(twins, (twin) => twin.options),
+        recordOptions,
+        min: agreed(twins, 'min'),
+        max: agreed(twins, 'max'),
+        minLength: agreed(twins, 'minLength'),
+        maxLength: agreed(twins, 'maxLength'),
+        pattern: agreed(twins, 'pattern'),
+        ...part,
+        section: own(part.section, form.section),
+        entity: own(part.entity, form.entity),
+        perRecord: own(part.perRecord, form.perRecord),
+        safety: compact({
+          ...safety,
+          scope: own(safety?.scope, form.safety?.scope),
+          requiredRoles: own(safety?.requiredRoles, form.safety?.requiredRoles),
+        }),
+      });
+    },
+  );
+}
+
+export function mergeForms(forms: SeenForm[]): Form[] {
+  return mergeBy(
+    forms,
+    ({ id, action }) => [id, action],
+    (twins) => {
+      const [{ id, action }] = twins;
+      const part = mergePart(twins);
+      const fields = mergeFields(
+        twins.flatMap((twin) => twin.fields),
+        part,
+      );
+      return compact({ id, action, http: agreed(twins, 'http'), ...part, fields });
+    },
+  );
+}
+
+export function mergeTables(tables: SeenTable[]): Table[] {
+  return mergeBy(
+    tables,
+    ({ id }) => [id],
+    (twins) =>
+      compact({
+        id: twins[0].id,
+        section: agreed(twins, 'section'),
+        entity: union(twins, (twin) => twin.entity)[0],
+        columns: union(twins, (twin) => twin.columns),
+        rowActions: union(twins, (twin) => twin.rowActions),
+      }),
+  );
+}

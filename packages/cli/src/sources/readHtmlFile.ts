@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module';
+import { CliError } from '../cli/CliError.js';
+import { importPeer } from '../cli/importPeer.js';
+import { readText } from '../files/readText.js';
+import { inspect, type Request } from '../page/inspect.js';
+import type { View } from '../page/openPage.js';
+import type { HtmlFile } from './findHtmlFiles.js';
+import type { Visit } from './visit.js';
+
+// It has no types of its own.
+const sniffEncoding = createRequire(import.meta.url)('html-encoding-sniffer') as (
+  bytes: Uint8Array,
+  options: { defaultEncoding: string },
+) => string;
+
+function readHtml(path: string): string {
+  const html = readText(path, (bytes) => sniffEncoding(bytes, { defaultEncoding: 'UTF-8' }));
+  const isOther = /^\s*[[{]\s*["{]/.test(html) || html.slice(0, 1024).includes('\0');
+  if (isOther || /\.[cm]?[jt]sx?$/i.test(path)) {
+    throw new CliError(
+      `${path} is not HTML. Give an HTML file, a folder of them, or the URL of the running app.`,
+    );
+  }
+  // A parser drops a tag that never ends, and with it whatever that tag declared.
+  if (/^<\/?[a-z][^>]*$/i.test(html.slice(html.lastIndexOf('<')))) {
+    throw new CliError(`${path} is cut off: it ends inside a tag. Save or build it again.`);
+  }
+  return html;
+}
+
+/** A browser's parser does this, and jsdom's does not. */
+function attachShadowRoots(root: ParentNode) {
+  for (const template of root.querySelectorAll<HTMLTemplateElement>('template[shadowrootmode=open]')) {
+    const host = template.parentElement;
+    if (!host || host.shadowRoot || !/-|^(div|span|section|article|main|p)$/.test(host.localName)) continue;
+    const shadow = host.attachShadow({ mode: 'open' });
+    shadow.append(template.content);
+    template.remove();
+    attachShadowRoots(shadow);
+  }
+}
+
+/** Reads an HTML file with no browser. jsdom runs no script and fetches nothing unless it is told to. */
+export async function readHtmlFile({ path, route, isLone }: HtmlFile, request: Request): Promise<Visit> {
+  const { JSDOM, VirtualConsole } = await importPeer('jsdom', 'Reading HTML files', () => import('jsdom'));
+  const html = readHtml(path);
+  try {
+    const dom = new JSDOM(html, {
+      url: `http://files.invalid${route}`,
+      includeNodeLocations: Boolean(request.check),
+      virtualConsole: new VirtualConsole(),
+    });
+    attachShadowRoots(dom.window.document);
+    const inspection = inspect(dom.window as unknown as View, request, {
+      hasAddress: !isLone,
+      lineOf: (element) => dom.nodeLocation(element)?.startLine,
+    });
+    dom.window.close();
+    return { ...inspection, page: path, route, address: isLone ? 'unknown' : 'found' };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new CliError(
+      `${path} nests its elements too deeply to be read. Look for tags that are never closed.`,
+    );
+  }
+}
