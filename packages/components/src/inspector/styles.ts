@@ -56,7 +56,7 @@ textarea { width: 100%; padding: 8px; border: 1px solid var(--muted); border-rad
 form pre:not(:empty) { padding: 8px; border-radius: 6px; background: var(--muted-surface); }
 
 .badge { --tint: #2f55d4; position: fixed; border-radius: 2px; outline: 1px solid var(--tint); pointer-events: none; }
-.badge > span { position: absolute; bottom: 100%; left: -1px; max-width: max(100% + 2px, 64px); padding: 0 3px; overflow: hidden; border-radius: 2px 2px 0 0; background: var(--tint); color: #fff; font: 10px / 14px system-ui, sans-serif; text-overflow: ellipsis; white-space: nowrap; }
+.badge > span { position: absolute; bottom: 100%; left: -1px; max-width: max(100% + 2px, 96px); padding: 0 3px; overflow: hidden; border-radius: 2px 2px 0 0; background: var(--tint); color: #fff; font: 10px / 14px system-ui, sans-serif; text-overflow: ellipsis; white-space: nowrap; }
 .badge[data-kind='field'] { --tint: #17703f; }
 .badge[data-kind='nav-item'] { --tint: #7a3fb8; }
 .badge[data-kind='faulty'] { --tint: #bd2430; }

@@ -68,6 +68,9 @@ it('works a menu by keyboard: arrows, ends, typeahead, Enter, Escape and Tab', a
   await userEvent.tab({ shift: true });
   await userEvent.keyboard('{ArrowUp}');
   await focused(item, 'Orders');
+  await userEvent.tab({ shift: true });
+  await focused(button, 'More');
+  await gone('menu');
 });
 
 it('shows a menu whole inside a modal, where Escape closes only the menu', async () => {

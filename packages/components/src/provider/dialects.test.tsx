@@ -98,6 +98,21 @@ it('keeps the guard of an action that is read back from AXAG alone', async () =>
   expect(onClick).toHaveBeenCalledOnce();
 });
 
+it('keeps a form operable when it is read back from AXAG alone', async () => {
+  serve(page, ['axag']);
+  stripContract();
+  const sent = [];
+  document.forms[0].addEventListener('submit', (event) => {
+    event.preventDefault();
+    sent.push(Object.fromEntries(new FormData(event.target)));
+  });
+  const agent = createAgent();
+  expect(await agent.submit('page.add_note', { text: 'Call back', kind: 'A' })).toMatchObject({
+    status: 'triggered',
+  });
+  expect(sent).toEqual([{ text: 'Call back', kind: 'a' }]);
+});
+
 it('changes nothing that the runtime reads', () => {
   const read = (dialects) => {
     serve(page, dialects);

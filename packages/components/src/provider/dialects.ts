@@ -37,6 +37,7 @@ const mx: Translate = (attributes, known) => {
   return {
     'data-state': state,
     'data-validation-state': role === 'field' ? validation : undefined,
+    'data-errors': known?.errorCount,
     'data-error-code': hasError ? known?.errorCode : undefined,
     'data-disabled-reason': state === 'disabled' ? attributes['data-ai-disabled-reason'] : undefined,
   };

@@ -14,7 +14,7 @@ export interface Scope {
   /** Adds other vocabularies' attributes to an element's finished contract. */
   dialect?: (
     attributes: Attributes,
-    known?: { recordIds?: readonly string[]; errorCode?: string | undefined },
+    known?: { recordIds?: readonly string[]; errorCode?: string | undefined; errorCount?: number },
   ) => void;
 }
 
