@@ -1,0 +1,79 @@
+import { DataTable, NavLink, Section, Time, type DataTableColumn } from '@cortexui/components';
+import { Stack } from '@cortexui/primitives';
+import { useCallback } from 'react';
+import { useApi } from '../data/useApi.js';
+import { useQuery } from '../data/useQuery.js';
+import { Facts } from '../display/Facts.js';
+import { Money } from '../display/Money.js';
+import { Status } from '../display/Status.js';
+import { Page } from '../layout/Page.js';
+import { Link } from '../routing/Link.js';
+import type { OrderLine } from '../server/records.js';
+import { lineCents } from '../server/totals.js';
+import { InvoiceSection } from './InvoiceSection.js';
+import { PaymentSection } from './PaymentSection.js';
+
+const columns: DataTableColumn<OrderLine>[] = [
+  { key: 'name', header: 'Product' },
+  { key: 'quantity', header: 'Quantity', align: 'end' },
+  { key: 'price', header: 'Price', align: 'end', render: (line) => <Money cents={line.priceCents} /> },
+  { key: 'amount', header: 'Amount', align: 'end', render: (line) => <Money cents={lineCents(line)} /> },
+];
+
+export function OrderScreen({ id }: { id: number }) {
+  const api = useApi();
+  const query = useQuery(useCallback(() => api.getOrder(id), [api, id]));
+  const { data: order, reload } = query;
+
+  return (
+    <Page
+      id="order-detail"
+      entity="order"
+      entityId={id}
+      title={`Order ${id}`}
+      parent={{ label: 'Orders', href: '/orders' }}
+      query={query}
+    >
+      {order && (
+        <>
+          <Facts
+            look="tiles"
+            items={{
+              Status: <Status value={order.status} />,
+              Customer: (
+                <NavLink
+                  as={Link}
+                  href={`/customers/${order.customerId}`}
+                  action="open-customer"
+                  entity="customer"
+                  entityId={order.customerId}
+                  className="bo-record-link"
+                >
+                  {order.customerName}
+                </NavLink>
+              ),
+              Placed: <Time value={order.placedOn} label="Placed" />,
+              Reference: order.reference || '—',
+            }}
+          />
+          <div className="bo-columns">
+            <Section id="items" aria-label="Items">
+              <DataTable
+                id="lines"
+                entity="product"
+                label="Products"
+                rows={order.lines}
+                columns={columns}
+                getRowId={({ sku }) => sku}
+              />
+            </Section>
+            <Stack gap={6}>
+              <PaymentSection order={order} onChange={reload} />
+              <InvoiceSection order={order} onChange={reload} />
+            </Stack>
+          </div>
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,31 @@
+import { customerEndpoints } from './customerEndpoints.js';
+import { orderEndpoints } from './orderEndpoints.js';
+import type { Database } from './records.js';
+
+/** Stands in for an HTTP client: each call takes a moment, returns a copy, and fails with an `ActionError`. */
+export function createApi(database: Database, latencyMs = 200) {
+  const remote =
+    <Input extends unknown[], Output>(endpoint: (...input: Input) => Output) =>
+    async (...input: Input) => {
+      await new Promise((resolve) => setTimeout(resolve, latencyMs));
+      return structuredClone(endpoint(...input));
+    };
+
+  const customers = customerEndpoints(database);
+  const orders = orderEndpoints(database);
+  return {
+    listCustomers: remote(customers.listCustomers),
+    getCustomer: remote(customers.getCustomer),
+    saveCustomer: remote(customers.saveCustomer),
+    setCustomerStatus: remote(customers.setCustomerStatus),
+    deleteCustomer: remote(customers.deleteCustomer),
+    listProducts: remote(orders.listProducts),
+    listOrders: remote(orders.listOrders),
+    getOrder: remote(orders.getOrder),
+    placeOrder: remote(orders.placeOrder),
+    refundOrder: remote(orders.refundOrder),
+    sendInvoice: remote(orders.sendInvoice),
+  };
+}
+
+export type Api = ReturnType<typeof createApi>;

@@ -1,0 +1,41 @@
+export interface Customer {
+  id: number;
+  name: string;
+  email: string;
+  city: string;
+  plan: 'standard' | 'preferred' | 'partner';
+  newsletter: boolean;
+  notes: string;
+  status: 'active' | 'on-hold';
+  since: string;
+}
+
+export interface Product {
+  sku: string;
+  name: string;
+  unit: string;
+  priceCents: number;
+}
+
+export interface OrderLine extends Product {
+  quantity: number;
+}
+
+export interface Order {
+  id: number;
+  customerId: number;
+  placedOn: string;
+  reference: string;
+  lines: OrderLine[];
+  payment: 'card' | 'invoice';
+  refunds: { cents: number; reason: string }[];
+  invoiceSentOn: string | null;
+}
+
+export interface Database {
+  /** The calendar stands still, so that every run sees the same data. */
+  today: string;
+  products: Product[];
+  customers: Customer[];
+  orders: Order[];
+}
