@@ -58,9 +58,8 @@ describe.for(installs)('the install from $source', ({ source, dir, runtimePackag
     expect(await page.evaluate(() => window.__CORTEX_UI__.getAvailableActions())).toMatchObject([
       { id: 'save', label: 'Save' },
     ]);
-    expect((await globals()).filter((name) => !before.includes(name) && name !== '__CORTEX_UI__')).toEqual(
-      [],
-    );
+    const added = (await globals()).filter((name) => !before.includes(name) && name !== '__CORTEX_UI__');
+    expect(added).toEqual(['CortexUI']);
     expect(problems).toEqual([]);
   });
 

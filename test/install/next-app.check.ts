@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { JSDOM } from 'jsdom';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -31,6 +31,15 @@ async function openHydrated(url) {
   return opened;
 }
 
+test('the app uses every component', () => {
+  const list = "console.log(Object.keys(await import('@cortexui/components')).join())";
+  const names = run(dir, ['node', '--input-type=module', '--eval', list]).trim().split(',');
+  const files = readdirSync(join(dir, 'app')).filter((name) => name.endsWith('.tsx'));
+  const code = files.map((name) => readFileSync(join(dir, 'app', name), 'utf8')).join('');
+  const unused = names.filter((name) => /^[A-Z]/.test(name) && !new RegExp(`<${name}\\b`).test(code));
+  expect(unused, 'render each new component in test/install/apps/next').toEqual(['ActionError']);
+});
+
 // Users ship the production build, but only the development build of React reports every hydration fault.
 describe.for(['production', 'development'])('a Server Component in a %s build of Next.js', (NODE_ENV) => {
   let url;
@@ -47,6 +56,19 @@ describe.for(['production', 'development'])('a Server Component in a %s build of
   test.for([
     { role: 'screen', screen: 'order' },
     { role: 'action', id: 'refund-order', entity: 'order', 'entity-id': '42' },
+    { role: 'action', id: 'email-customer-7', entity: 'customer', 'entity-id': '7' },
+    { role: 'action', id: 'cancel-order', 'confirmation-required': 'true' },
+    { role: 'action', id: 'open-order-menu' },
+    { role: 'form', id: 'address', entity: 'order' },
+    { role: 'field', id: 'address-email', 'field-type': 'email', required: 'true' },
+    { role: 'field', id: 'address-city', 'field-type': 'select' },
+    { role: 'field', id: 'address-speed', 'field-type': 'radio' },
+    { role: 'field', id: 'address-gift', 'field-type': 'checkbox' },
+    { role: 'table', id: 'parcels', entity: 'parcel' },
+    { role: 'modal', id: 'history' },
+    { role: 'status', id: 'shipping' },
+    { role: 'nav-item', state: 'selected' },
+    { value: '1234.5 EUR' },
     { role: 'action', id: 'remove-line-a', entity: 'line', 'entity-id': 'a' },
     { role: 'action', id: 'void-payment-p1', entity: 'payment', 'entity-id': 'p1' },
   ])('has %j in its HTML', (expected) => {
@@ -68,6 +90,15 @@ describe.for(['production', 'development'])('a Server Component in a %s build of
   test('hydrates with no warning, and with the same contract', async () => {
     const { page, problems } = await openHydrated(url);
     expect(await page.locator('#app').evaluate(contractOf)).toEqual(contractOf(served));
+    expect(problems).toEqual([]);
+  });
+
+  test('is operated through the runtime, up to its Server Action', async () => {
+    const { page, problems } = await openHydrated(url);
+    await page.waitForFunction(() => window.__CORTEX_UI__);
+    const posted = page.waitForResponse((response) => response.request().method() === 'POST');
+    await page.evaluate(() => window.__CORTEX_UI__.submit('address', { email: 'ada@example.com' }));
+    expect(await (await posted).headerValue('set-cookie')).toContain('email=ada%40example.com');
     expect(problems).toEqual([]);
   });
 

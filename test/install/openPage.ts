@@ -6,7 +6,8 @@ import { ensureChromium } from '../../scripts/find-chromium.mjs';
 export async function openPage(url) {
   const browser = await chromium.launch({ executablePath: ensureChromium() });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  // A locale and a time zone that the server is unlikely to share.
+  const page = await browser.newPage({ locale: 'de-DE', timezoneId: 'Asia/Tokyo' });
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {

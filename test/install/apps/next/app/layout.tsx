@@ -1,4 +1,5 @@
 import '@cortexui/components/styles.css';
+import { CortexProvider } from '@cortexui/components';
 import type { ReactNode } from 'react';
 import { Hydrated } from './Hydrated';
 
@@ -8,7 +9,9 @@ export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
       <body>
-        <Hydrated>{children}</Hydrated>
+        <CortexProvider>
+          <Hydrated>{children}</Hydrated>
+        </CortexProvider>
       </body>
     </html>
   );

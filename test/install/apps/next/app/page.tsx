@@ -1,12 +1,58 @@
-import { ActionButton, Screen, Section } from '@cortexui/components';
+import {
+  ActionButton,
+  AgentMeta,
+  AgentNote,
+  DataTable,
+  Entity,
+  JsonLd,
+  Pagination,
+  Price,
+  Screen,
+  Section,
+  StatusBanner,
+  Time,
+} from '@cortexui/components';
+import { AddressForm } from './AddressForm';
+import { Overlays } from './Overlays';
 import { Tables } from './Tables';
+import { Wayfinding } from './Wayfinding';
 
 export default function Page() {
   return (
     <Screen id="order" title="Order 42">
+      <AgentMeta contentPolicy="summaries-allowed" />
+      <JsonLd data={{ '@context': 'https://schema.org', '@type': 'Order', orderNumber: '42' }} />
+      <AgentNote>Refunds take three days.</AgentNote>
+      <StatusBanner id="shipping" variant="info" title="Shipped">
+        The parcel has left the warehouse.
+      </StatusBanner>
+      <Wayfinding />
       <Section id="summary" title="Summary" entity="order" entityId={42}>
+        <Price value={1234.5} currency="EUR" />
+        <Time value={new Date('2026-03-04T23:30:00Z')} />
         <ActionButton action="refund-order" label="Refund" />
+        <Entity entity="customer" entityId={7}>
+          <ActionButton action="email-customer" label="Email" />
+        </Entity>
+        <Overlays />
+        <AddressForm />
       </Section>
+      <DataTable
+        id="parcels"
+        entity="parcel"
+        label="Parcels"
+        rows={[
+          { id: 1, carrier: 'Post', weight: 1200.5 },
+          { id: 2, carrier: 'Courier', weight: 80 },
+        ]}
+        columns={[
+          { key: 'carrier', header: 'Carrier', sortable: true },
+          { key: 'weight', header: 'Weight' },
+        ]}
+        selectable
+        pageSize={1}
+      />
+      <Pagination id="orders" totalPages={3} />
       <Tables />
     </Screen>
   );
