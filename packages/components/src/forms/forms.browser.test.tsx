@@ -14,6 +14,7 @@ const options = ['Austria', 'Belgium', 'Croatia', 'Denmark', 'Estonia', 'France'
   label,
 }));
 const save = <ActionButton type="submit" action="save" label="Save" />;
+const focusName = () => screen.getByLabelText('Name').focus();
 const compose = (text) => cdp().send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
 
 it('is filled, corrected and submitted by keyboard alone', async () => {
@@ -21,7 +22,7 @@ it('is filled, corrected and submitted by keyboard alone', async () => {
   render(
     <Form id="f" onAction={onAction}>
       <FormField name="name" label="Name" required>
-        <Input autoFocus />
+        <Input />
       </FormField>
       <FormField name="home" label="Home" required>
         <Combobox options={options} />
@@ -36,6 +37,7 @@ it('is filled, corrected and submitted by keyboard alone', async () => {
       {save}
     </Form>,
   );
+  focusName();
   await userEvent.keyboard('{Enter}');
   await waitFor(() => expect(screen.getByRole('alert')).toHaveFocus());
   await userEvent.keyboard('{Tab}{Enter}Ada{Tab}den{Enter}');
@@ -51,10 +53,11 @@ it('keeps focus on the button and runs once while a slow submit is pending', asy
   const onAction = vi.fn(() => new Promise(() => {}));
   render(
     <Form id="f" onAction={onAction}>
-      <Input name="name" label="Name" autoFocus />
+      <Input name="name" label="Name" />
       {save}
     </Form>,
   );
+  focusName();
   await userEvent.keyboard('{Tab}{Enter}{Enter}');
   expect(screen.getByRole('button')).toHaveFocus();
   expect(screen.getByRole('button')).toHaveAttribute('aria-busy', 'true');
@@ -67,11 +70,12 @@ it('loses no keystroke in a controlled input while its error clears', async () =
     const [name, setName] = useState('');
     return (
       <Form id="f" errors={{ name: 'Wrong' }}>
-        <Input name="name" label="Name" autoFocus value={name} onValueChange={setName} />
+        <Input name="name" label="Name" value={name} onValueChange={setName} />
       </Form>
     );
   }
   render(<Page />);
+  focusName();
   await userEvent.keyboard('Ada');
   expect(screen.getByLabelText('Name')).toHaveValue('Ada');
   expect(screen.queryByRole('alert')).toBeNull();
@@ -81,10 +85,11 @@ it('submits nothing on the Enter that ends an IME composition', async () => {
   const onAction = vi.fn();
   render(
     <Form id="f" onAction={onAction}>
-      <Input name="name" label="Name" autoFocus />
+      <Input name="name" label="Name" />
       {save}
     </Form>,
   );
+  focusName();
   await compose('に');
   await userEvent.keyboard('{Enter}');
   expect(onAction).not.toHaveBeenCalled();

@@ -20,7 +20,12 @@ export function useCompositeRef(
   const equip = useCallback(
     (root: HTMLDivElement | null) => {
       if (!root) return;
-      root.focus = (options) => composite.focusTarget(root)?.focus(options);
+      // Defined and not assigned: Storybook puts a setter on the prototype that would give this to every element.
+      Object.defineProperty(root, 'focus', {
+        configurable: true,
+        writable: true,
+        value: (options?: FocusOptions) => composite.focusTarget(root)?.focus(options),
+      });
       Object.defineProperty(root, 'value', {
         configurable: true,
         get: () => composite.get(root),

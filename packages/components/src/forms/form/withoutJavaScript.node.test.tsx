@@ -39,13 +39,14 @@ function Signup({ name, errors }) {
 
 it("validates, posts and shows the server's errors with scripts disabled", async () => {
   const posts = [];
-  const server = createServer(async (request, response) => {
+  async function answer(request, response) {
     const body = await text(request);
     if (request.method === 'POST') posts.push(body);
     const name = new URLSearchParams(body).get('name') ?? '';
     response.setHeader('content-type', 'text/html; charset=utf-8');
     response.end(renderToString(<Signup name={name} errors={name ? { name: 'Already in use' } : {}} />));
-  }).listen(0, '127.0.0.1');
+  }
+  const server = createServer((request, response) => void answer(request, response)).listen(0, '127.0.0.1');
   onTestFinished(() => void server.close());
   await once(server, 'listening');
   const browser = await chromium.launch({ executablePath: ensureChromium() });
