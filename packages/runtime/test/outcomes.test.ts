@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { $, mount, onClick, onSubmit, userRows } from './mount.js';
 
 const BUTTON = '<button data-ai-id="go" data-ai-action="go">Go</button>';
-const later = (step) => setTimeout(step, 100);
+const later = (step) => setTimeout(() => step(), 100);
 const say = (state, result, element = $('button')) => {
   if (state) element.dataset.aiState = state;
   if (result) element.dataset.aiResult = result;

@@ -170,7 +170,7 @@ describe('controlled fields', () => {
         id="f"
         onSubmit={(event) => [
           event.preventDefault(),
-          onSend([...new FormData(event.currentTarget)].join(' ')),
+          onSend([...new URLSearchParams(new FormData(event.currentTarget))].join(' ')),
         ]}
       >
         <input {...bind('text')} value={state.text} />

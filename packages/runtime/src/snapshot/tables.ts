@@ -126,7 +126,7 @@ export function describeTable(
       const action = row.actions.find((each) => operationOf(each) === name && isVisible(each));
       const state = action ? stateOf(action) : 'absent';
       const reason = state === 'disabled' && action?.contract.disabledReason;
-      return state === 'idle' ? [] : [[name, reason ? `disabled: ${reason}` : state]];
+      return state === 'idle' ? [] : [[name, reason ? `disabled: ${reason}` : state] as const];
     });
     return {
       id: row.id,

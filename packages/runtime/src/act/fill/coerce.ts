@@ -41,8 +41,8 @@ function toOption(given: unknown, options: FieldOption[] | undefined): string {
 
 function toText(given: unknown): string {
   if (given === null) return '';
-  return /^(string|number|boolean)$/.test(typeof given)
-    ? String(given as string)
+  return typeof given === 'string' || typeof given === 'number' || typeof given === 'boolean'
+    ? String(given)
     : fail('Give one plain value.');
 }
 

@@ -1,0 +1,21 @@
+import { race, timeRow } from '../race.mjs';
+
+export const title = 'Snapshot that page, against the peers';
+
+export async function measure(stage) {
+  const [ours, sdk] = [await stage.open('table', 'rows=5000'), await stage.open('sdkTable', 'rows=5000')];
+  const times = await race(
+    {
+      'The bare loop': () => ours.call('bare'),
+      'CortexUI (bounded)': () => ours.call('snapshot'),
+      '@ui-sdk/react (every button)': () => sdk.call('snapshot'),
+      async 'Playwright ariaSnapshot (the whole table)'() {
+        const start = performance.now();
+        await ours.page.locator('table').ariaSnapshot({ timeout: 120_000 });
+        return performance.now() - start;
+      },
+    },
+    7,
+  );
+  return Object.entries(times).map(([name, time]) => timeRow(name, time, times['The bare loop']));
+}

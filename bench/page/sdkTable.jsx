@@ -1,0 +1,24 @@
+import { createAgent } from '@ui-sdk/react/agent';
+import { Button } from '@ui-sdk/react/button';
+import { range, render, time } from './render.js';
+
+const rows = Number(new URLSearchParams(location.search).get('rows'));
+const agent = createAgent();
+
+render(
+  <table>
+    <tbody>
+      {range(rows).map((id) => (
+        <tr key={id}>
+          <td>Person {id}</td>
+          <td>
+            <Button>Edit</Button>
+            <Button>Delete</Button>
+          </td>
+        </tr>
+      ))}
+    </tbody>
+  </table>,
+);
+
+export const snapshot = () => time(() => agent.snapshot().length, rows * 2);
