@@ -19,7 +19,8 @@ const options = [
 
 async function save(data: FormData) {
   'use server';
-  (await cookies()).set('email', data.get('email') as string);
+  const email = data.get('email');
+  if (typeof email === 'string') (await cookies()).set('email', email);
 }
 
 export function AddressForm() {
