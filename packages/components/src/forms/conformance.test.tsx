@@ -1,5 +1,15 @@
 import { describeConformance } from '../../../../test/conformance/describeConformance.js';
-import { Checkbox, Combobox, Form, FormField, Input, RadioGroup, Select, Switch, Textarea } from './index.js';
+import {
+  Checkbox,
+  Combobox,
+  Form,
+  FormField,
+  Input,
+  RadioGroup,
+  Select,
+  Switch,
+  Textarea,
+} from '../index.js';
 
 const options = [
   { value: 'fr', label: 'France' },

@@ -59,7 +59,8 @@ export type FormProps<Values = FormValues> = NativeProps<'form', OwnProps<Values
 export function Form<Values = FormValues>(props: FormProps<Values>): ReactElement {
   const { schema, action, onAction, onSubmit, onError, errors: givenErrors, error, ref, ...rest } = props;
   const formRef = useRef<HTMLFormElement>(null);
-  const attributes = inheritInto(toAttributes(rest), useContext(ScopeContext));
+  const scope = useContext(ScopeContext);
+  const attributes = inheritInto(toAttributes(rest), scope);
   const life = useActionLife(attributes, onError);
   const errors = useFormErrors(
     givenErrors,
@@ -120,5 +121,9 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
       </FieldContext>
     </FormErrorsContext>
   );
+  scope.dialect?.(attributes, {
+    errorCode: life.run?.code,
+    errorCount: Object.keys(errors.summary.fields).length,
+  });
   return useFormElement(attributes, submit, isResuming);
 }

@@ -1,1 +1,0 @@
-export { CortexProvider, type CortexProviderProps, type Messages } from './CortexProvider.js';
