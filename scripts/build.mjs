@@ -40,6 +40,7 @@ for (const [name, input, entryFileNames] of [
   });
 }
 
-// The umbrella package can re-export modules, but these two are used as files.
+// The umbrella package can re-export modules, but these are used as files.
 copyFileSync('packages/components/dist/styles.css', 'dist/styles.css');
 copyFileSync('packages/runtime/dist/cortexui-runtime.js', 'dist/cortexui-runtime.js');
+copyFileSync('packages/cli/ui-contract.schema.json', 'dist/ui-contract.schema.json');

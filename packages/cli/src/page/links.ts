@@ -4,12 +4,16 @@ import { openPage, type View } from './openPage.js';
 import type { Link } from './reading.js';
 import { readRecords } from './records.js';
 
-/** Loading an address is all that it takes to run a link that is an action, such as `sign-out`. */
+/** Loading its address is all that it takes to run a link that is an action, so its name must promise a page. */
+const OPENS = /^(open|view|show|go-to)(-|$)/;
+const SIGNS_OUT = /(^|[^a-z])(log|sign)[-_]?(out|off)($|[^a-z])/i;
+
 function onlyNavigates(entry: Entry) {
   const { actionType = isNavItem(entry) ? 'navigate' : undefined, approvalRequired } = entry.contract;
   return (
     (actionType === 'navigate' || (actionType === 'read' && isNavItem(entry))) &&
-    !entry.names.some((name) => /^(data-ai-action|download|data-(turbo-)?method)$/.test(name)) &&
+    OPENS.test(attribute(entry, 'data-ai-action') ?? 'open') &&
+    !entry.names.some((name) => /^(download|data-(turbo-)?method)$/.test(name)) &&
     !(entry.guarded || needsPerson(entry.contract) || approvalRequired)
   );
 }
@@ -32,6 +36,7 @@ export function readLinks(window: View): Link[] {
 
     const url = new URL(href, document.baseURI);
     if (url.origin !== location.origin || !/^https?:$/.test(url.protocol)) return [];
+    if (SIGNS_OUT.test(url.pathname + url.search + url.hash)) return [];
     // `#/orders` is a route. `#orders` is one only if it is for this page, and no element there has that id.
     const isRoute =
       /^#[/!]/.test(url.hash) ||

@@ -6,7 +6,7 @@ import { maskIds, maskRoute, routeOf } from '../format/mask.js';
 import { ID } from '../format/types.js';
 import type { Request } from '../page/inspect.js';
 import type { Link } from '../page/reading.js';
-import { loadPage } from './loadPage.js';
+import { loadPage, withoutPassword } from './loadPage.js';
 import type { Visit, Visits } from './visit.js';
 
 /** After this many pages of one pattern have shown a screen that was known, the rest are taken to be alike. */
@@ -45,6 +45,8 @@ function patternOf({ url, keys }: Stop) {
   return url.origin + maskRoute(routeOf(url), keys) + query;
 }
 
+const addressOf = ({ pathname, search, hash }: URL) => pathname + search + hash;
+
 const isQueried = ({ url }: Stop) => url.href.includes('?');
 
 /** Reads the pages at the addresses, and those that their navigation items lead to. It clicks nothing. */
@@ -82,7 +84,7 @@ export async function crawl(starts: URL[], request: Request, options: CrawlOptio
         continue;
       }
       const { href, origin } = stop.url;
-      const shown = Object.assign(new URL(href), { username: '', password: '' }).href;
+      const shown = withoutPassword(href);
       note(`[${++opened}] ${shown}`);
       const loaded = await loadPage(context, href, {
         script,
@@ -90,9 +92,7 @@ export async function crawl(starts: URL[], request: Request, options: CrawlOptio
         timeoutMs,
         refuse(url) {
           if (url.origin !== origin) return `it leads to another origin, ${url.origin}`;
-          return !stop.isStart && isExcluded(url.href.slice(origin.length))
-            ? 'it leads to an excluded page'
-            : undefined;
+          return !stop.isStart && isExcluded(addressOf(url)) ? 'it leads to an excluded page' : undefined;
         },
       });
       const countRepeat = () => repeats.set(pattern, (repeats.get(pattern) ?? 0) + 1);
@@ -131,7 +131,7 @@ export async function crawl(starts: URL[], request: Request, options: CrawlOptio
       for (const link of loaded.links) {
         const next = follow(link, stop);
         if (link.recordIds.length === 0 && !isQueried(next)) fixed.add(routeOf(next.url));
-        if (known.has(next.url.href) || isExcluded(next.url.href.slice(origin.length))) continue;
+        if (known.has(next.url.href) || isExcluded(addressOf(next.url))) continue;
         known.add(next.url.href);
         queue.push(next);
       }

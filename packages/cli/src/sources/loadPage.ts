@@ -22,6 +22,10 @@ export type LoadedPage = ReturnType<PageReader['read']> & {
   unfinished: string | undefined;
 };
 
+/** A URL that is fit for a log. */
+export const withoutPassword = (url: string): string =>
+  Object.assign(new URL(url), { username: '', password: '' }).href;
+
 function trackRequests(page: Page) {
   const open = new Set<HttpRequest>();
   let lastEnd = 0;
@@ -55,7 +59,9 @@ async function read(page: Page, url: string, options: LoadOptions): Promise<Load
   const status = response?.status() ?? 200;
   if (status >= 400) {
     const fix = status === 401 || status === 403 ? 'Sign in with --storage-state' : 'Check the address';
-    throw new CliError(`${url} answered with status ${status}. ${fix}, or leave it out with --exclude.`);
+    throw new CliError(
+      `${withoutPassword(url)} answered with status ${status}. ${fix}, or leave it out with --exclude.`,
+    );
   }
   if (!/html/i.test(response?.headers()['content-type'] ?? 'html')) return 'it is not an HTML page';
 
@@ -86,7 +92,7 @@ export async function loadPage(
 ): Promise<LoadedPage | string> {
   const page = await context.newPage();
   const tooSlow = new CliError(
-    `${url} did not answer within ${options.timeoutMs / 1000} s. Raise --timeout, or leave it out with --exclude.`,
+    `${withoutPassword(url)} did not answer within ${options.timeoutMs / 1000} s. Raise --timeout, or leave it out with --exclude.`,
   );
   // A script that never yields would hold every question to the page for ever.
   let isStuck = false;
@@ -104,7 +110,9 @@ export async function loadPage(
     const cause = causeOf(error).replace(/^page\.\w+: | at http.*/g, '');
     if (/Download is starting|ERR_ABORTED/.test(cause)) return 'it is not an HTML page';
     if (isStuck || cause.startsWith('Timeout')) throw tooSlow;
-    throw new CliError(`Cannot read ${url} (${cause}). Check the address, and that the app is running.`);
+    throw new CliError(
+      `Cannot read ${withoutPassword(url)} (${cause}). Check the address, and that the app is running.`,
+    );
   } finally {
     clearTimeout(watchdog);
     await page.close();

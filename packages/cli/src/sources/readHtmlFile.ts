@@ -5,6 +5,7 @@ import { readText } from '../files/readText.js';
 import { inspect, type Request } from '../page/inspect.js';
 import type { View } from '../page/openPage.js';
 import type { HtmlFile } from './findHtmlFiles.js';
+import { isTooDeep, MOST_DEPTH } from './isTooDeep.js';
 import type { Visit } from './visit.js';
 
 // It has no types of its own.
@@ -12,6 +13,11 @@ const sniffEncoding = createRequire(import.meta.url)('html-encoding-sniffer') as
   bytes: Uint8Array,
   options: { defaultEncoding: string },
 ) => string;
+
+const tooDeep = (path: string) =>
+  new CliError(
+    `${path} nests its elements past the limit of ${MOST_DEPTH} levels. Look for tags that are never closed.`,
+  );
 
 function readHtml(path: string): string {
   const html = readText(path, (bytes) => sniffEncoding(bytes, { defaultEncoding: 'UTF-8' }));
@@ -25,6 +31,7 @@ function readHtml(path: string): string {
   if (/^<\/?[a-z][^>]*$/i.test(html.slice(html.lastIndexOf('<')))) {
     throw new CliError(`${path} is cut off: it ends inside a tag. Save or build it again.`);
   }
+  if (isTooDeep(html)) throw tooDeep(path);
   return html;
 }
 
@@ -59,8 +66,6 @@ export async function readHtmlFile({ path, route, isLone }: HtmlFile, request: R
     return { ...inspection, page: path, route, address: isLone ? 'unknown' : 'found' };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new CliError(
-      `${path} nests its elements too deeply to be read. Look for tags that are never closed.`,
-    );
+    throw tooDeep(path);
   }
 }
