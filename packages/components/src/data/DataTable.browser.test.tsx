@@ -82,3 +82,25 @@ it('scrolls by keyboard inside a narrow frame, which it does not widen', async (
   await userEvent.keyboard('{Tab}{ArrowRight}');
   await expect.poll(() => scroller.scrollLeft).toBeGreaterThan(0);
 });
+
+it.each([
+  ['ltr', 'left'],
+  ['rtl', 'right'],
+])('shades the edge that hides more columns, and no edge of a table that fits (%s)', async (dir, start) => {
+  const wide = [{ key: 'name', header: <div style={{ width: 500 }}>Name</div> }];
+  const { container } = render(
+    <div dir={dir} style={{ width: 300 }}>
+      <Users columns={wide} />
+    </div>,
+  );
+  const scroller = screen.getByRole('group', { name: 'Users' });
+  const shadow = () => getComputedStyle(scroller).boxShadow;
+  const clearEdge = () => ({ 12: 'left', '-12': 'right' })[/[,/] 0\) (-?12)px/.exec(shadow())?.[1]];
+  await expect.poll(clearEdge).toBe(start);
+
+  scroller.scrollLeft = dir === 'ltr' ? 1000 : -1000;
+  await expect.poll(clearEdge).toBe(start === 'left' ? 'right' : 'left');
+
+  container.firstChild.style.width = '800px';
+  await expect.poll(shadow).toBe('none');
+});
