@@ -45,7 +45,7 @@ export function PaymentStep({ onBack, onPay }: PaymentStepProps) {
           <FormField
             name="cardNumber"
             label="Card number"
-            hint="Make up 16 digits. End in 0002 to be declined."
+            hint="Any 16 digits. Ending in 0002 fails."
             required
             sensitive
           >

@@ -14,7 +14,7 @@ export function Summary({ customer, lines }: { customer: Customer | undefined; l
       <Facts
         look="list"
         items={{
-          Customer: customer?.name ?? '—',
+          Customer: customer?.name ?? '',
           ...Object.fromEntries(amounts),
           Total: <Money cents={sum(lines.map(lineCents))} label="Total" />,
         }}

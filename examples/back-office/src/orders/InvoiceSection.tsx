@@ -15,7 +15,11 @@ export function InvoiceSection({ order, onChange }: { order: OrderSummary; onCha
     <Section id="invoice" title="Invoice" className="bo-card">
       <Facts
         look="list"
-        items={{ Sent: sentOn ? <Time value={sentOn} label="Invoice sent" /> : 'Not yet' }}
+        items={{
+          Number: `INV-${order.id}`,
+          To: order.email,
+          Sent: sentOn ? <Time value={sentOn} label="Invoice sent" /> : 'Not yet',
+        }}
       />
       <ActionButton
         action="send-invoice"

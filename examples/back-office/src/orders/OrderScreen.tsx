@@ -1,5 +1,4 @@
-import { DataTable, NavLink, Section, Time, type DataTableColumn } from '@cortexui/components';
-import { Stack } from '@cortexui/primitives';
+import { DataTable, NavLink, Time, type DataTableColumn } from '@cortexui/components';
 import { useCallback } from 'react';
 import { useApi } from '../data/useApi.js';
 import { useQuery } from '../data/useQuery.js';
@@ -15,7 +14,7 @@ import { PaymentSection } from './PaymentSection.js';
 
 const columns: DataTableColumn<OrderLine>[] = [
   { key: 'name', header: 'Product' },
-  { key: 'quantity', header: 'Quantity', align: 'end' },
+  { key: 'quantity', header: 'Qty', align: 'end' },
   { key: 'price', header: 'Price', align: 'end', render: (line) => <Money cents={line.priceCents} /> },
   { key: 'amount', header: 'Amount', align: 'end', render: (line) => <Money cents={lineCents(line)} /> },
 ];
@@ -53,24 +52,21 @@ export function OrderScreen({ id }: { id: number }) {
                 </NavLink>
               ),
               Placed: <Time value={order.placedOn} label="Placed" />,
-              Reference: order.reference || '—',
+              Reference: order.reference,
             }}
           />
-          <div className="bo-columns">
-            <Section id="items" aria-label="Items">
-              <DataTable
-                id="lines"
-                entity="product"
-                label="Products"
-                rows={order.lines}
-                columns={columns}
-                getRowId={({ sku }) => sku}
-              />
-            </Section>
-            <Stack gap={6}>
-              <PaymentSection order={order} onChange={reload} />
-              <InvoiceSection order={order} onChange={reload} />
-            </Stack>
+
+          <DataTable
+            id="lines"
+            entity="product"
+            label="Products"
+            rows={order.lines}
+            columns={columns}
+            getRowId={({ sku }) => sku}
+          />
+          <div className="bo-halves">
+            <PaymentSection order={order} onChange={reload} />
+            <InvoiceSection order={order} onChange={reload} />
           </div>
         </>
       )}

@@ -30,7 +30,12 @@ const columns: DataTableColumn<OrderSummary>[] = [
   },
   { key: 'customer', header: 'Customer', sortable: true, value: ({ customerName }) => customerName },
   { key: 'placed', header: 'Placed', sortable: true, render: ({ placedOn }) => <Time value={placedOn} /> },
-  { key: 'reference', header: 'Reference' },
+  {
+    key: 'reference',
+    header: 'Reference',
+    value: ({ reference }) => reference,
+    render: (row) => row.reference || '—',
+  },
   { key: 'status', header: 'Status', render: ({ status }) => <Status value={status} /> },
   {
     key: 'total',
