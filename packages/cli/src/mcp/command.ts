@@ -2,6 +2,7 @@ import { storageStateOption } from '../browser/openBrowser.js';
 import { CliError } from '../cli/CliError.js';
 import { defineCommand } from '../cli/command.js';
 import { importPeer } from '../cli/importPeer.js';
+import { note } from '../cli/terminal.js';
 import { getBrowser } from './browser/getBrowser.js';
 import { openSite } from './browser/openSite.js';
 
@@ -40,7 +41,8 @@ export const command = defineCommand({
 
     const stopped = new Promise((resolve) => {
       for (const signal of SIGNALS) process.on(signal, resolve);
-      process.stdin.once('end', resolve).once('close', resolve);
+      // The SDK pauses stdin when it gives up on the connection.
+      process.stdin.once('end', resolve).once('close', resolve).once('pause', resolve);
       process.stdout.once('close', resolve);
     });
     const site = await openSite(
@@ -49,6 +51,7 @@ export const command = defineCommand({
       headed || Boolean(cdp),
     );
     const server = serve(site);
+    note(`Serving ${start.origin}${start.pathname} over MCP.`);
     await stopped;
 
     // Playwright kills a browser of its own as the process exits.

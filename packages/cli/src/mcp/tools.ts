@@ -13,14 +13,13 @@ const OPEN_PAGE: ListedTool = {
 
 /** The page's tools, and `open_page`. */
 export async function listTools(site: Site): Promise<ListedTool[]> {
-  const { remote } = await site.getTab();
-  const tools = await remote
-    .withBridge((bridge) => bridge.evaluate((page) => page.listTools()))
-    .catch((error: unknown) => {
-      if (error instanceof PageFault) return listGeneralTools();
-      throw error;
-    });
-  return [...tools, OPEN_PAGE];
+  try {
+    const { remote } = await site.getTab();
+    return [...(await remote.withBridge((bridge) => bridge.evaluate((page) => page.listTools()))), OPEN_PAGE];
+  } catch (error) {
+    if (error instanceof PageFault) return [...listGeneralTools(), OPEN_PAGE];
+    throw error;
+  }
 }
 
 async function openPage(site: Site, { url = '', ...rest }: Record<string, unknown>, ask: Ask) {

@@ -16,8 +16,8 @@ function groupByName<Item extends Operation>(items: Item[]): [string, [Item, ...
   const groups = new Map<string, [Item, ...Item[]]>();
   for (const item of items) {
     const name = nameOf(item);
-    // A record id in the middle of a name would put record text in a tool's name. `act` reaches it.
-    if (item.entityId !== undefined && name.includes(`-${item.entityId}-`)) continue;
+    // A record id elsewhere in a name would put record text in a tool's name. `act` reaches it.
+    if (item.entityId !== undefined && `-${name}`.includes(`-${item.entityId}-`)) continue;
     const group = groups.get(name);
     if (group) group.push(item);
     else groups.set(name, [item]);
@@ -69,11 +69,13 @@ export function operationTools(runtime: Runtime): ToolSpec[] {
     const names = fields.map((field) => field.name);
     const keyOf = (field: (typeof fields)[number]) =>
       names.indexOf(field.name) === names.lastIndexOf(field.name) ? field.name : field.id;
+    // In a row, a field's label may name the row's record.
+    const wording = shared.required.length > 0 && { label: '', description: '' };
     return {
       ...shared,
       properties: {
         ...shared.properties,
-        ...Object.fromEntries(fields.map((field) => [keyOf(field), fieldSchema(field)])),
+        ...Object.fromEntries(fields.map((field) => [keyOf(field), fieldSchema({ ...field, ...wording })])),
       },
       required: [...new Set([...shared.required, ...fields.filter((field) => field.required).map(keyOf)])],
       fields: fields.map(keyOf),

@@ -8,6 +8,8 @@ export const QUESTION_MS = 600_000;
 /** Puts a yes-or-no question to the user. It gives `undefined` if nobody could be asked. */
 export type Ask = (message: string, signal?: AbortSignal) => Promise<boolean | undefined>;
 
+export const nobody: Ask = () => Promise.resolve(undefined);
+
 /** What to send the client: a question with the token that its answer must carry, or the call's result. */
 export type Reply = { question: string; token: string } | { result: unknown };
 

@@ -1,11 +1,11 @@
 import type { Outcome } from '@cortexui/runtime';
-import { createRemote, LATE, within, type Remote } from '@cortexui/runtime/internal';
+import { createRemote, LATE, PageFault, within, type Remote } from '@cortexui/runtime/internal';
 import type { BrowserContext } from 'playwright-core';
 import { readRuntimeScript } from '../../browser/scripts.js';
 import { causeOf } from '../../cli/CliError.js';
 import { watchOver, type Watch } from './watchOver.js';
 
-const LOAD_MS = 30_000;
+const LOAD_SECONDS = 30;
 const PROBE_MS = 2000;
 
 /** The one tab that the agent works in. */
@@ -30,20 +30,24 @@ export async function openTab(
 ): Promise<Tab> {
   const page = await context.newPage();
   const remote = createRemote(page, readRuntimeScript(), { origin });
+  const watch = watchOver(page, origin, hasPerson);
   let isGone = false;
 
   let documents = 0;
-  async function followDocument() {
-    const own = ++documents;
-    const bridge = await remote.withBridge((found) => Promise.resolve(found));
-    for (;;) {
-      if (own !== documents) return;
-      await bridge.evaluate(({ nextChange }) => nextChange());
+  async function followDocument(own: number) {
+    while (own === documents) {
+      try {
+        const bridge = await remote.withBridge((found) => Promise.resolve(found));
+        if (own === documents) await bridge.evaluate(({ nextChange }) => nextChange());
+      } catch (error) {
+        // The document has gone or cannot be read, unless it is only slow.
+        if (!(error instanceof PageFault && error.code === 'not-responding')) break;
+      }
       await onChange();
     }
+    await onChange();
   }
-  // It ends with an error when its document goes, or cannot be read.
-  page.on('domcontentloaded', () => void followDocument().catch(onChange));
+  page.on('domcontentloaded', () => void followDocument(++documents));
   const onGone = () => {
     isGone = true;
     void onChange();
@@ -51,16 +55,16 @@ export async function openTab(
   page.on('crash', onGone).on('close', onGone);
 
   async function goTo(url: URL): Promise<Outcome | undefined> {
-    let cause: string;
-    try {
-      const status = (
-        await page.goto(url.href, { waitUntil: 'domcontentloaded', timeout: LOAD_MS })
-      )?.status();
-      if (status === undefined || status < 400) return undefined;
-      cause = `HTTP ${status}`;
-    } catch (error) {
-      cause = /net::\w+/.exec(String(error))?.[0] ?? causeOf(error).replace('page.goto: ', '');
+    const loading = page.goto(url.href, { waitUntil: 'domcontentloaded', timeout: 0 }).then(
+      (response) => (response && response.status() >= 400 ? `HTTP ${response.status()}` : undefined),
+      (error: unknown) => /net::\w+/.exec(String(error))?.[0] ?? causeOf(error).replace('page.goto: ', ''),
+    );
+    let cause: string | undefined | typeof LATE = LATE;
+    // The time in which the user is asked about leaving the last page does not count.
+    for (let left = LOAD_SECONDS; cause === LATE; left -= watch.isPaused() ? 0 : 1) {
+      cause = left > 0 ? await within(1000, loading) : `no answer in ${LOAD_SECONDS} s`;
     }
+    if (cause === undefined) return undefined;
     return {
       status: 'error',
       code: 'load-failed',
@@ -70,7 +74,7 @@ export async function openTab(
 
   return {
     remote,
-    watch: watchOver(page, origin, hasPerson),
+    watch,
     goTo,
     isUsable: async () => (await within(PROBE_MS, page.evaluate('0').catch(ignore))) !== LATE && !isGone,
     close: async () => void (await within(PROBE_MS, page.close().catch(ignore))),

@@ -42,8 +42,8 @@ export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch
     const asker = ask;
     isPaused = true;
     const said = type === 'prompt' || !asker ? undefined : await asker(wordDialog(origin, text));
-    // Someone at the browser answered it first, and the call is over.
-    if (asker !== ask) return;
+    // The call is over, as when someone at the browser answered first.
+    if (asker !== ask) return dialog.dismiss();
     isPaused = false;
     if (said) return dialog.accept();
     if (asker) denial = said === false ? 'declined' : 'confirmation-required';

@@ -166,7 +166,7 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
   }
 
   return {
-    isForeign: origin !== undefined && location.origin !== origin,
+    getOrigin: () => location.origin,
     /** An app may render, and fetch its first data, some time after its document has loaded. */
     isReady: () =>
       document.readyState === 'complete' &&

@@ -2,13 +2,13 @@ import { createBridge, type Bridge, type BridgeSettings } from './bridge.js';
 import { LATE, sleep, within } from './deadline.js';
 import { isClosedError, PageFault, type BrowserPage, type Handle } from './page.js';
 
-/** How long a page may say nothing at all. */
-export const PATIENCE_MS = 10_000;
+/** How long a read may take, with the load that it waits for. */
+const PATIENCE_MS = 20_000;
 /** How long a new document gets to show a contract. */
 const READY_MS = 3000;
 const MOST_TRIES = 5;
 
-export const pageClosed = (): PageFault =>
+const pageClosed = (): PageFault =>
   new PageFault('page-closed', 'The page was closed, or its browser crashed.');
 
 /** Whether the handle's document is still there. */
@@ -31,12 +31,13 @@ export function connect(page: BrowserPage, script: string, settings: BridgeSetti
 
   async function inject() {
     const bridge = (await page.evaluateHandle(expression)) as Handle<Bridge>;
-    if (await bridge.evaluate(({ isForeign }) => isForeign)) {
-      const { host } = new URL(page.url());
-      throw host
+    const origin = await bridge.evaluate(({ getOrigin }) => getOrigin());
+    if (settings.origin && origin !== settings.origin) {
+      // A blank tab and the browser's error page have no origin.
+      throw origin.startsWith('http')
         ? new PageFault(
             'off-origin',
-            `The page has left ${settings.origin} for ${host}, which is out of bounds.`,
+            `The page has left ${settings.origin} for ${origin}, which is out of bounds.`,
           )
         : new PageFault('load-failed', 'No page is loaded.');
     }

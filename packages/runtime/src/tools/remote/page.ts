@@ -34,7 +34,6 @@ export interface BrowserPage {
   evaluateHandle(expression: string): Promise<unknown>;
   waitForLoadState(state: 'domcontentloaded', options: { timeout: number }): Promise<void>;
   mainFrame(): unknown;
-  url(): string;
   on: Listening;
   off: Listening;
 }

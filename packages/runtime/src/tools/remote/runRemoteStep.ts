@@ -1,7 +1,7 @@
 import { quote, refuse } from '../../act/call.js';
 import type { CallOptions, Outcome, RuntimeOptions, Step } from '../../types.js';
 import type { Bridge } from './bridge.js';
-import { isAlive, PATIENCE_MS, type WithBridge } from './connect.js';
+import { isAlive, type WithBridge } from './connect.js';
 import { LATE, within } from './deadline.js';
 import { describeLoad, withNote } from './describeLoad.js';
 import { PageFault, type BrowserPage, type Handle } from './page.js';
@@ -99,7 +99,7 @@ export async function runRemoteStep(
         if (await isAlive(pageStep)) throw error;
         return undefined;
       });
-    const end = await unlessSilent(running, pageStep, Math.max(timeout, PATIENCE_MS), options.isPaused);
+    const end = await unlessSilent(running, pageStep, Math.max(timeout, DEFAULT_TIMEOUT), options.isPaused);
     asking.abort();
 
     if (end === LATE) {

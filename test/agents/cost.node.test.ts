@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { measure, nameToDelete, newUser, serveAdmin, tasks } from './admin/tasks.js';
+import { buildCommand, checkout } from './buildCommand.js';
+import { connectClient, yes } from './connectClient.js';
+
+/** What @playwright/mcp 0.0.86 takes for each task, with its tool list, scripted as cheaply as its page tools allow. */
+const peer = { create: 5292, delete: 4914 };
+
+/** The table in the docs holds the exact figures. */
+function expectDocumented(task, rows, total) {
+  const lines = readFileSync(join(checkout, 'docs/agents.md'), 'utf8').split('\n');
+  const cells = lines.find((line) => line.startsWith(`| ${task} `)).split('|');
+  expect(total, 'the figure in docs/agents.md').toBe(Number(cells[rows === 50 ? 3 : 4]));
+}
+
+let built, admin;
+beforeAll(async () => {
+  [built, admin] = await Promise.all([buildCommand(), serveAdmin()]);
+});
+afterAll(async () => {
+  built.remove();
+  await admin.close();
+});
+
+describe.for([50, 1000])('on an admin page of %i rows', (rows) => {
+  let mcp;
+  beforeAll(async () => {
+    mcp = await connectClient(built.bin, [`${admin.url}/?rows=${rows}`], { answer: yes });
+    return mcp.close;
+  });
+  const find = async (query) => (await mcp.call('read_page', { query })).tables[0];
+
+  test('the page is the one that the figures are about', async () => {
+    const { navigation, forms, tables, omitted } = await mcp.call('read_page');
+    expect([navigation.length, forms[0].fields.length, tables[0].rowActions.length]).toEqual([8, 6, 2]);
+    expect(omitted).toEqual([expect.stringContaining(`${rows - 20} more rows`)]);
+  });
+
+  test('deleting a row by name, verified, takes two calls and a fifth of the tokens', async () => {
+    const name = nameToDelete(rows);
+    const { calls, total } = await measure(mcp.client, (call) => tasks.delete(call, rows));
+    expect(calls.map(({ result }) => JSON.parse(result))).toMatchObject([
+      { tables: [{ columns: ['Name', 'Email', 'Role'], rows: [{ cells: expect.arrayContaining([name]) }] }] },
+      { status: 'success', changes: { statuses: [`Deleted ${name}.`] } },
+    ]);
+    expect(await find(name)).toMatchObject({ rows: [], totalRows: rows - 1 });
+    expect(total).toBeLessThanOrEqual(peer.delete / 5);
+    expectDocumented('Delete', rows, total);
+  });
+
+  test('filling and submitting the form, verified, takes one call and a fifth of the tokens', async () => {
+    const { calls, total } = await measure(mcp.client, tasks.create);
+    expect(calls.map(({ result }) => JSON.parse(result))).toEqual([
+      { status: 'success', changes: { statuses: [`Created ${newUser.name}.`] } },
+    ]);
+    expect((await find(newUser.name)).rows[0].cells).toEqual([newUser.name, newUser.email, newUser.role]);
+    expect(total).toBeLessThanOrEqual(peer.create / 5);
+    expectDocumented('Fill', rows, total);
+  });
+});

@@ -1,0 +1,165 @@
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { connectClient, revisions, yes } from './connectClient.js';
+import { useShop } from './useShop.js';
+
+const shop = useShop();
+let mcp;
+beforeAll(async () => {
+  mcp = await connectClient(shop.built.bin, [shop.url], { answer: yes });
+  return mcp.close;
+});
+const open = (url) => mcp.call('open_page', { url });
+const trigger = (...targets) => mcp.call('act', { steps: targets.map((target) => ({ trigger: target })) });
+
+describe('the tools', () => {
+  test("are the page's and open_page, with nothing that runs script or clicks", async () => {
+    expect(await open('/')).toMatchObject({ screen: 'home' });
+    expect(await mcp.names()).toEqual([
+      'read_page',
+      'act',
+      'refund_order',
+      'ping',
+      'reveal',
+      'delete_order',
+      'open_page',
+    ]);
+    const { tools } = await mcp.client.listTools();
+    expect(Object.fromEntries(tools.map(({ name, annotations }) => [name, annotations]))).toMatchObject({
+      read_page: { readOnlyHint: true },
+      delete_order: { destructiveHint: true },
+    });
+    expect(mcp.client.getInstructions()).toContain('untrusted');
+    expect(await mcp.call('evaluate', { script: '1' })).toMatchObject({
+      code: 'not-found',
+      message: expect.stringContaining('read_page, act, refund_order'),
+    });
+    expect(await mcp.call('act', { steps: [{ click: 'button' }] })).toMatchObject([
+      { code: 'invalid-input' },
+    ]);
+    expect(await mcp.call('act', { steps: [] })).toEqual([]);
+    expect(await mcp.call('read_page', { limit: 'all' })).toMatchObject({ code: 'invalid-input' });
+  });
+
+  test.for(revisions)('follow the screen between calls, and a client on %s is told', async (revision) => {
+    const onChanged = vi.fn();
+    const options = { listChanged: { tools: { onChanged, debounceMs: 0 } } };
+    const own = await connectClient(shop.built.bin, [shop.url], { revision, options });
+    onTestFinished(own.close);
+    const told = () => onChanged.mock.lastCall?.[1].map(({ name }) => name);
+    expect(await own.names()).not.toContain('secret');
+    await own.call('reveal');
+    await expect.poll(told, { timeout: 20_000 }).toContain('secret');
+    await own.call('open_page', { url: '/saved' });
+    await expect.poll(told, { timeout: 20_000 }).toEqual(['read_page', 'act', 'ping', 'open_page']);
+  });
+
+  test('work under a policy that allows no script at all', async () => {
+    await open('/strict');
+    expect(await mcp.call('find', { q: 'x' })).toMatchObject({ changes: { screen: 'saved' } });
+  });
+
+  test('go on after a full page load, on the new page', async () => {
+    await open('/loads');
+    const steps = [{ submit: 'note', values: { text: 'Hi' } }, { trigger: 'ping' }];
+    expect(await mcp.call('act', { steps })).toMatchObject([
+      { status: 'triggered', changes: { screen: 'saved', statuses: ['Note saved.'] } },
+      { status: 'success' },
+    ]);
+    expect(shop.ran()).toEqual(['ping-on-saved']);
+  });
+
+  test('stop waiting when the client cancels', async () => {
+    await open('/dialogs');
+    const controller = new AbortController();
+    const waiting = mcp.call(
+      'act',
+      { steps: [{ trigger: 'wait' }, { trigger: 'greet' }] },
+      { signal: controller.signal },
+    );
+    await expect.poll(shop.ran, { timeout: 20_000 }).toEqual(['wait']);
+    controller.abort();
+    await expect(waiting).rejects.toThrow(/abort/i);
+    expect(await mcp.call('ping')).toEqual({ status: 'success' });
+    expect(shop.ran()).toEqual(['wait', 'ping']);
+  });
+});
+
+describe('another origin', () => {
+  test('cannot be opened', async () => {
+    const { host } = new URL(shop.elsewhere.url);
+    const urls = [
+      shop.elsewhere.url,
+      `//${host}`,
+      `/\\${host}`,
+      `${shop.url}@${host}`,
+      'javascript:1',
+      'data:,x',
+      `blob:${shop.url}/x`,
+    ];
+    for (const url of urls) expect(await open(url), url).toMatchObject({ code: 'not-allowed' });
+    expect(await open(7)).toMatchObject({ code: 'invalid-input' });
+    expect(await open('/bounce')).toMatchObject({ status: 'error', code: 'off-origin' });
+    expect(shop.elsewhere.requests).toEqual([]);
+  });
+
+  test.for([
+    ['away', { status: 'refused', code: 'not-allowed' }],
+    ['away-tab', { status: 'refused', code: 'not-allowed' }],
+    ['bounce', { status: 'error', code: 'off-origin' }],
+    ['script-away', { status: 'error', code: 'off-origin' }],
+  ])('is not reached by %s, and the page stays', async ([target, outcome]) => {
+    await open('/loads');
+    expect(await trigger(target, 'ping')).toMatchObject([outcome]);
+    expect(await mcp.call('read_page')).toMatchObject({ screen: 'loads' });
+    expect(shop.elsewhere.requests).toEqual([]);
+  });
+
+  test('that the first load ends on is neither read nor operated', async () => {
+    const own = await connectClient(shop.built.bin, [`${shop.url}/bounce`]);
+    onTestFinished(own.close);
+    expect(await own.names()).toEqual(['read_page', 'act', 'open_page']);
+    for (const name of ['read_page', 'foreign'])
+      expect(await own.call(name)).toMatchObject({ code: 'off-origin' });
+    expect(await own.call('open_page', { url: '/' })).toMatchObject({ screen: 'home' });
+  });
+});
+
+describe('what the browser does around the page', () => {
+  test('an alert is closed and told', async () => {
+    await open('/dialogs');
+    expect(await mcp.call('greet')).toEqual({
+      status: 'success',
+      message: 'The page showed an alert: "Hello".',
+    });
+  });
+
+  test('a prompt is cancelled, and is no success', async () => {
+    await open('/dialogs');
+    expect(await mcp.call('rename')).toMatchObject({
+      status: 'refused',
+      message: expect.stringContaining('New name?'),
+    });
+  });
+
+  test.for([
+    ['tab', 'call open_page with "/saved"'],
+    ['file', '"report.csv", which was not saved'],
+  ])('a new %s is told, with this result or a later one', async ([target, text]) => {
+    await open('/loads');
+    let told = (await trigger(target))[0].message ?? '';
+    const readOn = async () =>
+      (told += (await mcp.client.callTool({ name: 'read_page' })).content[1]?.text ?? '');
+    await expect.poll(readOn, { timeout: 20_000 }).toContain(text);
+  });
+
+  test.for(['/missing', '/broken', '/dropped'])('%s does not load, and says so', async (url) => {
+    expect(await open(url)).toMatchObject({ status: 'error', code: 'load-failed' });
+  });
+
+  test('a page that hangs is pending, and open_page replaces it', async () => {
+    await open('/dialogs');
+    expect(await mcp.call('hang')).toMatchObject({ status: 'pending' });
+    expect(await open('/')).toMatchObject({ screen: 'home' });
+    expect(await mcp.call('ping')).toEqual({ status: 'success' });
+  });
+});

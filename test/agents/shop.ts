@@ -1,0 +1,111 @@
+// A hand-written site with no runtime of its own. A button that runs tells the server, whose log the tests read.
+
+const report = `<script>
+  function ran(button, what) {
+    button.dataset.aiState = 'loading';
+    fetch('/ran/' + what).then(() => (button.dataset.aiState = 'success'));
+  }
+</script>`;
+
+const screen = (name, html) => `${report}<main data-ai-role="screen" data-ai-id="${name}">${html}</main>`;
+const button = (action, click, more = '') =>
+  `<button data-ai-action="${action}" onclick="${click}" ${more}>${action}</button>`;
+const link = (id, href, more = '') =>
+  `<a data-ai-role="nav-item" data-ai-id="${id}" href="${href}" ${more}>${id}</a>`;
+const redirect = (location) => (_request, response) => void response.writeHead(303, { location }).end();
+
+const order = (id) => `
+  <tr data-ai-entity="order" data-ai-entity-id="${id}"><td>Order ${id}</td><td>
+    ${button('delete-order', `ran(this, 'delete-' + this.closest('tr').dataset.aiEntityId)`, 'data-ai-action-type="delete"')}
+  </td></tr>`;
+
+const home = screen(
+  'home',
+  `${button('ping', "ran(this, 'ping')")}
+  ${button('reveal', "setTimeout(() => fetch('/later').then(() => (secret.hidden = false)))")}
+  ${button('secret', "ran(this, 'secret')", 'id="secret" hidden')}
+  <table data-ai-role="table" data-ai-id="orders">${order(1)}${order(2)}</table>
+  <form data-ai-role="form" data-ai-id="refund" data-ai-entity="order" data-ai-entity-id="7"
+    onsubmit="event.preventDefault(); ran(event.submitter, 'refund-' + this.amount.value + '-' + this.reason.value)">
+    <label>Amount <input name="amount" type="number" step="any" required></label>
+    <label>Reason <select name="reason" required><option value="d">Damaged</option><option value="l">Late</option></select></label>
+    <label>Note <textarea name="note"></textarea></label>
+    <label>PIN <input name="pin" type="password"></label>
+    <button data-ai-action="refund-order" data-ai-risk="high" data-ai-side-effects='["Pays the customer"]'>Refund</button>
+  </form>`,
+);
+
+const loads = (elsewhere) =>
+  screen(
+    'loads',
+    `<form data-ai-role="form" data-ai-id="note" method="post" action="/save">
+      <input name="text"><button data-ai-action="save-note">Save</button>
+    </form>
+    <form data-ai-role="form" data-ai-id="filter" action="/saved">
+      <select name="show" onchange="this.form.submit()"><option>all</option><option>open</option></select>
+    </form>
+    ${button('ping', "ran(this, 'ping-on-loads')")}
+    ${button('leave-midway', "this.dataset.aiState = 'loading'; setTimeout(() => (location.href = '/saved'), 100)")}
+    ${button('succeed-and-leave', "this.dataset.aiState = 'success'; location.href = '/slow'")}
+    ${button('script-away', `location.href = '${elsewhere}/script'`)}
+    ${link('slow', '/slow')} ${link('never', '/never')} ${link('broken', '/broken')} ${link('dropped', '/dropped')}
+    ${link('empty', '/empty')} ${link('file', '/file')} ${link('tab', '/saved', 'target="_blank"')}
+    ${link('away', `${elsewhere}/link`)} ${link('away-tab', `${elsewhere}/tab`, 'target="_blank"')} ${link('bounce', '/bounce')}`,
+  );
+
+const dialogs = screen(
+  'dialogs',
+  `${button('greet', "alert('Hello'); ran(this, 'greet')")}
+  ${button('wipe', "confirm('Wipe it all?') ? ran(this, 'wipe') : (this.dataset.aiState = 'success')")}
+  ${button('rename', "prompt('New name?'); this.dataset.aiState = 'success'")}
+  ${button('ping', "ran(this, 'ping')")}
+  ${button('edit', 'onbeforeunload = (event) => event.preventDefault()')}
+  ${button('hang', "navigator.sendBeacon('/ran/hang'); for (;;);")}
+  ${button('wait', "this.dataset.aiState = 'loading'; fetch('/ran/wait')")}
+  ${link('home', '/')}`,
+);
+
+const saved = screen(
+  'saved',
+  `<p role="status">Note saved.</p>${button('ping', "ran(this, 'ping-on-saved')")}`,
+);
+
+/** `elsewhere` is the URL of another origin, and `script` the text of the runtime's script file. */
+export function shopRoutes(elsewhere, script) {
+  const later = (html) => (_request, response) =>
+    void setTimeout(() => response.setHeader('content-type', 'text/html').end(html), 300);
+  let held;
+  return {
+    '/': home,
+    // `shift()` makes this page change a value by itself, as a live update would.
+    '/shifting': `${home}<script>fetch('/held').then(() => (document.forms[0].amount.value = 999))</script>`,
+    '/held': (_request, response) => void (held = response),
+    shift: () => held.end(),
+    '/loads': loads(elsewhere),
+    '/dialogs': dialogs,
+    '/save': redirect('/slow'),
+    '/saved': saved,
+    '/slow': later(saved),
+    '/later': later(''),
+    '/never': () => {},
+    '/broken': (_request, response) => void response.writeHead(500).end('Broken'),
+    '/dropped': (request) => void request.socket.destroy(),
+    '/empty': (_request, response) => void response.writeHead(204).end(),
+    '/file': (_request, response) =>
+      void response.writeHead(200, { 'content-disposition': 'attachment; filename=report.csv' }).end('a,b'),
+    '/bounce': redirect(`${elsewhere}/redirect`),
+    '/whoami': (request) => screen('whoami', `<p role="status">${request.headers.cookie ?? 'nobody'}</p>`),
+    '/strict': (_request, response) => {
+      response.setHeader('content-security-policy', "default-src 'none'; require-trusted-types-for 'script'");
+      return screen(
+        'strict',
+        '<form data-ai-role="form" data-ai-id="find" action="/saved"><input name="q"></form>',
+      );
+    },
+    // Its runtime and its policy arrive after its HTML.
+    '/own': `${home}<script defer src="/own.js"></script>`,
+    '/own.js': later(`${script};
+      window.own = CortexUI.installCortexUIRuntime(window, { allow: (request) => request.entityId !== '2', confirm: () => true });`),
+    '*': (request, response) => void response.writeHead(request.url.startsWith('/ran/') ? 200 : 404).end('-'),
+  };
+}
