@@ -9,12 +9,13 @@ function changesIn(database) {
   const seed = seedDatabase();
   const changes = {};
   for (const table of ['customers', 'orders']) {
-    const before = new Map(seed[table].map((record) => [record.id, JSON.stringify(record)]));
+    const before = new Map(seed[table].map((record) => [`${table}/${record.id}`, JSON.stringify(record)]));
     for (const record of database[table]) {
-      if (before.get(record.id) !== JSON.stringify(record)) changes[`${table}/${record.id}`] = record;
-      before.delete(record.id);
+      const key = `${table}/${record.id}`;
+      if (before.get(key) !== JSON.stringify(record)) changes[key] = record;
+      before.delete(key);
     }
-    for (const id of before.keys()) changes[`${table}/${id}`] = 'deleted';
+    for (const key of before.keys()) changes[key] = 'deleted';
   }
   return changes;
 }
