@@ -209,3 +209,80 @@ describe('submit', () => {
     });
   });
 });
+
+test('radios with no value go by their labels', async () => {
+  const runtime = form(
+    '<label><input type="radio" name="a" checked>Basic</label><label><input type="radio" name="a">Pro</label><label><input type="radio" name="a">Team</label>',
+  );
+  expect((await runtime.fill('f', { a: 'pro' })).status).toBe('success');
+  expect([$(':checked').parentElement.textContent, valueOf(runtime)]).toEqual(['Pro', 'Pro']);
+});
+
+test.for([
+  ['1250', '12,50 €', 'refused'],
+  ['125000', '1.250,00', 'refused'],
+  ['12500', '12,500', 'success'],
+])('%s, held as %s by a mask: %s', async ([given, held, status]) => {
+  const runtime = form('<input name="a">');
+  $('input').addEventListener('input', ({ target }) => (target.value = held));
+  expect((await runtime.fill('f', { a: given })).status).toBe(status);
+});
+
+test('a custom control whose own controls are disabled is not written', async () => {
+  const runtime = form('<fieldset disabled><div data-ai-role="field"><input name="a"></div></fieldset>');
+  let value = '';
+  $('div').addEventListener('cortexui:field', ({ detail }) =>
+    Object.assign(detail, { get: () => value, set: (next) => (value = next) }),
+  );
+  expect([(await runtime.fill('f', { a: 'x' })).code, value]).toEqual(['invalid-input', '']);
+});
+
+test.for([
+  ['data-ai-action="save"', '<button>Save</button><button data-ai-action="archive">x</button>', 'Save'],
+  ['data-ai-action="save"', '<button data-ai-action="archive">x</button><button>Save</button>', 'Save'],
+  ['', '<button>Save</button><button data-ai-action="archive">x</button>', 'Save'],
+  [
+    'data-ai-action="save"',
+    '<button data-ai-action="save" hidden>Save</button><button data-ai-action="archive">x</button>',
+    '',
+  ],
+])('a form with %s and %s is never submitted as another operation', async ([onForm, buttons, expected]) => {
+  const runtime = mount(`<form data-ai-id="f" ${onForm}>${buttons}</form>`);
+  const pressed = [];
+  onSubmit();
+  $('form').addEventListener('submit', ({ submitter }) => pressed.push(submitter.textContent));
+  await runtime.submit('f');
+  expect(pressed.join()).toBe(expected);
+});
+
+test('forms that repeat on records, and have no id, get one from their record', async () => {
+  const row = (id) =>
+    `<div data-ai-entity-id="${id}"><form data-ai-action="order"><input name="count"><button>Go</button></form></div>`;
+  const runtime = mount(row(1) + row(2));
+  const sent = onSubmit('[data-ai-entity-id="2"] form');
+  expect((await runtime.submit('order')).code).toBe('ambiguous');
+  expect((await runtime.submit('order-2', { count: 3 })).status).toBe('success');
+  expect(sent).toEqual([{ count: '3' }]);
+  expect(runtime.getRecentEvents().at(-1).formId).toBe('order-2');
+});
+
+test('a wrapper that carries the contract and the form in it are one form', async () => {
+  const runtime = mount(
+    '<div data-ai-role="form" data-ai-id="f"><form><input name="a"><button>Go</button></form></div>',
+  );
+  const sent = onSubmit();
+  await runtime.submit('f', { a: 'x' });
+  await runtime.submit('f', { a: 'y' });
+  expect(sent).toEqual([{ a: 'x' }, { a: 'y' }]);
+});
+
+test('the times that a field is described do not grow with the fields that are filled', async () => {
+  const names = Array.from({ length: 12 }, (_, index) => `n${index}`);
+  const read = [];
+  const runtime = form(names.map((name) => `<input name="${name}" data-ai-tag="${name}">`).join(''), {
+    customAttributes: ['data-ai-tag'],
+    onCustomAttribute: (_element, _name, value) => read.push(value),
+  });
+  await runtime.fill('f', Object.fromEntries(names.map((name) => [name, 'x'])));
+  expect(read.filter((name) => name === 'n11').length).toBe(read.filter((name) => name === 'n1').length);
+});

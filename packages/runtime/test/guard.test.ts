@@ -273,3 +273,83 @@ test('a rate limit counts runs by action name, across records, and frees up with
   vi.advanceTimersByTime(60_000);
   expect((await runtime.trigger('ping-1')).status).toBe('triggered');
 });
+
+describe('what the page does on an agent’s behalf', () => {
+  const outcomeOf = async (html, options) => {
+    const runtime = mount(`<a data-ai-action="go">x</a>${html}`, options);
+    const clicks = onClick('#target');
+    $('a').addEventListener('click', () => $('#target').click());
+    return [(await runtime.trigger('go')).message, clicks.length];
+  };
+
+  test.for([
+    '<input id="target" type="checkbox" name="public" data-ai-risk="high">',
+    '<div data-ai-role="field" data-ai-risk="high"><input id="target" type="checkbox" name="public"></div>',
+    '<div data-ai-action="wipe" data-ai-risk="high"><button id="target" data-ai-action="inner">x</button></div>',
+    '<button id="target" data-ai-action="sms" data-ai-rate-limit="1/day">x</button>',
+    `<button id="target" data-ai-action="pay" data-ai-required-roles='["finance"]'>x</button>`,
+  ])('a click on %s is stopped', async (html) => {
+    const allow = ({ requiredRoles }) => !requiredRoles;
+    expect(await outcomeOf(html, { allow })).toEqual([expect.stringContaining('stopped'), 0]);
+  });
+
+  test('a click that needs only the roles that were allowed goes through', async () => {
+    document.body.setAttribute('data-ai-required-roles', '["finance"]');
+    const outcome = await outcomeOf('<button id="target" data-ai-action="pay">x</button>', {
+      allow: () => true,
+    });
+    document.body.removeAttribute('data-ai-required-roles');
+    expect(outcome).toEqual([undefined, 1]);
+  });
+
+  test.for([
+    ['in a shadow root', () => $('div').attachShadow({ mode: 'open' }), refund('data-ai-risk="high"', '')],
+    [
+      'whose guarded button is outside it',
+      () => $('div'),
+      '<form id="f" data-ai-id="f"><input name="amount"></form><button form="f" data-ai-action="pay" data-ai-risk="high">x</button>',
+    ],
+  ])('a field cannot submit a guarded form %s', async ([, rootOf, html]) => {
+    const runtime = mount('<div></div>');
+    const form = Object.assign(rootOf(), { innerHTML: html }).querySelector('form');
+    const onSent = vi.fn((event) => event.preventDefault());
+    form.addEventListener('submit', onSent);
+    form.addEventListener('change', () => form.requestSubmit());
+    expect((await runtime.fill('f', { amount: 5 })).message).toContain('stopped');
+    expect(onSent).not.toHaveBeenCalled();
+  });
+});
+
+test.for([
+  '<div data-ai-action="pay" data-ai-approval-required="true"><button data-ai-action="go">x</button></div>',
+  '<a data-ai-role="nav-item" data-ai-id="out" data-ai-risk="high"><button data-ai-action="go">x</button></a>',
+  '<div data-ai-role="form" data-ai-id="f" data-ai-risk="high"><form onsubmit="return false"><button data-ai-action="go">x</button></form></div>',
+])('the guard around the button in %s holds', async (html) => {
+  expect((await mount(html).trigger('go')).status).toBe('refused');
+});
+
+test('a form with no submit button needs the approval that the action in it needs', async () => {
+  const runtime = mount(
+    '<form data-ai-id="f"><button type="button" data-ai-action="pay" data-ai-approval-required="true">x</button></form>',
+  );
+  const sent = onSubmit();
+  expect([(await runtime.submit('f')).code, sent]).toEqual(['not-allowed', []]);
+});
+
+test.for([
+  ['<input value="5">', () => ($('input').value = '500')],
+  ['<input type="checkbox">', () => ($('input').checked = true)],
+])('an action with no form is stale if %s changes while the person decides', async ([html, change]) => {
+  const runtime = mount(html + button('data-ai-risk="high"'), { confirm: () => [change()].length > 0 });
+  expect((await runtime.trigger('go')).code).toBe('stale');
+});
+
+test('the person sees every value, even where rows share a field’s name', async () => {
+  const confirm = vi.fn();
+  const row = (id) => `<p data-ai-entity-id="${id}"><input name="amount" value="${id}00"></p>`;
+  const runtime = mount(`<form data-ai-id="f">${row(1)}${row(2)}${button('data-ai-risk="high"')}</form>`, {
+    confirm,
+  });
+  await runtime.submit('f');
+  expect(confirm.mock.calls[0][0].values).toEqual({ 'f-amount-1': '100', 'f-amount-2': '200' });
+});

@@ -63,3 +63,9 @@ test.for([
   expect([await call, sent.length]).toEqual([{ status: 'success' }, 1]);
   expect(runtime.getRecentEvents().find(({ type }) => type === 'form_submitted').source).toBe('user');
 });
+
+test('a native modal is usable even inside something inert', () => {
+  const runtime = mount('<div inert><dialog><button data-ai-action="ok">x</button></dialog></div>');
+  $('dialog').showModal();
+  expect(ids(runtime)).toEqual(['ok']);
+});

@@ -289,3 +289,20 @@ describe('run', () => {
     expect(clicks).toEqual([]);
   });
 });
+
+test.for(['attributes', 'HTML'])(
+  'the last run’s result, which a page repeats in its %s while it loads, is not this run’s',
+  async (way) => {
+    const html = (state, result) =>
+      `<button data-ai-action="go" data-ai-state="${state}" data-ai-result="${result}">x</button>`;
+    const runtime = mount(`<p>${html('success', 'success')}</p>`);
+    const render = (aiState, aiResult) =>
+      way === 'HTML'
+        ? ($('p').innerHTML = html(aiState, aiResult))
+        : Object.assign($('button').dataset, { aiState, aiResult });
+    $('p').addEventListener('click', () => render('loading', 'success'));
+    expect((await runtime.trigger('go', { timeout: 200 })).status).toBe('pending');
+    render('error', 'error:No');
+    await expect.poll(() => runtime.getRecentEvents().at(-1).type).toBe('action_failed');
+  },
+);

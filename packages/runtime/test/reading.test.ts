@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { $, ids, mount } from './mount.js';
 
 describe('the screen', () => {
@@ -239,4 +239,29 @@ describe('forms', () => {
     expect(runtime.getFormSchema('f')).toMatchObject({ submitAction: 'go', fields: [{ name: 'a' }] });
     expect(runtime.getAvailableActions()).toMatchObject([{ confirmationRequired: true }]);
   });
+});
+
+test('finding a label does not search the page for each control', () => {
+  const runtime = mount(`<label for="a">Name</label><button id="a" data-ai-action="a"></button>
+    <label>Wrapped <button data-ai-action="b"></button></label><button data-ai-action="c" title="Edit"></button>`);
+  const labels = vi.spyOn(HTMLButtonElement.prototype, 'labels', 'get');
+  expect(runtime.getAvailableActions().map(({ label }) => label)).toEqual(['Name', 'Wrapped', 'Edit']);
+  expect(labels).not.toHaveBeenCalled();
+  labels.mockRestore();
+});
+
+test.for(['', '<dialog>Sure?</dialog>'])('a modal that holds only "%s" blocks nothing', (inside) => {
+  const runtime = mount(`<button data-ai-action="go">x</button><div data-ai-role="modal"> ${inside}</div>`);
+  expect(ids(runtime)).toEqual(['go']);
+});
+
+test('choices that a person cannot see are not listed, and take no others with them', () => {
+  const runtime = mount(`<form data-ai-id="f">
+    <select name="a"><option>1</option><option style="display: none">2</option><optgroup hidden><option>3</option></optgroup></select>
+    <input type="radio" name="b" value="4" data-ai-hidden="true" data-ai-label="Staff"><input type="radio" name="b" value="5"></form>`);
+  const { fields } = runtime.getFormSchema('f');
+  expect(fields.map(({ label, options }) => [label, ...options.map(({ value }) => value)])).toEqual([
+    ['a', '1'],
+    ['b', '5'],
+  ]);
 });

@@ -139,3 +139,34 @@ test('a hidden modal blocks the page without being described', () => {
   expect(runtime.getAvailableActions()).toEqual([]);
   expect(everything(runtime)).not.toContain('zzz');
 });
+
+test('a secret that an agent overwrites, or tries to crowd out, is still redacted', async () => {
+  const runtime = mount(
+    `<input type="password" name="key" value="${SECRET}"><p role="status">Was ${SECRET}</p>`,
+  );
+  await runtime.fill(null, { key: 'another' });
+  expect(runtime.snapshot().statuses).toEqual([{ message: 'Was [redacted]' }]);
+  await runtime.fill(null, { key: Array.from({ length: 200 }, (_, index) => `filler${index}`) });
+  expect(runtime.snapshot().statuses).toEqual([{ message: 'Was [redacted]' }]);
+});
+
+test('a text is searched only for the secrets that it could hold', () => {
+  const inputs = Array.from({ length: 50 }, (_, index) => `<input type="password" value="key-${index}-x">`);
+  const runtime = mount(`${inputs.join('')}<button data-ai-action="go">Copy key-7-x</button>
+    <button data-ai-action="stop">Stop</button>`);
+  const split = vi.spyOn(String.prototype, 'split');
+  const labels = runtime.getAvailableActions().map(({ label }) => label);
+  const searches = split.mock.contexts.filter((text) => String(text) === 'Stop').length;
+  split.mockRestore();
+  expect(labels).toEqual(['Copy [redacted]', 'Stop']);
+  expect(searches).toBeLessThan(2);
+});
+
+test('a sensitive switch does not give its value away as its state', () => {
+  const runtime = mount(
+    '<input type="checkbox" name="a" checked data-ai-sensitive data-ai-state="selected">',
+  );
+  expect(runtime.snapshot().fields).toEqual([
+    { name: 'a', type: 'checkbox', value: '[redacted]', sensitive: true },
+  ]);
+});

@@ -139,3 +139,27 @@ test('however much there is of everything, it stays within 16 kB, shows some of 
   ).toBe(true);
   expect(snapshot.omitted.join(' ')).toMatch(/more statuses.*more navigation items.*more rows.*more actions/);
 });
+
+test('a cell that spans rows, or an element that is no cell, shifts no column', () => {
+  const runtime = mount(`<table data-ai-role="table" data-ai-id="t">
+    <thead><tr><th rowspan="2">Team</th><th colspan="2">Money</th></tr><tr><th>Paid</th><th>Owed</th></tr></thead>
+    <tr data-ai-entity-id="1"><td rowspan="2">Red</td><td>1</td><td>2</td></tr>
+    <tr data-ai-entity-id="2"><td>3</td><td>4</td></tr>
+    <tr data-ai-entity-id="3"><input type="hidden"><td>Blue</td><td>5</td><td>6</td></tr></table>`);
+  const [{ columns, rows }] = runtime.snapshot().tables;
+  expect([columns, ...rows.map(({ cells }) => cells)].map(String)).toEqual([
+    'Team,Paid,Owed',
+    'Red,1,2',
+    'Red,3,4',
+    'Blue,5,6',
+  ]);
+});
+
+test('ARIA values are read in any letter case', () => {
+  const runtime = mount(`<p role="Alert">Failed<i aria-hidden="True">!</i></p>
+    <input name="a" aria-invalid="True" aria-required="True"><span data-agent-visible="True">Note</span>
+    <a data-ai-role="nav-item" data-ai-id="home" aria-current="False">Home</a>`);
+  const { statuses, notes, navigation, fields } = runtime.snapshot();
+  expect([statuses, notes, navigation]).toEqual([[{ message: 'Failed' }], ['Note'], [{ id: 'home' }]]);
+  expect(fields).toMatchObject([{ state: 'error', required: true }]);
+});

@@ -5,8 +5,15 @@ import { describeAction } from '../read/actions.js';
 import { defined } from '../read/defined.js';
 import { describe } from '../read/describe.js';
 import { isAction, stateOf, type Entry } from '../read/entry.js';
-import { controlOf, fieldName, type FieldNode } from '../read/fields/collect.js';
-import { fieldError, fieldLabel } from '../read/fields/describeField.js';
+import {
+  collectFields,
+  controlOf,
+  fieldName,
+  isFieldReachable,
+  uniqueNames,
+  type FieldNode,
+} from '../read/fields/collect.js';
+import { fieldError, fieldId, fieldLabel } from '../read/fields/describeField.js';
 import { rawValue, shownValue } from '../read/fields/value.js';
 import { collectForms, formAction, formState, guardOfForm, type FormNode } from '../read/forms.js';
 import { readPage, type Page } from '../read/page.js';
@@ -28,18 +35,24 @@ interface Activation extends Intent {
   subject: Entry;
 }
 
-export function byFieldName<Value>(
+/** Fields that share a name, as in rows, go by their ids. */
+function byFieldName<Value>(
   fields: FieldNode[],
   read: (field: FieldNode) => Value | undefined,
 ): Record<string, Value> {
-  return defined(
-    Object.fromEntries(fields.map((field) => [fieldName(field), read(field)])) as Record<string, Value>,
-  );
+  const isUnique = uniqueNames(fields);
+  const pairs = fields.map((field) => [isUnique(field) ? fieldName(field) : fieldId(field), read(field)]);
+  return defined(Object.fromEntries(pairs) as Record<string, Value>);
 }
 
 /** The values that an action works with: those on show, and all that its form would send. */
-function valuesOf({ session }: Page, form: FormNode | undefined) {
-  if (!form) return {};
+function valuesOf(page: Page, form: FormNode | undefined, { guarded }: Entry) {
+  const { session, entries } = page;
+  if (!form) {
+    // Nothing says which fields it reads, so a person's yes holds only while none of them changes.
+    const all = guarded ? collectFields(entries) : [];
+    return { unseen: all.filter((field) => isFieldReachable(page, field)).map(rawValue) };
+  }
   const { fields, entry } = form;
   const sent = [...entry.element.querySelectorAll<HTMLInputElement>('input,select,textarea')].map((input) => [
     input.value,
@@ -71,7 +84,7 @@ function readSubmission(page: Page, form: FormNode, button = form.submitter): Ac
   if (invalid) return refuseInvalid(invalid);
 
   const subject = button && isAction(button) ? button : form.entry;
-  const { shown, unseen } = valuesOf(page, form);
+  const { shown, unseen } = valuesOf(page, form, subject);
   const base: GuardRequest = {
     type: 'submit',
     id: form.id,
@@ -98,6 +111,7 @@ function readTrigger(page: Page, target: Target): Activation | Outcome {
   const { shown, unseen } = valuesOf(
     page,
     forms.find((form) => form.entry === button.form),
+    button,
   );
   const request = { ...action, type: 'trigger', ...shown } as GuardRequest;
   return { page, request, element: button.element, unseen, button, form: undefined, subject: button };

@@ -17,6 +17,9 @@ function listen(session: Session, subject: Entry, reports: Promise<ActionReport>
 
   function note(name: string | null, text: string | null) {
     const value = parseAttribute(name === STATE ? 'state' : 'result', text ?? '') as string | undefined;
+    // A page that renders all its attributes at once repeats the last run's result while this one loads.
+    if (name === RESULT && value === subject.contract.result && stateOf(entryAt(element)) === 'loading')
+      return;
     if (value === 'loading') {
       wasLoading = true;
       verdict = message = undefined;

@@ -1,12 +1,13 @@
+import type { Contract } from '@cortexui/contract';
 import { findUp, needsPerson, parentOf } from '@cortexui/contract/internal';
 import { follow } from '../act/follow.js';
 import { rememberSecret, secretsOf } from '../guard/secrets.js';
-import { entryAt, isAction, isNavItem, stateOf, type Entry } from '../read/entry.js';
+import { entryAt, isAction, isNavItem, isOperable, stateOf, type Entry } from '../read/entry.js';
 import { collectFields, fieldName } from '../read/fields/collect.js';
 import { fieldId } from '../read/fields/describeField.js';
 import { formGuard, formSubmittedBy, isSubmitButton } from '../read/forms.js';
 import { containerId, idOf } from '../read/ids.js';
-import type { Session } from '../session/session.js';
+import type { AgentStep, Session } from '../session/session.js';
 import { log, logEnd, subjectOf } from './log.js';
 
 const OPERABLE = '[data-ai-action],[axag-intent],[data-ai-role]';
@@ -26,6 +27,7 @@ export function listenToPage(session: Session): void {
   let isScripted = false;
   /** What follows at once from a person's click or key is the person's doing, even while an agent waits. */
   function notePerson(event: Event) {
+    watchRoots(event);
     const { step } = session;
     if (!step || isScripted) return;
     if (event.isTrusted) {
@@ -38,17 +40,34 @@ export function listenToPage(session: Session): void {
     }
   }
 
-  /** Whether the event is the agent's doing. If so, it may not start a guarded action that the agent did not ask for. */
-  function isAgents(event: Event, entry: Entry, isGuarded: boolean): boolean {
-    const { step } = session;
-    // The event's own `isTrusted` will not do: a `submit` has it even when a script caused it.
-    if (!step || step.isPersonActing) return false;
-    if (isGuarded && !step.cleared.includes(entry.element)) {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-      step.stopped = entry.hidden ? '' : (containerId(entry) ?? idOf(entry));
-    }
-    return true;
+  // An event's own `isTrusted` will not do: a `submit` has it even when a script caused it.
+  const agentStep = () => (session.step?.isPersonActing ? undefined : session.step);
+
+  /** Whether the gate would have something to say that it has not said for this step. */
+  function isGuarded({ cleared }: AgentStep, guard: Contract, roles = guard.requiredRoles) {
+    const isAllowed = (role: string) =>
+      cleared.some((element) => entryAt(element).requiredRoles?.includes(role));
+    const needsRole = session.settings.allow && roles?.some((role) => !isAllowed(role));
+    return needsPerson(guard) || guard.approvalRequired || guard.rateLimit || needsRole;
+  }
+
+  /** The page may not start a guarded action that the agent did not ask for. */
+  function stop(step: AgentStep, event: Event, entry: Entry) {
+    if (step.cleared.includes(entry.element)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    step.stopped = entry.hidden ? '' : (containerId(entry) ?? idOf(entry));
+  }
+
+  // A `submit` stays in its shadow root, so it is listened for in those where input last happened.
+  let roots: EventTarget[] = [];
+  function watchRoots(event?: Event) {
+    for (const root of roots) root.removeEventListener('submit', onInnerSubmit, true);
+    roots = event?.composedPath().filter((node) => (node as Node).nodeType === 11) ?? [];
+    for (const root of roots) root.addEventListener('submit', onInnerSubmit, true);
+  }
+  function onInnerSubmit(event: Event) {
+    if (targetOf(event)?.getRootNode() === event.currentTarget) onSubmit(event);
   }
 
   function track(entry: Entry, form: Entry | undefined) {
@@ -61,28 +80,36 @@ export function listenToPage(session: Session): void {
 
   function onClick(event: Event) {
     notePerson(event);
-    const entry = actionAt(targetOf(event) ?? null);
-    if (
-      !entry ||
-      isAgents(event, entry, needsPerson(entry.contract) || Boolean(entry.contract.approvalRequired))
-    )
+    const target = targetOf(event) ?? null;
+    const step = agentStep();
+    if (step) {
+      const found = findUp(target, (above) => {
+        if (step.cleared.includes(above)) return true;
+        const entry = entryAt(above);
+        return isOperable(entry) && isGuarded(step, entry.contract, entry.requiredRoles);
+      });
+      if (found) stop(step, event, entryAt(found));
       return;
-    if (entry.hidden || /loading|disabled/.test(stateOf(entry))) return;
+    }
+    const entry = actionAt(target);
+    if (!entry || entry.hidden || /loading|disabled/.test(stateOf(entry))) return;
     log(session, 'action_triggered', track(entry, formSubmittedBy(entry)));
   }
 
   function onSubmit(event: Event) {
     const element = targetOf(event) as HTMLFormElement;
-    const form = entryAt(element);
+    const { form } = entryAt(element);
+    if (!form) return;
     const { submitter } = event as SubmitEvent;
     const button = submitter ? entryAt(submitter) : undefined;
-    const guards = (
-      button ? [button] : [...element.querySelectorAll(OPERABLE)].map(entryAt).filter(isSubmitButton)
-    ).map((each) => formGuard(form, each));
-    const isGuarded = [form.contract, ...guards].some(
-      (guard) => needsPerson(guard) || guard.approvalRequired,
-    );
-    if (isAgents(event, form, isGuarded) || form.hidden || stateOf(form) === 'loading') return;
+    const step = agentStep();
+    if (step) {
+      const buttons = button ? [button] : [...element.elements].map(entryAt).filter(isSubmitButton);
+      if ([undefined, ...buttons].some((each) => isGuarded(step, formGuard(form, each))))
+        stop(step, event, form);
+      return;
+    }
+    if (form.hidden || stateOf(form) === 'loading') return;
 
     // The click on a named button is already being followed.
     if (button && isAction(button) && !button.hidden)
@@ -93,6 +120,7 @@ export function listenToPage(session: Session): void {
 
   let editing: { id: string; secrets: string[] } | undefined;
   function onEdit(event: Event) {
+    watchRoots(event);
     const element = targetOf(event);
     const entry = element && entryAt(element);
     const [field] = entry
@@ -102,14 +130,14 @@ export function listenToPage(session: Session): void {
 
     // A run of keystrokes is one edit: one event, and one secret to remember.
     const id = fieldId(field);
+    const isAgent = session.step && (!event.isTrusted || session.step.cleared.includes(entry.element));
     const isSameEdit = editing?.id === id;
     const secrets = secretsOf(field, session);
-    if (isSameEdit && secrets.some(Boolean))
+    if (isSameEdit && !isAgent && secrets.some(Boolean))
       editing?.secrets.forEach((secret) => session.secrets.delete(secret));
     rememberSecret(session, secrets);
     editing = event.type === 'input' ? { id, secrets } : undefined;
 
-    const isAgent = session.step && (!event.isTrusted || session.step.cleared.includes(entry.element));
     if (isSameEdit || isAgent || entry.hidden || !fieldName(field)) return;
     log(session, 'field_updated', { ...subjectOf(session, 'user', field.entry, entry.form), fieldId: id });
   }
@@ -125,6 +153,7 @@ export function listenToPage(session: Session): void {
   });
   for (const [type, listener] of listeners) window.addEventListener(type, listener, true);
   signal.addEventListener('abort', () => {
+    watchRoots();
     for (const [type, listener] of listeners) window.removeEventListener(type, listener, true);
   });
 }

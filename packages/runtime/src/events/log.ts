@@ -3,7 +3,7 @@ import { redactor } from '../guard/secrets.js';
 import { defined } from '../read/defined.js';
 import { addCustom } from '../read/describe.js';
 import { isAction, isNavItem, type Entry } from '../read/entry.js';
-import { containerId, idOf } from '../read/ids.js';
+import { containerId, formIdOf, idOf } from '../read/ids.js';
 import { readPage } from '../read/page.js';
 import type { Session } from '../session/session.js';
 import type { RuntimeEvent } from '../types.js';
@@ -25,7 +25,7 @@ export function subjectOf(
     source,
     actionId: isAction(entry) || isNavItem(entry) ? idOf(entry) : undefined,
     action,
-    formId: form && (containerId(form) ?? form.contract.action ?? action),
+    formId: form && (containerId(form) ?? action) && formIdOf(form, action),
     entity: entry.entity,
     entityId: entry.entityId,
   };

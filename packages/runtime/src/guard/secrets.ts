@@ -60,8 +60,15 @@ export function secretsOf(field: FieldNode, session: Session): string[] {
   return [...textsOf(rawValue(field)), ...typed];
 }
 
+interface Secret {
+  pattern: RegExp | string;
+  length: number;
+}
+
+const ungrouped = (text: string) => text.replace(/[ -]/g, '');
+
 function toPattern(secret: string): RegExp | string {
-  const digits = secret.replace(/[ -]/g, '');
+  const digits = ungrouped(secret);
   // A card number is the same secret however it is grouped.
   if (/^\d{6,32}$/.test(digits)) return new RegExp(digits.split('').join('[ -]?'), 'g');
   if (secret.length > 3 && !/^\d{4}$/.test(secret)) return secret;
@@ -79,12 +86,25 @@ export function redactor({ session, entries }: Page): Redact {
       .filter(({ length }) => length >= SHORTEST),
   );
   if (secrets.size === 0) return (value) => value;
-  const patterns = [...secrets].toSorted((a, b) => b.length - a.length).map(toPattern);
+  // A table may hold a secret in each row, so a text is searched only for those whose start it has.
+  const byStart = new Map<string, Secret[]>();
+  for (const text of secrets) {
+    const start = ungrouped(text).slice(0, SHORTEST);
+    const key = start.length < SHORTEST ? '' : start;
+    const secret = { pattern: toPattern(text), length: text.length };
+    if (!byStart.get(key)?.push(secret)) byStart.set(key, [secret]);
+  }
 
-  const scrub = (text: string) =>
-    patterns
-      .reduce((parts, pattern) => parts.flatMap((part) => part.split(pattern)), text.split(REDACTED))
+  function scrub(text: string) {
+    const bare = ungrouped(text);
+    const starts = new Set(['']);
+    for (let at = 0; at < bare.length; at++) starts.add(bare.slice(at, at + SHORTEST));
+    return [...starts]
+      .flatMap((start) => byStart.get(start) ?? [])
+      .toSorted((a, b) => b.length - a.length)
+      .reduce((parts, { pattern }) => parts.flatMap((part) => part.split(pattern)), text.split(REDACTED))
       .join(REDACTED);
+  }
 
   /** `within` is the opaque key that the value lies under. */
   function redact(value: unknown, within?: string): unknown {

@@ -17,8 +17,13 @@ const RESERVED =
 
 /** The contract that guards an element: its own, and what it takes from around it. */
 export function guardOf(entry: Entry): Contract {
-  const { contract, guarded, requiredRoles } = entry;
-  return { ...contract, requiredRoles, confirmationRequired: guarded || contract.confirmationRequired };
+  const { contract, guarded, needsApproval, requiredRoles } = entry;
+  return {
+    ...contract,
+    requiredRoles,
+    confirmationRequired: guarded || contract.confirmationRequired,
+    ...(needsApproval && { approvalRequired: true }),
+  };
 }
 
 /** Adds the registered custom attributes of an element to a descriptor or an event. */
@@ -57,5 +62,6 @@ export function describe<Base extends object>(
   if (roles) target.requiredRoles = [...roles];
   for (const key in contract) if (PASSED_ON.has(key)) target[key] = contract[key as keyof Contract];
   if (entry.guarded || needsPerson(contract)) target.confirmationRequired = true;
+  if (entry.needsApproval) target.approvalRequired = true;
   return addCustom(base, entry, session);
 }

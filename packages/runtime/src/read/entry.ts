@@ -13,6 +13,10 @@ export interface Context extends Inherited {
   sensitive?: boolean | undefined;
   /** Inside a guarded control, which a click here would reach as it bubbles. */
   guarded?: boolean | undefined;
+  /** Likewise, inside a control that needs approval. */
+  needsApproval?: boolean | undefined;
+  /** The page's labels by the id that they are for, when the whole page is read. */
+  labels?: Map<string, Element[]> | undefined;
   modal?: Entry | undefined;
   form?: Entry | undefined;
   field?: Entry | undefined;
@@ -35,7 +39,11 @@ export function attribute({ element, names }: Entry, name: string): string | und
   return (names.includes(name) && element.getAttribute(name)?.trim()) || undefined;
 }
 
-const isTrue = (entry: Entry, name: string) => attribute(entry, name)?.toLowerCase() === 'true';
+/** An attribute whose value is a keyword, in any letter case. */
+export const keyword = (entry: Entry, name: string): string | undefined =>
+  attribute(entry, name)?.toLowerCase();
+
+export const isTrue = (entry: Entry, name: string): boolean => keyword(entry, name) === 'true';
 
 export const isControl = ({ tag }: Entry): boolean =>
   tag === 'input' || tag === 'select' || tag === 'textarea';
@@ -44,6 +52,10 @@ export const isAction = (entry: Entry): boolean =>
   entry.contract.action !== undefined && entry.form !== entry;
 
 export const isNavItem = (entry: Entry): boolean => entry.contract.role === 'nav-item';
+
+/** Whether a click on the element can do something that the contract names. */
+export const isOperable = (entry: Entry): boolean =>
+  isAction(entry) || isNavItem(entry) || isControl(entry) || entry.field === entry;
 
 export function isNativeModal({ element, tag }: Entry): boolean {
   return tag === 'dialog' && 'showModal' in element && element.matches(':modal');
@@ -76,6 +88,8 @@ export function enter(element: Element, outer: Context, names = element.getAttri
     disabled: outer.disabled,
     sensitive: outer.sensitive || contract.sensitive,
     guarded: outer.guarded,
+    needsApproval: outer.needsApproval,
+    labels: outer.labels,
     modal: outer.modal,
     form: outer.form,
     field: outer.field,
@@ -83,26 +97,31 @@ export function enter(element: Element, outer: Context, names = element.getAttri
     row: outer.row,
   };
 
+  // The top layer escapes whatever is inert around it.
+  const isOnTop = isNativeModal(entry);
+  if (isOnTop) entry.inert = false;
   if (names.includes('inert') || isTrue(entry, 'aria-hidden')) entry.inert = true;
   if (isTrue(entry, 'aria-disabled')) entry.disabled = true;
 
-  const ariaRole = attribute(entry, 'role');
-  if (tag === 'form' || role === 'form') entry.form = entry;
-  else if (tag === 'table' || role === 'table') {
+  const ariaRole = keyword(entry, 'role');
+  if (tag === 'form' || role === 'form') {
+    // A wrapper that carries the contract and the plain `form` in it are one form.
+    const isPlain = Object.keys(contract).every((key) => key === 'state' || key === 'result');
+    if (!outer.form || outer.form.tag === 'form' || !isPlain) entry.form = entry;
+  } else if (tag === 'table' || role === 'table') {
     // A wrapper that carries the contract and the `table` in it are one table.
     if (role || !outer.table || outer.row) entry.table = entry;
     entry.row = undefined;
   } else if (tag === 'tr' || ariaRole === 'row') entry.row = entry;
   else if ((role === 'field' || contract.fieldType) && !isControl(entry)) entry.field = entry;
 
-  if (
-    isTrue(entry, 'aria-modal') ||
-    isNativeModal(entry) ||
-    (role === 'modal' && !names.includes('aria-modal'))
-  ) {
+  if (isTrue(entry, 'aria-modal') || isOnTop || (role === 'modal' && !names.includes('aria-modal'))) {
     entry.modal = entry;
   }
-  if ((isAction(entry) || entry.field === entry) && needsPerson(contract)) entry.guarded = true;
+  if (isOperable(entry)) {
+    entry.guarded ||= needsPerson(contract);
+    entry.needsApproval ||= contract.approvalRequired;
+  }
   return entry;
 }
 
@@ -120,6 +139,6 @@ export function stateOf(entry: Entry): State {
     return 'disabled';
   if (state) return state;
   if (isTrue(entry, 'aria-expanded')) return 'expanded';
-  const isCurrent = (attribute(entry, 'aria-current') ?? 'false') !== 'false';
+  const isCurrent = (keyword(entry, 'aria-current') ?? 'false') !== 'false';
   return isCurrent || isTrue(entry, 'aria-selected') || isTrue(entry, 'aria-pressed') ? 'selected' : 'idle';
 }

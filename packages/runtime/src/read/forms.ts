@@ -1,11 +1,11 @@
 import type { Contract, State } from '@cortexui/contract';
-import { axagParameters, joinContracts, needsPerson } from '@cortexui/contract/internal';
+import { axagParameters, joinContracts } from '@cortexui/contract/internal';
 import type { FormSchema } from '../types.js';
 import { describe, guardOf } from './describe.js';
 import { entryAt, isAction, stateOf, type Entry } from './entry.js';
 import { collectFields, controlOf, fieldName, isFieldReachable, type FieldNode } from './fields/collect.js';
 import { describeField } from './fields/describeField.js';
-import { containerId, idOf } from './ids.js';
+import { formIdOf, idOf } from './ids.js';
 import { isReachable, type Page } from './page.js';
 
 /** A form, or an AXAG action that names its parameters and so acts as one. */
@@ -22,8 +22,8 @@ export interface FormNode {
   hiddenNames: string[];
   /** Whether a person can get at any part of it. */
   isReachable: boolean;
-  /** Whether it has no submit button, and another guarded action in it may be what submits it. */
-  holdsGuardedAction: boolean;
+  /** What guards its other actions. With no submit button, one of them may be what submits it. */
+  heldGuard: Contract;
 }
 
 export function isSubmitButton(entry: Entry): boolean {
@@ -35,7 +35,7 @@ export function isSubmitButton(entry: Entry): boolean {
 /** The form that an element belongs to, which its `form` attribute may put elsewhere in the page. */
 function formOf(entry: Entry): Entry | undefined {
   const owner = entry.names.includes('form') && controlOf(entry).form;
-  return owner ? entryAt(owner) : entry.form;
+  return owner ? entryAt(owner).form : entry.form;
 }
 
 /** The form that activating an element submits. */
@@ -44,7 +44,7 @@ export function formSubmittedBy(entry: Entry): Entry | undefined {
   if (!form) return undefined;
   const { action } = form.contract;
   if (action && action === entry.contract.action) return form;
-  return isSubmitButton(entry) && (form.tag === 'form' || entry.names.includes('type')) ? form : undefined;
+  return isSubmitButton(entry) && (controlOf(entry).form || entry.names.includes('type')) ? form : undefined;
 }
 
 /** A form and its submit button share the stricter of their guards. */
@@ -56,6 +56,7 @@ export function formGuard(form: Entry, button: Entry | undefined): Contract {
 function parametersOf(entry: Entry, loose: FieldNode[]) {
   const required = axagParameters(entry.element, 'required');
   const names = [...required, ...axagParameters(entry.element, 'optional')];
+  if (names.length === 0) return [];
   const fields = loose.filter(
     (field) =>
       names.includes(fieldName(field) ?? '') && (field.entry.entityId ?? entry.entityId) === entry.entityId,
@@ -76,7 +77,7 @@ export function collectForms(page: Page): { forms: FormNode[]; loose: FieldNode[
     fields: [],
     hiddenNames: [],
     isReachable: isReachable(page, entry),
-    holdsGuardedAction: false,
+    heldGuard: {},
   });
   for (const entry of page.entries)
     if (entry.form === entry && !entry.hidden) nodes.set(entry.element, create(entry));
@@ -85,21 +86,24 @@ export function collectForms(page: Page): { forms: FormNode[]; loose: FieldNode[
     if (!node || entry === node.entry) continue;
     if (entry.hidden) node.hiddenNames.push(entry.contract.fieldName ?? controlOf(entry).name);
     if (formSubmittedBy(entry)) node.buttons.push(entry);
-    else if (isAction(entry) && needsPerson(entry.contract)) node.holdsGuardedAction = true;
+    else if (isAction(entry)) {
+      node.heldGuard.confirmationRequired ||= entry.guarded;
+      node.heldGuard.approvalRequired ||= entry.needsApproval;
+    }
   }
 
   for (const [element, node] of nodes) {
     const { contract } = node.entry;
-    const usable = node.buttons.filter((button) => isReachable(page, button));
-    node.submitter =
-      usable.find((button) => contract.action && button.contract.action === contract.action) ??
-      usable.find(isAction) ??
-      usable[0];
-    node.holdsGuardedAction &&= node.buttons.length === 0;
-    const action =
-      contract.action ?? node.buttons.find((button) => isAction(button) && !button.hidden)?.contract.action;
-    node.id = containerId(node.entry) ?? action ?? 'form';
-    if (contract.role !== 'form' && !contract.id && !action) nodes.delete(element);
+    const { buttons } = node;
+    // The button for the form's own operation, or else its default one: never that of another operation.
+    const own = buttons.filter(
+      (button) => contract.action && (button.contract.action ?? contract.action) === contract.action,
+    );
+    const usable = (own.length > 0 ? own : buttons).filter((button) => isReachable(page, button));
+    node.submitter = (own.length > 0 && usable.find(isAction)) || usable[0];
+    const named = buttons.find((button) => isAction(button) && !button.hidden);
+    node.id = formIdOf(node.entry, (node.submitter ?? named)?.contract.action);
+    if (contract.role !== 'form' && !contract.id && !contract.action && !named) nodes.delete(element);
   }
 
   const loose: FieldNode[] = [];
@@ -133,7 +137,7 @@ export function formAction({ entry, submitter }: FormNode): string | undefined {
 
 export function guardOfForm(form: FormNode, button = form.submitter): Contract {
   const guard = formGuard(form.entry, button);
-  return form.holdsGuardedAction ? { ...guard, confirmationRequired: true } : guard;
+  return form.buttons.length > 0 ? guard : joinContracts(guard, form.heldGuard);
 }
 
 export function formState({ entry, submitter }: FormNode): State {

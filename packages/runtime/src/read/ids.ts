@@ -13,6 +13,11 @@ export function operationOf(entry: Entry): string {
   return withoutRecordId(entry.contract.action ?? idOf(entry), entry.entityId);
 }
 
+/** The id of a form. Without one, it is named like an action. */
+export function formIdOf(form: Entry, action: string | undefined): string {
+  return containerId(form) ?? withRecordIds(form.contract.action ?? action ?? 'form', form.recordIds);
+}
+
 /** The id of a form, a table or a modal, if it has any. */
 export function containerId(entry: Entry): string | undefined {
   return entry.contract.id ?? attribute(entry, 'id') ?? attribute(entry, 'name');

@@ -19,6 +19,8 @@ function walk(element: Element, outer: Context, entries: Entry[], inShadow: bool
     element.hasAttributes() || STRUCTURAL.test(element.localName) ? enter(element, outer) : undefined;
   if (entry) entries.push(entry);
   const context = entry ?? outer;
+  const labelled = entry?.tag === 'label' && element.getAttribute('for');
+  if (labelled && !outer.labels?.get(labelled)?.push(element)) outer.labels?.set(labelled, [element]);
 
   const assigned = inShadow ? (element as HTMLSlotElement).assignedElements?.() : undefined;
   if (assigned?.length) {
@@ -33,6 +35,16 @@ function walk(element: Element, outer: Context, entries: Entry[], inShadow: bool
 
 export function contains(outer: Entry, element: Element | null): boolean {
   return findUp(element, (above) => above === outer.element) !== null;
+}
+
+/** A container that waits for a modal to be put or opened in it is no modal yet. */
+function isOpen(modal: Entry): boolean {
+  const { element } = modal;
+  if (!isRendered(element)) return false;
+  if (modal.tag === 'dialog' || modal.names.includes('aria-modal') || element.shadowRoot) return true;
+  return [...element.childNodes].some((node) =>
+    node.nodeType === 1 ? isRendered(node as Element) : node.nodeType === 3 && node.nodeValue?.trim(),
+  );
 }
 
 function topModal(document: Document, modals: Entry[]): Entry | undefined {
@@ -63,8 +75,8 @@ function adoptPopups(modal: Entry, entries: Entry[]) {
 export function readPage(session: Session): Page {
   const { document } = session.window;
   const entries: Entry[] = [];
-  walk(document.documentElement, ROOT, entries, false);
-  const modals = entries.filter((entry) => entry.modal === entry && isRendered(entry.element));
+  walk(document.documentElement, { ...ROOT, labels: new Map() }, entries, false);
+  const modals = entries.filter((entry) => entry.modal === entry && isOpen(entry));
   const modal = topModal(document, modals);
   if (modal && !isNativeModal(modal)) adoptPopups(modal, entries);
   return { session, entries, modal };

@@ -1,6 +1,6 @@
 import { isRendered } from '@cortexui/contract/internal';
 import type { ScreenContext, VisibleEntity } from '../types.js';
-import { attribute, type Entry } from './entry.js';
+import { keyword, type Entry } from './entry.js';
 import { containerId } from './ids.js';
 import { isVisible, type Page } from './page.js';
 import { contentOf } from './text.js';
@@ -54,8 +54,7 @@ export function visibleEntities(page: Page): VisibleEntity[] {
 export function statuses(page: Page): { entry: Entry; message: string }[] {
   const found: { entry: Entry; message: string }[] = [];
   for (const entry of page.entries) {
-    if (entry.contract.role !== 'status' && !/^(alert|status)$/.test(attribute(entry, 'role') ?? ''))
-      continue;
+    if (entry.contract.role !== 'status' && !/^(alert|status)$/.test(keyword(entry, 'role') ?? '')) continue;
     if (!isInSight(page, entry) || found.at(-1)?.entry.element.contains(entry.element)) continue;
     const message = contentOf(entry, (child) => child.localName === 'button');
     if (message) found.push({ entry, message });

@@ -11,7 +11,7 @@ const BLOCK = /^(div|p|br|li|t[dhr]|d[dt]|h\d|button)$/;
 export type Skip = (element: Element) => boolean;
 
 const isUnseen: Skip = (element) =>
-  element.getAttribute('aria-hidden') === 'true' || (element.localName !== 'title' && !isRendered(element));
+  element.matches('[aria-hidden=true i]') || (element.localName !== 'title' && !isRendered(element));
 
 export function collapse(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
@@ -77,8 +77,16 @@ export function givenName(entry: Entry): string | undefined {
   return entry.contract.label ?? referencedText(entry, 'aria-labelledby') ?? attribute(entry, 'aria-label');
 }
 
+/** The element's own `labels` searches its whole document, which would make a long list quadratic. */
+export function labelElements({ element, labels }: Entry): Element[] {
+  if (!labels || element.getRootNode() !== element.ownerDocument)
+    return [...((element as HTMLInputElement).labels ?? [])];
+  const candidates = new Set([element.closest('label') ?? [], labels.get(element.id) ?? []].flat());
+  return [...candidates].filter((label) => (label as HTMLLabelElement).control === element);
+}
+
 export function labelsOf(entry: Entry): string | undefined {
-  return borrowedText(entry, (entry.element as HTMLInputElement).labels ?? []);
+  return borrowedText(entry, labelElements(entry));
 }
 
 /** `data-ai-label`, or else the accessible name, of an action or a navigation item. */

@@ -1,8 +1,8 @@
 import { isRendered, parentOf } from '@cortexui/contract/internal';
 import { redactor } from '../guard/secrets.js';
 import { defined } from '../read/defined.js';
-import { attribute, isNavItem, stateOf, type Entry } from '../read/entry.js';
-import { fieldName, type FieldNode } from '../read/fields/collect.js';
+import { isNavItem, isTrue, stateOf, type Entry } from '../read/entry.js';
+import { fieldName, uniqueNames, type FieldNode } from '../read/fields/collect.js';
 import { describeField, fieldLabel } from '../read/fields/describeField.js';
 import { collectForms, describeForm, formAction } from '../read/forms.js';
 import { idOf } from '../read/ids.js';
@@ -40,9 +40,7 @@ function describeModal(page: Page): Snapshot['modal'] {
 
 /** A note is hidden from people, so it counts wherever the element around it is shown. */
 function isNote(entry: Entry) {
-  return (
-    attribute(entry, 'data-agent-visible') === 'true' && isRendered(parentOf(entry.element) ?? entry.element)
-  );
+  return isTrue(entry, 'data-agent-visible') && isRendered(parentOf(entry.element) ?? entry.element);
 }
 
 function describeValue(entry: Entry) {
@@ -96,10 +94,9 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
   });
 
   const fieldsOf = (nodes: FieldNode[]) => {
-    const counts = new Map<string | undefined, number>();
-    for (const node of nodes) counts.set(fieldName(node), (counts.get(fieldName(node)) ?? 0) + 1);
+    const isUnique = uniqueNames(nodes);
     return list('fields', nodes, (node) =>
-      compactField(describeField(node, page.session), counts.get(fieldName(node)) === 1, omitted),
+      compactField(describeField(node, page.session), isUnique(node), omitted),
     );
   };
   const { forms, loose } = collectForms(page);

@@ -1,11 +1,12 @@
 import { readContract } from '@cortexui/contract';
 import { clip } from '../read/bounds.js';
-import { enter, isAction, stateOf, type Entry } from '../read/entry.js';
+import { isAction, stateOf, type Entry } from '../read/entry.js';
 import { containerId, operationOf } from '../read/ids.js';
 import { isReachable, isVisible, type Page } from '../read/page.js';
 import { contentOf, REDACTED, textOf } from '../read/text.js';
 import type { SnapshotRow, SnapshotTable } from '../types.js';
 import type { Budget } from './budget.js';
+import { cellReader } from './cells.js';
 import { compactAction } from './compact.js';
 
 interface Row {
@@ -68,22 +69,13 @@ export function collectTables(page: Page, entries: Entry[]): { tables: Table[]; 
   return { tables: [...tables.values()], actions };
 }
 
-/** The cells of a row by column, so that one that is hidden or spans several shifts no other. */
-function cellsOf(row: Entry): (Entry | undefined)[] {
-  return [...row.element.children].flatMap((element) => {
-    const cell = enter(element, row);
-    return Array.from({ length: (element as HTMLTableCellElement).colSpan || 1 }, (_, index) =>
-      index === 0 && isVisible(cell) ? cell : undefined,
-    );
-  });
-}
-
 export function describeTable(
   page: Page,
   { entry, head, rows }: Table,
   view: View,
   budget: Budget,
 ): SnapshotTable {
+  const cellsOf = cellReader(entry);
   const byOperation = new Map<string, Entry[]>();
   for (const row of rows) {
     for (const action of row.actions) {

@@ -85,7 +85,7 @@ async function fillAllowed(
 
   let unfit: Plan['problems'] | undefined;
   for (let hasWaited = true; left.size > 0 && !unfit;) {
-    const now = plan(call, formId, left);
+    const now = plan(call, formId, left, 1);
     if (isOutcome(now)) return now;
     if (call.signal.aborted) return refuse('aborted', `The call was cancelled. ${soFar()}`);
     if (now.form?.entry.entityId !== start.form?.entry.entityId) {

@@ -22,7 +22,12 @@ export function intentOf({ page, form }: Plan, changes: Change[], own?: Change):
     labels: Object.fromEntries(changes.map(({ field }) => [field.name, field.label])),
   };
   const request = entry
-    ? describe(base, own ? entry : { ...entry, guarded: false }, page.session, own?.node.contract ?? {})
+    ? describe(
+        base,
+        own ? entry : { ...entry, guarded: false, needsApproval: false },
+        page.session,
+        own?.node.contract ?? {},
+      )
     : base;
   return { page, request, element: entry?.element, unseen: own && rawValue(own.node) };
 }

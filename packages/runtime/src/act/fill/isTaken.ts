@@ -6,8 +6,9 @@ const DECIMAL = /^-?\d+(\.\d+)?$/;
 
 /** Whether `held` is `wanted` with only spacing or punctuation added, or its case changed. */
 function isMasked(wanted: string, held: string): boolean {
-  // A point or a sign that a mask adds to an amount makes it another amount.
-  const amount = held.replace(/[\s,\p{Sc}]/gu, '');
+  // A decimal mark or a sign that a mask adds to an amount makes it another amount.
+  const bare = held.replace(/[\s\p{Sc}]/gu, '');
+  const amount = /,\d\d?$/.test(bare) ? bare.replaceAll('.', '').replace(',', '.') : bare.replaceAll(',', '');
   if (DECIMAL.test(wanted) && DECIMAL.test(amount) && /[.-]/.test(amount))
     return Number(wanted) === Number(amount);
 

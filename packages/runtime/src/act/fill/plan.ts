@@ -1,5 +1,5 @@
 import type { FieldValue } from '@cortexui/contract';
-import { rememberSecret } from '../../guard/secrets.js';
+import { rememberSecret, secretsOf } from '../../guard/secrets.js';
 import { fieldName, type FieldNode } from '../../read/fields/collect.js';
 import { describeField, fieldId } from '../../read/fields/describeField.js';
 import { collectForms, type FormNode } from '../../read/forms.js';
@@ -30,38 +30,57 @@ export interface Plan {
   loading: FieldNode[];
 }
 
-/** Matches values to the fields that are in reach now. */
-export function plan({ session }: Call, formId: string | null, values: Map<string, unknown>): Plan | Outcome {
+function positionsOf(keys: string[]) {
+  const positions = new Map<string, number[]>();
+  keys.forEach((key, position) => positions.get(key)?.push(position) ?? positions.set(key, [position]));
+  return positions;
+}
+
+/** Matches values to the fields that are in reach now, until it has found `most` changes. */
+export function plan(
+  { session }: Call,
+  formId: string | null,
+  values: Map<string, unknown>,
+  most = Infinity,
+): Plan | Outcome {
   const page = readPage(session);
   const form = formId === null ? undefined : resolveForm(page, formId);
   if (form && isOutcome(form)) return form;
   const nodes = form?.fields ?? collectForms(page).loose;
   const names = nodes.map((node) => fieldName(node) ?? '');
-  const ids = nodes.map(fieldId);
+  const [byName, byId] = [names, nodes.map(fieldId)].map(positionsOf);
+  const known = listOf(names);
   const result: Plan = { page, form, changes: [], problems: new Map(), loading: [] };
 
-  for (const [key, given] of values) {
-    const keys = names.includes(key.trim()) ? names : ids;
-    const matches = nodes.filter((_, index) => keys[index] === key.trim());
+  const wanted = Array.from(values, ([key, given]) => ({
+    key,
+    given,
+    positions: byName?.get(key.trim()) ?? byId?.get(key.trim()) ?? [],
+  })).toSorted((a, b) => (a.positions[0] ?? 0) - (b.positions[0] ?? 0));
+
+  for (const { key, given, positions } of wanted) {
+    if (result.changes.length >= most) break;
+    const matches = positions.flatMap((position) => nodes[position] ?? []);
     const [node, twin] = matches;
     try {
-      if (!node) throw new Unfit(`No such field. Use one of: ${listOf(names)}.`);
+      if (!node) throw new Unfit(`No such field. Use one of: ${known}.`);
       if (twin) throw new Unfit(`Several fields match. Use an id: ${listOf(matches.map(fieldId))}.`);
       const field = describeField(node, session);
       if (field.sensitive && given === REDACTED)
         throw new Unfit('That is only how its value reads. Leave it out to keep it.');
-      if (field.sensitive && field.type !== 'checkbox') rememberSecret(session, given);
       if (field.state === 'loading') result.loading.push(node);
       if (/loading|disabled/.test(field.state) || field.readOnly || !isWritable(node)) {
         const why = /loading|disabled/.test(field.state) ? field.state : 'read-only';
         throw new Unfit(`It is ${why}. ${node.contract.disabledReason ?? 'Leave it out.'}`);
       }
       result.changes.push({ key, node, field, value: coerce(field, given) });
+      // The page may go on repeating the value that this one replaces.
+      if (field.sensitive && field.type !== 'checkbox')
+        rememberSecret(session, [secretsOf(node, session), given].flat());
     } catch (error) {
       if (!(error instanceof Unfit)) throw error;
       result.problems.set(key, error.message);
     }
   }
-  result.changes.sort((a, b) => nodes.indexOf(a.node) - nodes.indexOf(b.node));
   return result;
 }

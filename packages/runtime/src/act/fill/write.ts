@@ -1,7 +1,7 @@
 import type { FieldValue } from '@cortexui/contract';
 import { attribute } from '../../read/entry.js';
 import { controlOf, isChoice, isControlShown, type FieldNode } from '../../read/fields/collect.js';
-import { isNative, rawValue } from '../../read/fields/value.js';
+import { choiceValue, isNative, rawValue } from '../../read/fields/value.js';
 import { click, edit, leave, setValue } from '../input.js';
 import { flush } from '../settle.js';
 
@@ -31,7 +31,7 @@ export async function write(field: FieldNode, value: FieldValue): Promise<void> 
   } else if (isChoice(first)) {
     for (const each of controls.filter(isControlShown)) {
       const control = controlOf(each);
-      const isWanted = typeof value === 'boolean' ? value : chosen.has(control.value);
+      const isWanted = typeof value === 'boolean' ? value : chosen.has(choiceValue(each));
       if (control.checked === isWanted || control.disabled || (control.type === 'radio' && !isWanted))
         continue;
       click(control);

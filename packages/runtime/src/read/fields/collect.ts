@@ -10,6 +10,7 @@ import {
 import { guardOf } from '../describe.js';
 import { attribute, isControl, type Entry } from '../entry.js';
 import { isBehindModal, type Page } from '../page.js';
+import { labelElements } from '../text.js';
 
 export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
 
@@ -63,7 +64,10 @@ export function collectFields(entries: readonly Entry[]): FieldNode[] {
     const inForm = groups.get(entry.form) ?? new Map<string, FieldNode>();
     const owner = isWrapped ? wrapper : name && isChoice(entry) ? inForm.get(key) : undefined;
 
-    if (owner) {
+    if (owner?.entry.hidden && !entry.hidden) {
+      // A choice that is hidden from agents does not speak for its group.
+      Object.assign(owner, { entry, controls: [entry, ...owner.controls], contract: guardOf(entry) });
+    } else if (owner) {
       owner.controls.push(entry);
       owner.contract = joinContracts(owner.contract, guardOf(entry));
     } else {
@@ -78,6 +82,13 @@ export function fieldName({ contract, controls: [first], entry }: FieldNode): st
   const isDeclared = contract.role === 'field' || contract.fieldType;
   const domId = isDeclared ? attribute(first ?? entry, 'id') : undefined;
   return contract.fieldName ?? ((first && controlOf(first).name) || (contract.id ?? domId));
+}
+
+/** Makes the test of whether a field's name alone finds it among `fields`. */
+export function uniqueNames(fields: FieldNode[]): (field: FieldNode) => boolean {
+  const isUnique = new Map<string | undefined, boolean>();
+  for (const name of fields.map(fieldName)) isUnique.set(name, !isUnique.has(name));
+  return (field) => Boolean(isUnique.get(fieldName(field)));
 }
 
 export function fieldType({ contract, controls, access, entry }: FieldNode): FieldType {
@@ -97,9 +108,7 @@ export function fieldType({ contract, controls, access, entry }: FieldNode): Fie
 /** Whether a person can see a control. A styled radio or checkbox often shows only its label. */
 export function isControlShown(entry: Entry): boolean {
   if (entry.hidden || entry.inert) return false;
-  return (
-    isRendered(entry.element) || (isChoice(entry) && [...(controlOf(entry).labels ?? [])].some(isRendered))
-  );
+  return isRendered(entry.element) || (isChoice(entry) && labelElements(entry).some(isRendered));
 }
 
 export function isFieldReachable(page: Page, { entry, controls, access }: FieldNode): boolean {

@@ -4,11 +4,11 @@ import type { Session } from '../../session/session.js';
 import type { Field } from '../../types.js';
 import { defined } from '../defined.js';
 import { describe } from '../describe.js';
-import { attribute, stateOf, type Entry } from '../entry.js';
+import { attribute, isTrue, stateOf, type Entry } from '../entry.js';
 import { containerId } from '../ids.js';
 import { borrowedText, givenName, labelsOf, referencedText } from '../text.js';
 import { fieldName, fieldType, isChoice, type FieldNode } from './collect.js';
-import { isNative, isSensitive, optionsOf, shownValue } from './value.js';
+import { isSensitive, optionsOf, shownValue } from './value.js';
 
 /** The first answer that the wrapper or one of its controls gives. */
 function ask<Answer>({ entry, controls }: FieldNode, question: (part: Entry) => Answer) {
@@ -53,7 +53,7 @@ export function fieldError(field: FieldNode): string | undefined {
   return ask(field, (part) => {
     const { result } = part.contract;
     if (result?.startsWith('error:')) return result.slice(6) || 'Invalid.';
-    if (attribute(part, 'aria-invalid') !== 'true') return undefined;
+    if (!isTrue(part, 'aria-invalid')) return undefined;
     return (
       referencedText(part, 'aria-errormessage') ?? referencedText(part, 'aria-describedby') ?? 'Invalid.'
     );
@@ -62,7 +62,7 @@ export function fieldError(field: FieldNode): string | undefined {
 
 export function fieldState(field: FieldNode): State {
   const own = stateOf(field.entry);
-  const states = isNative(field) ? field.controls.map(stateOf) : [own];
+  const states = field.controls.length > 0 ? field.controls.map(stateOf) : [own];
   if (own === 'loading' || states.includes('loading')) return 'loading';
   // One disabled radio does not disable its group, though it may be the first.
   const isWrapperDisabled = own === 'disabled' && field.entry.field === field.entry;
@@ -78,7 +78,10 @@ export function describeField(field: FieldNode, session: Session): Field {
   const numeric = (text: string | undefined) => (Number.isFinite(Number(text)) ? Number(text) : undefined);
   const bound = (name: string) => (type === 'number' ? numeric(constraint(name)) : constraint(name));
   const flag = (name: string) =>
-    ask(field, (part) => part.names.includes(name) || attribute(part, `aria-${name}`) === 'true');
+    ask(field, (part) => part.names.includes(name) || isTrue(part, `aria-${name}`));
+
+  const state = fieldState(field);
+  const sensitive = isSensitive(field, session) || undefined;
 
   const base: Field = defined({
     id: fieldId(field),
@@ -87,7 +90,7 @@ export function describeField(field: FieldNode, session: Session): Field {
     required: Boolean(contract.required || flag('required')),
     label: fieldLabel(field),
     value: shownValue(field, session),
-    state: fieldState(field),
+    state: sensitive && state === 'selected' ? 'idle' : state,
     error: fieldError(field),
     description: ask(field, (part) => attribute(part, 'axag-parameter-description')),
     format: contract.fieldFormat,
@@ -98,7 +101,7 @@ export function describeField(field: FieldNode, session: Session): Field {
     minLength: numeric(constraint('min-length', 'minlength')),
     maxLength: numeric(constraint('max-length', 'maxlength')),
     pattern: constraint('pattern'),
-    sensitive: isSensitive(field, session) || undefined,
+    sensitive,
     readOnly: flag('readonly'),
   });
   return describe(base, field.entry, session, contract);

@@ -2,7 +2,7 @@ import type { FieldOption, FieldValue } from '@cortexui/contract';
 import { readContract } from '@cortexui/contract';
 import { parseAttribute } from '@cortexui/contract/internal';
 import type { Session } from '../../session/session.js';
-import { attribute, stateOf } from '../entry.js';
+import { attribute, stateOf, type Entry } from '../entry.js';
 import { collapse, givenName, labelsOf, REDACTED, textOf } from '../text.js';
 import { accessOf, controlOf, fieldType, isChoice, isControlShown, type FieldNode } from './collect.js';
 
@@ -27,6 +27,12 @@ export const isNative = ({ access, controls }: FieldNode): boolean => !access.ge
 const isSecretOption = (option: Element) =>
   readContract(option).hidden || readContract(option.parentElement ?? option).hidden;
 
+const choiceLabel = (choice: Entry) => givenName(choice) ?? labelsOf(choice) ?? controlOf(choice).value;
+
+/** Radios and checkboxes with no value would all be "on", so they go by their labels. */
+export const choiceValue = (choice: Entry): string =>
+  choice.names.includes('value') ? controlOf(choice).value : choiceLabel(choice);
+
 export function optionsOf(field: FieldNode): FieldOption[] | undefined {
   const [first] = field.controls;
   const option = (value: string, label: string, disabled: boolean) =>
@@ -35,20 +41,20 @@ export function optionsOf(field: FieldNode): FieldOption[] | undefined {
   if (first && isNative(field)) {
     if (first.tag === 'select') {
       return [...controlOf(first).options]
-        .filter((element) => !element.hidden && !isSecretOption(element))
+        .filter(
+          (element) => element.style.display !== 'none' && !element.matches('[hidden],optgroup[hidden] *'),
+        )
+        .filter((element) => !isSecretOption(element))
         .map((element) =>
           option(element.value, collapse(element.label), element.matches('[disabled],optgroup[disabled] *')),
         );
     }
     if (isChoice(first) && fieldType(field) !== 'checkbox') {
-      return field.controls.filter(isControlShown).map((control) => {
-        const { value } = controlOf(control);
-        return option(
-          value,
-          givenName(control) ?? labelsOf(control) ?? value,
-          stateOf(control) === 'disabled',
+      return field.controls
+        .filter(isControlShown)
+        .map((control) =>
+          option(choiceValue(control), choiceLabel(control), stateOf(control) === 'disabled'),
         );
-      });
     }
   }
   return field.contract.fieldOptions;
@@ -74,10 +80,11 @@ export function rawValue(field: FieldNode): FieldValue {
     return type === 'multiselect' ? values : (values[0] ?? '');
   }
   if (control && isChoice(first)) {
+    if (type === 'checkbox') return control.checked;
     const values = controls
       .filter((each) => controlOf(each).checked)
-      .map((each) => (each.hidden ? REDACTED : controlOf(each).value));
-    return type === 'checkbox' ? control.checked : type === 'multiselect' ? values : (values[0] ?? '');
+      .map((each) => (each.hidden ? REDACTED : choiceValue(each)));
+    return type === 'multiselect' ? values : (values[0] ?? '');
   }
   if (control?.files) return [...control.files].map((file) => file.name);
 
