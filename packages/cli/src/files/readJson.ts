@@ -17,10 +17,14 @@ function explain(text: string, error: unknown): string {
 }
 
 /** The value in a JSON file. `fix` says how to get a sound file in place of a broken one. */
-export function readJson(path: string, fix = 'Restore it, or write it again.'): unknown {
+export function readJson(
+  path: string,
+  fix = 'Restore it, or write it again.',
+  revive?: (key: string, value: unknown) => unknown,
+): unknown {
   const text = readText(path);
   try {
-    return JSON.parse(text);
+    return JSON.parse(text, revive);
   } catch (error) {
     throw new CliError(`${path} ${explain(text, error)}. ${fix}`);
   }

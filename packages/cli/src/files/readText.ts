@@ -61,6 +61,14 @@ function guess(path: string, bytes: Buffer) {
   // Only its last character is broken: this is UTF-8 that was cut off.
   if (at === text.length - 1) return 'utf-8';
   const line = text.slice(0, at).split('\n').length;
+  // A code page hardly ever gives a valid UTF-8 sequence by chance, so more sound ones than broken ones settle it.
+  const broken = text.split('\ufffd').length - 1;
+  if (text.replace(/\p{ASCII}/gu, '').length > 2 * broken) {
+    note(
+      `${path}:${line} has a byte that is not UTF-8, and is read with \ufffd in its place. Correct that character.`,
+    );
+    return 'utf-8';
+  }
   note(
     `${path}:${line} is not UTF-8, and the file names no other encoding, so it is read as Windows-1252. If its letters come out wrong, save it as UTF-8.`,
   );

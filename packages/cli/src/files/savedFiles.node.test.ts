@@ -48,6 +48,22 @@ test('a declared code page is used, and a guess at one is announced', async () =
   expect(guessed.stderr).toContain('page.html:2 is not UTF-8');
 });
 
+test('one stray byte spoils no other letter, and stray spaces change no guard', async () => {
+  const [before, after] = html.split('Downloads');
+  const { stdout, stderr } = await cortexui(
+    'scan',
+    file(
+      Buffer.concat(
+        [before, '\xa0', after].map((part, index) => Buffer.from(part, index === 1 ? 'latin1' : 'utf8')),
+      ),
+    ),
+  );
+  expect(stdout).toContain('Größe');
+  expect(stderr).toContain('page.html:10 has a byte that is not UTF-8');
+  const spaced = file(json.replaceAll('"tenant"', '" tenant "'));
+  expect(await outputOf('diff', fixture('version-1.json'), spaced)).toBe('No changes.\n');
+});
+
 test('a folder gives its HTML files at any depth, whatever their extension’s case', async () => {
   const screen = (name) => `<main data-ai-screen="${name}"></main>`;
   const dir = folder({

@@ -17,6 +17,12 @@ const NEIGHBOURS = {
   dependencies: 'a package.json',
 };
 
+/** Attributes are read without their outer spaces, and so are their values in a file that someone has edited. */
+const trimWords = (key: string, value: unknown) =>
+  typeof value === 'string' && /^(action|actionType|entity|rateLimit|risk|scope|section|type)$/.test(key)
+    ? value.trim()
+    : value;
+
 function compileSchema() {
   const schema = readFileSync(new URL('../../ui-contract.schema.json', import.meta.url), 'utf8');
   return new Ajv().compile<UiContract>(JSON.parse(schema) as object);
@@ -25,12 +31,12 @@ function compileSchema() {
 function explain({ instancePath, message, params }: ErrorObject) {
   const place = instancePath.replace(/\/(\d+)/g, '[$1]').replaceAll('/', '.');
   const allowed = (params as { allowedValues?: string[] }).allowedValues;
-  return `${place.slice(1) || 'it'} ${allowed ? `must be one of ${allowed.join(', ')}` : message}`;
+  return `${place.slice(1) || 'it'} ${allowed ? `must be ${allowed.length > 1 ? 'one of' : 'the number'} ${allowed.join(', ')}` : message}`;
 }
 
 /** Reads a contract file, or says why it is none that this release can read. */
 export function readContractFile(path: string): UiContract {
-  const data = readJson(path, SCAN_AGAIN);
+  const data = readJson(path, SCAN_AGAIN, trimWords);
   const keys = (typeof data === 'object' && data ? data : {}) as Record<string, unknown>;
   const { formatVersion } = keys;
   if (formatVersion === undefined) {
