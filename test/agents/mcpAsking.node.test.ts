@@ -1,8 +1,8 @@
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { connectClient, no, revisions, yes } from './connectClient.js';
-import { useShop } from './useShop.js';
+import { setUpShop } from './setUpShop.js';
 
-const shop = useShop();
+const shop = setUpShop();
 const deleteOrder = (entityId) => ({ trigger: { action: 'delete-order', entityId } });
 
 describe.for(revisions)('a client on %s', (revision) => {

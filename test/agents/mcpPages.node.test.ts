@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { connectClient, revisions, yes } from './connectClient.js';
-import { useShop } from './useShop.js';
+import { setUpShop } from './setUpShop.js';
 
-const shop = useShop();
+const shop = setUpShop();
 let mcp;
 beforeAll(async () => {
   mcp = await connectClient(shop.built.bin, [shop.url], { answer: yes });

@@ -7,9 +7,9 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { ensureChromium } from '../../scripts/find-chromium.mjs';
 import { connectClient } from './connectClient.js';
 import { serveRoutes } from './serveRoutes.js';
-import { useShop } from './useShop.js';
+import { setUpShop } from './setUpShop.js';
 
-const shop = useShop();
+const shop = setUpShop();
 const patiently = { timeout: 30_000 };
 
 /** Every living process, as `[pid, parent, group]`. */

@@ -6,9 +6,9 @@ import { chromium } from 'playwright-core';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ensureChromium } from '../../scripts/find-chromium.mjs';
 import { checkout } from './buildCommand.js';
-import { useShop } from './useShop.js';
+import { setUpShop } from './setUpShop.js';
 
-const shop = useShop();
+const shop = setUpShop();
 let browser, createAgent;
 beforeAll(async () => {
   ({ createAgent } = await import(shop.built.driver));

@@ -21,7 +21,7 @@ export async function serveRoutes(routes, port = 0) {
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     requests,
-    async close() {
+    close: async () => {
       server.closeAllConnections();
       await new Promise((resolve) => server.close(resolve));
     },

@@ -77,6 +77,6 @@ export async function openTab(
     watch,
     goTo,
     isUsable: async () => (await within(PROBE_MS, page.evaluate('0').catch(ignore))) !== LATE && !isGone,
-    close: async () => void (await within(PROBE_MS, page.close().catch(ignore))),
+    close: () => within(PROBE_MS, page.close().catch(ignore)).then(ignore),
   };
 }

@@ -40,7 +40,7 @@ async function answerQuestions(
     }
     if (signal.aborted) return;
     progress.isAsking = false;
-    await pageStep.evaluate(({ answer }, given) => answer(given), said);
+    await pageStep.evaluate((each, given) => each.answer(given), said);
   }
 }
 
@@ -94,7 +94,7 @@ export async function runRemoteStep(
     const started = pageStep.evaluate((each) => each.started()).catch(() => false);
     answerQuestions(pageStep, options, asking.signal, progress).catch(ignore);
     const running = pageStep
-      .evaluate(({ run }) => run())
+      .evaluate((each) => each.run())
       .catch(async (error: unknown) => {
         if (await isAlive(pageStep)) throw error;
         return undefined;

@@ -5,7 +5,7 @@ import { serveRoutes } from './serveRoutes.js';
 import { shopRoutes } from './shop.js';
 
 /** For a test file: the built command, the shop, and a second origin. `ran()` lists what ran in the present test. */
-export function useShop() {
+export function setUpShop() {
   const shop = {
     ran: () => shop.site.requests.filter((path) => path.startsWith('/ran/')).map((path) => path.slice(5)),
   };
