@@ -10,7 +10,9 @@ export function InspectorToggle() {
   return (
     <Box aiHidden className="bo-inspector-toggle">
       <Switch name="inspector" label="Inspector" checked={isOn} onValueChange={setOn} />
-      <Suspense>{isOn && <Inspector defaultOpen />}</Suspense>
+      <Suspense>
+        {isOn && <Inspector defaultOpen side={document.dir === 'rtl' ? 'left' : 'right'} />}
+      </Suspense>
     </Box>
   );
 }
