@@ -1,6 +1,8 @@
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { chromium } from 'playwright-core';
 import { beforeAll, expect, test, vi } from 'vitest';
+import { ensureChromium } from '../../scripts/find-chromium.mjs';
 import { checkout } from '../../test/agents/buildCommand.js';
 import { serveApp } from '../../test/agents/serveApp.js';
 import { expectAxagManifest } from '../../test/cli/expectAxagManifest.js';
@@ -12,10 +14,40 @@ vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 });
 const contract = join(import.meta.dirname, 'ui-contract.json');
 const REFRESH = 'If the change is meant, run: npm run example:contract';
 
+/** A scan clicks nothing, so what is not in the DOM until a click is opened here, and saved for it to read. */
+async function saveOpenedStates(url) {
+  const browser = await chromium.launch({ executablePath: ensureChromium() });
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(90_000);
+    const action = (name) => page.locator(`[data-ai-action="${name}"]`).first();
+    const once = (name) =>
+      action(name)
+        .waitFor()
+        .then(() => page.content());
+
+    await page.goto(`${url}/customers`);
+    await action('customers-select-row').click();
+    await action('open-customer-menu').click();
+    const menu = await once('delete-customer');
+
+    await page.goto(`${url}/orders`);
+    await page.locator('tr:has([data-ai-value="paid"]) [data-ai-action="open-order"]').first().click();
+    await action('start-refund').click();
+    return folder({ 'customer-menu.html': menu, 'refund.html': await once('refund-order') });
+  } finally {
+    await browser.close();
+  }
+}
+
 /** Each scan has a server, and so a port, of its own. */
 async function scanApp(root) {
-  const { url, close } = await serveApp(root);
-  return outputOf('scan', url).finally(close);
+  const app = await serveApp(root);
+  try {
+    return await outputOf('scan', app.url, await saveOpenedStates(app.url));
+  } finally {
+    await app.close();
+  }
 }
 
 let fresh;

@@ -33,7 +33,7 @@ test('shows its version, and fails with its help when given nothing', async () =
   expect(await cortexui()).toMatchObject({ status: 2, stderr: expect.stringContaining('Usage:') });
 });
 
-test.for([
+test.for<[string[], string]>([
   [['scna'], 'There is no command "scna". Use one of scan,'],
   [['scan'], 'Give a URL, an HTML file or a folder'],
   [['scan', page, '--fast'], 'scan has no option --fast'],

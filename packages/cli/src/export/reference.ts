@@ -40,7 +40,8 @@ export interface Reference {
   /** What concerns the whole UI. */
   grids: Grid[];
   chapters: Chapter[];
-  warning: string | undefined;
+  /** What the figures do not cover. */
+  caveat: string;
 }
 
 /** Rounded down, so that 100% means all. */
@@ -188,8 +189,8 @@ export function toReference(contract: UiContract): Reference {
       ),
     ],
     chapters,
-    warning: contract.incomplete
+    caveat: contract.incomplete
       ? 'The scan stopped at a limit, so the UI may have more than this.'
-      : undefined,
+      : 'This is what the scanned pages held. What a page renders only after a click may be missing.',
   };
 }

@@ -118,7 +118,7 @@ test('a name that only happens to hold a row’s id stays whole, and rows that d
   ]);
 });
 
-test.for([
+test.for<[string, string, unknown]>([
   ['', '<option value=10>10<option value=25>25 rows', ['10', '25']],
   ['', '<option value=tier-1>Tier 1<option value=a4 disabled>A4', ['a4', 'tier-1']],
   ['data-ai-field-format=enum', '<option value=1>Low<option value=2>High', ['1', '2']],
@@ -168,7 +168,7 @@ test('reads closed dialogs, inactive panels, waiting screens and shadow roots, b
   ]);
 });
 
-test.for([
+test.for<[string, unknown]>([
   ['action="/save"', { method: 'GET', path: '/save' }],
   ['action="/save" method="POST"', { method: 'POST', path: '/save' }],
   ['method="post"', undefined],
@@ -207,13 +207,14 @@ test('reads a page that has only AXAG attributes', async () => {
 });
 
 test('a file runs no script and fetches nothing', async () => {
-  const { url, requests, close } = await serveRoutes({ '*': '' });
+  const site = await serveRoutes({ '*': '' });
+  const { url, requests } = site;
   const screen = await screenOf(`
     <link rel=stylesheet href="${url}/a.css"><style>@import "${url}/b.css";</style><script src="${url}/c.js"></script>
     <img src="${url}/d.png"><iframe src="${url}/e"></iframe><button data-ai-action="kept"></button>
     <script>document.querySelector('button').remove()</script>`);
   await fetch(`${url}/last`);
-  await close();
+  await site.close();
   expect(screen.actions).toEqual([{ name: 'kept' }]);
   expect(requests).toEqual(['/last']);
 });

@@ -17,7 +17,7 @@ vi.mock('../browser/scripts.js', () => import('../../../../test/cli/scriptsFromS
 
 async function serve(routes) {
   const site = await serveRoutes(routes);
-  onTestFinished(site.close);
+  onTestFinished(() => site.close());
   return site;
 }
 
@@ -161,5 +161,5 @@ test.for([
   ['/my pages/*.html', ['/my%20pages/a.html'], ['/my%20pages/a.htm']],
   ['#/orders', ['/app#/orders/1'], ['/app']],
 ])('--exclude %s', ([pattern, out, kept]) => {
-  expect([...out, ...kept].filter(excluding([pattern]))).toEqual(out);
+  expect([out, kept].flat().filter(excluding([pattern]))).toEqual(out);
 });

@@ -95,7 +95,7 @@ export function toHtml(contract: UiContract, title: string): string {
 <body>
 <main>
 <h1>${escape(title)}</h1>
-${reference.warning ? `<p>${reference.warning}</p>` : ''}
+<p>${reference.caveat}</p>
 ${renderGlance(reference)}
 <h2>Screens</h2>
 ${table('Screens', ['Screen', 'Path', 'Controls', 'Coverage'], overview)}

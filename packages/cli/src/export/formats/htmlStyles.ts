@@ -13,7 +13,7 @@ body { margin: 0; background: var(--page); color: var(--text); font: 15px/1.5 sy
 main { max-width: 72rem; margin: auto; padding: 32px 20px 64px; }
 h1, h2, h3, p, dl, dd, ul { margin: 0; padding: 0; }
 h1, h2, h3, p { overflow-wrap: anywhere; }
-h1 { font-size: 28px; margin-bottom: 20px; }
+h1 { font-size: 28px; margin-bottom: 4px; }
 h2 { font-size: 19px; margin-top: 36px; }
 h2 code { color: var(--muted); font-weight: 400; margin-inline-start: 8px; }
 h3 { font-size: 14px; margin-top: 20px; }

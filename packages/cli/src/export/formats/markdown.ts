@@ -18,11 +18,11 @@ function renderGrid({ title, name, columns, rows }: Grid, heading: string): stri
 
 /** The reference for people, as Markdown. */
 export function toMarkdown(contract: UiContract, title: string): string {
-  const { coverage, operations, guarded, risks, grids, chapters, warning } = toReference(contract);
+  const { coverage, operations, guarded, risks, grids, chapters, caveat } = toReference(contract);
   const stated = risks.filter(({ count }) => count > 0).map(({ risk, count }) => `${count} ${risk}`);
   return blocks(
     `# ${escapeMarkdown(title)}`,
-    warning,
+    caveat,
     [
       `- ${plural(chapters.length, 'screen')} and ${plural(operations, 'action')}, ${guarded} of them guarded`,
       `- Coverage: ${percent(coverage)} (${coverage.covered} of ${plural(coverage.total, 'control')} with a contract)`,
