@@ -17,7 +17,7 @@ export function generalTools(runtime: Runtime): ToolSpec[] {
       run: ({ section, offset, limit, query }) =>
         runtime.snapshot({
           query,
-          section: section && String(section),
+          section: typeof section === 'number' ? String(section) : section,
           offset: offset ?? undefined,
           limit: limit ?? undefined,
         } as SnapshotOptions),

@@ -34,6 +34,11 @@ async function attach(address: string): Promise<OpenBrowser> {
 
 export function getBrowser({ headed, storageState, cdp }: Choice): Promise<OpenBrowser> {
   if (cdp) return attach(cdp);
+  if (headed && process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
+    throw new CliError(
+      "--headed needs a display. Set DISPLAY in the server's environment, which most MCP clients do not pass on.",
+    );
+  }
   return openBrowser({
     storageState,
     launch: { headless: !headed, handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false },
