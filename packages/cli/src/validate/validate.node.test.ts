@@ -71,8 +71,8 @@ test('a page’s text cannot steer the terminal or forge a line', async () => {
 
 const basic = { intent: 'order.refund', entity: 'order', 'action-type': 'mutate', 'risk-level': 'low' };
 const button = (changes) =>
-  `<button ${Object.entries({ ...basic, ...changes })
-    .flatMap(([name, value]) => (value === null ? [] : ['axag-', name, "='", value, "'"].join('')))
+  `<button ${Object.entries<string | null>({ ...basic, ...changes })
+    .flatMap(([name, value]) => (value === null ? [] : `axag-${name}='${value}'`))
     .join(' ')}></button>`;
 
 test.for([
