@@ -11,6 +11,7 @@ export {
 } from './dom/events.js';
 export { descendants, findUp, parentOf } from './dom/tree.js';
 export { isRendered } from './dom/visibility.js';
+export { layoutOf } from './read/layout.js';
 export { parseAttribute } from './read/parse.js';
 export { readAttributes } from './read/readContract.js';
 export { readInherited } from './read/readInherited.js';

@@ -12,7 +12,7 @@ function onlyNavigates(entry: Entry) {
   const { actionType = isNavItem(entry) ? 'navigate' : undefined, approvalRequired } = entry.contract;
   return (
     (actionType === 'navigate' || (actionType === 'read' && isNavItem(entry))) &&
-    OPENS.test(attribute(entry, 'data-ai-action') ?? 'open') &&
+    OPENS.test(entry.element.getAttribute('data-ai-action')?.trim() || 'open') &&
     !entry.names.some((name) => /^(download|data-(turbo-)?method)$/.test(name)) &&
     !(entry.guarded || needsPerson(entry.contract) || approvalRequired)
   );

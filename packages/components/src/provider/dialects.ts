@@ -1,4 +1,4 @@
-import { readAttributes, toAxag } from '@cortexui/contract/internal';
+import { layoutOf, readAttributes, toAxag } from '@cortexui/contract/internal';
 import type { Attributes, Scope } from '@cortexui/primitives/internal';
 
 /** A neighbouring vocabulary that the contract can also be written in. */
@@ -17,7 +17,7 @@ const CONSTRAINTS = {
 
 const axag: Translate = (attributes, known) => {
   const names = Object.keys(attributes).filter((name) => typeof attributes[name] === 'string');
-  const contract = readAttributes({ getAttribute: (name) => String(attributes[name]) }, names);
+  const contract = readAttributes({ getAttribute: (name) => String(attributes[name]) }, layoutOf(names));
   // What the author told AXAG is what the rest is derived from.
   if (names.includes('axag-intent')) contract.action = String(attributes['axag-intent']);
   if (names.includes('axag-entity')) contract.entity = String(attributes['axag-entity']);

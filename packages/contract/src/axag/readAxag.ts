@@ -1,3 +1,4 @@
+import { layoutOf } from '../read/layout.js';
 import { readAttributes } from '../read/readContract.js';
 import type { Contract } from '../vocabulary/types.js';
 
@@ -6,7 +7,7 @@ export const axagAttributes = (element: Element): string[] =>
 
 /** What an element says in AXAG alone, which is all that an AXAG agent sees. */
 export function readAxag(element: Element): Contract {
-  return readAttributes(element, axagAttributes(element));
+  return readAttributes(element, layoutOf(axagAttributes(element)));
 }
 
 /** Whether an operation changes something. */

@@ -34,11 +34,15 @@ const parsers: Record<Kind, (text: string) => unknown> = {
   rate: (text) => /^\d+\/(second|minute|hour|day)$/.exec(text.replace(/\s/g, '').toLowerCase())?.[0],
 };
 
-/** Reads an attribute's text as its typed value, or gives `undefined` if it is malformed. */
-export function parseAttribute(key: AttributeKey, text: string): unknown {
+/** What reads an attribute's text as its typed value, giving `undefined` if it is malformed. */
+export function parserOf(key: AttributeKey): (text: string) => unknown {
   const kind: Kind | readonly string[] = attributes[key];
-  if (typeof kind === 'string') return parsers[kind](text);
-  if (kind.includes(text)) return text;
-  const word = text.trim().toLowerCase();
-  return kind.includes(word) ? word : undefined;
+  if (typeof kind === 'string') return parsers[kind];
+  return (text) => {
+    if (kind.includes(text)) return text;
+    const word = text.trim().toLowerCase();
+    return kind.includes(word) ? word : undefined;
+  };
 }
+
+export const parseAttribute = (key: AttributeKey, text: string): unknown => parserOf(key)(text);

@@ -1,8 +1,10 @@
-import { AXAG_PAGE, axagNames, fromAxagActionType } from '../axag/names.js';
-import { attributeName, attributes, type AttributeKey } from '../vocabulary/attributes.js';
+import { AXAG_PAGE } from '../axag/names.js';
+import type { AttributeKey } from '../vocabulary/attributes.js';
 import { joinContracts } from '../vocabulary/guard.js';
 import type { Contract } from '../vocabulary/types.js';
-import { parseAttribute } from './parse.js';
+import { layoutOf, type Layout, type Reader } from './layout.js';
+
+type Source = Pick<Element, 'getAttribute'>;
 
 /** Flags that protect something, and so hold when their text cannot be read. */
 const PROTECTIVE: readonly AttributeKey[] = [
@@ -12,39 +14,28 @@ const PROTECTIVE: readonly AttributeKey[] = [
   'approvalRequired',
 ];
 
-let keysByName: Map<string, AttributeKey> | undefined;
-
-function indexNames() {
-  const ours = Object.keys(attributes).map((key) => [key, attributeName(key)]);
-  const pairs = [...ours, ...Object.entries(axagNames)] as [AttributeKey, string][];
-  return new Map(pairs.map(([key, name]) => [name, key]));
-}
-
-function put(contract: Contract, key: AttributeKey, text: string) {
-  let value = parseAttribute(key, text);
-  if (value === undefined) {
-    (contract.malformed ??= []).push(key);
-    if (PROTECTIVE.includes(key)) value = true;
-  }
-  if (value !== undefined && (value !== '' || key === 'value')) {
-    (contract as Record<string, unknown>)[key] = value;
-  }
-}
-
-/** `readContract` for a caller that already holds the element's attribute names. */
-export function readAttributes(element: Pick<Element, 'getAttribute'>, names: readonly string[]): Contract {
-  keysByName ??= indexNames();
+function readAll(element: Source, readers: Reader[]): Contract {
   const contract: Contract = {};
-  let axag: Contract | undefined;
-  for (const name of names) {
-    const key = keysByName.get(name);
-    if (!key) continue;
-    const text = element.getAttribute(name) ?? '';
-    if (name[0] === 'd') put(contract, key, text);
-    else put((axag ??= {}), key, key === 'actionType' ? fromAxagActionType(text) : text);
+  for (const { name, key, parse } of readers) {
+    let value = parse(element.getAttribute(name) ?? '');
+    if (value === undefined) {
+      (contract.malformed ??= []).push(key);
+      if (PROTECTIVE.includes(key)) value = true;
+    }
+    if (value !== undefined && (value !== '' || key === 'value')) {
+      (contract as Record<string, unknown>)[key] = value;
+    }
   }
-  if (contract.action && axag?.entity === AXAG_PAGE) delete axag.entity;
-  return axag ? joinContracts(contract, axag) : contract;
+  return contract;
+}
+
+/** `readContract` for a caller that already holds the layout of the element's attributes. */
+export function readAttributes(element: Source, layout: Layout): Contract {
+  const contract = readAll(element, layout.ours);
+  if (layout.axag.length === 0) return contract;
+  const axag = readAll(element, layout.axag);
+  if (contract.action && axag.entity === AXAG_PAGE) delete axag.entity;
+  return joinContracts(contract, axag);
 }
 
 /**
@@ -52,5 +43,5 @@ export function readAttributes(element: Pick<Element, 'getAttribute'>, names: re
  * stray spaces are forgiven, and record ids stay exact. It never throws: see `malformed`.
  */
 export function readContract(element: Element): Contract {
-  return readAttributes(element, element.getAttributeNames());
+  return readAttributes(element, layoutOf(element.getAttributeNames()));
 }

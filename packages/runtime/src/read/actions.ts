@@ -1,7 +1,7 @@
 import type { Contract, State } from '@cortexui/contract';
 import type { Action } from '../types.js';
 import { describe } from './describe.js';
-import { attribute, isAction, stateOf, type Entry } from './entry.js';
+import { isAction, stateOf, type Entry } from './entry.js';
 import { formGuard, formSubmittedBy } from './forms.js';
 import { idOf } from './ids.js';
 import { isReachable, type Page } from './page.js';
@@ -20,7 +20,7 @@ export function describeAction(page: Page, entry: Entry, state: State = stateOf(
   if (contract.result) action.result = contract.result;
   if (state === 'disabled' && contract.disabledReason) action.disabledReason = contract.disabledReason;
   if (contract.malformed) {
-    const role = attribute(entry, 'data-ai-role')?.toLowerCase();
+    const role = entry.element.getAttribute('data-ai-role')?.trim().toLowerCase();
     const custom = page.session.settings.customRoles.find((known) => known.toLowerCase() === role);
     if (custom) action.role = custom;
   }

@@ -1,5 +1,12 @@
 import type { Contract, State } from '@cortexui/contract';
-import { inherit, needsPerson, parentOf, readAttributes, type Inherited } from '@cortexui/contract/internal';
+import {
+  inherit,
+  layoutOf,
+  needsPerson,
+  parentOf,
+  readAttributes,
+  type Inherited,
+} from '@cortexui/contract/internal';
 
 /** What holds at a point in the page because of the elements around it. */
 export interface Context extends Inherited {
@@ -29,7 +36,7 @@ export interface Entry extends Context {
   element: Element;
   tag: string;
   contract: Contract;
-  /** The names of its attributes, which are far cheaper to search than the element is to ask. */
+  /** The names of its other attributes, which are far cheaper to search than the element is to ask. */
   names: readonly string[];
 }
 
@@ -62,8 +69,10 @@ export function isNativeModal({ element, tag }: Entry): boolean {
 }
 
 /** Reads one element, given what holds around it. */
-export function enter(element: Element, outer: Context, names = element.getAttributeNames()): Entry {
-  const contract = readAttributes(element, names);
+export function enter(element: Element, outer: Context): Entry {
+  const layout = layoutOf(element.getAttributeNames());
+  const contract = readAttributes(element, layout);
+  const names = layout.others;
   const { role } = contract;
   const { entity, entityId, section, scope, requiredRoles } = inherit(contract, outer);
   const tag = element.localName;

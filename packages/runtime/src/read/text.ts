@@ -14,7 +14,8 @@ const isUnseen: Skip = (element) =>
   element.matches('[aria-hidden=true i]') || (element.localName !== 'title' && !isRendered(element));
 
 export function collapse(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  // A lone space needs no replacing, which spares most labels a copy.
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 function gather(element: Element, skip: Skip): string {

@@ -1,0 +1,55 @@
+import { axagNames, fromAxagActionType } from '../axag/names.js';
+import { attributeName, attributes, type AttributeKey } from '../vocabulary/attributes.js';
+import { parserOf } from './parse.js';
+
+/** How to read one attribute. */
+export interface Reader {
+  name: string;
+  key: AttributeKey;
+  parse: (text: string) => unknown;
+}
+
+/** What a list of attribute names means. The rows of a table have only a few between them. */
+export interface Layout {
+  names: readonly string[];
+  ours: Reader[];
+  axag: Reader[];
+  /** The names that are not built into the contract. */
+  others: readonly string[];
+}
+
+const REMEMBERED = 8;
+const recent: Layout[] = [];
+let readers: Map<string, Reader> | undefined;
+
+function indexReaders() {
+  const ours = Object.keys(attributes).map((key) => [key, attributeName(key)]);
+  const pairs = [...ours, ...Object.entries(axagNames)] as [AttributeKey, string][];
+  return new Map(
+    pairs.map(([key, name]) => {
+      const parse = parserOf(key);
+      const isAxagType = name === axagNames.actionType;
+      return [
+        name,
+        { name, key, parse: isAxagType ? (text: string) => parse(fromAxagActionType(text)) : parse },
+      ];
+    }),
+  );
+}
+
+export function layoutOf(names: readonly string[]): Layout {
+  for (const layout of recent) {
+    if (layout.names.length === names.length && layout.names.every((name, index) => name === names[index]))
+      return layout;
+  }
+  const known = names.flatMap((name) => (readers ??= indexReaders()).get(name) ?? []);
+  const ours = known.filter(({ name }) => name.startsWith('data-'));
+  const layout = {
+    names,
+    ours,
+    axag: known.filter((reader) => !ours.includes(reader)),
+    others: names.filter((name) => !ours.some((reader) => reader.name === name)),
+  };
+  if (recent.unshift(layout) > REMEMBERED) recent.pop();
+  return layout;
+}
