@@ -20,6 +20,7 @@ export async function openStage() {
       },
     },
   };
+  process.env.NODE_ENV = 'production';
   await build(config);
   const server = await preview(config);
   const browser = await chromium.launch({

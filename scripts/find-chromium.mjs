@@ -6,10 +6,13 @@ import { runnerImport } from 'vite';
 
 // The search is the CLI's. Vite loads it from source, since Node 20 reads no TypeScript and nothing may be built yet.
 const search = fileURLToPath(new URL('../packages/cli/src/browser/findChromium.ts', import.meta.url));
+const { NODE_ENV } = process.env;
 /** @type {{ module: typeof import('../packages/cli/src/browser/findChromium.js') }} */
 const {
   module: { findChromium },
 } = await runnerImport(search);
+// Vite fills this in with "development", which would then hold for whatever the caller builds.
+if (NODE_ENV === undefined) delete process.env.NODE_ENV;
 
 /**
  * The path of a Chromium for the tests. If none is installed, this gets one and says so.

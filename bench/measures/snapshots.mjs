@@ -8,7 +8,7 @@ export async function measure(stage) {
     {
       'The bare loop': () => ours.call('bare'),
       'CortexUI (bounded)': () => ours.call('snapshot'),
-      '@ui-sdk/react (every button)': () => sdk.call('snapshot'),
+      '@ui-sdk/react (bounded)': () => sdk.call('snapshot'),
       async 'Playwright ariaSnapshot (the whole table)'() {
         const start = performance.now();
         await ours.page.locator('table').ariaSnapshot({ timeout: 120_000 });

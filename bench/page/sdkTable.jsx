@@ -21,4 +21,7 @@ render(
   </table>,
 );
 
-export const snapshot = () => time(() => agent.snapshot().length, rows * 2);
+/** It lists the first hundred, and then says how many more there are. */
+const count = (entries) => entries.length - 1 + entries.at(-1).more;
+
+export const snapshot = () => time(() => count(agent.snapshot()), rows * 2);
