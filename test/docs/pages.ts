@@ -8,7 +8,6 @@ const readmesIn = (folder) =>
 export const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  'bench/README.md',
   ...readdirSync('docs', { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
