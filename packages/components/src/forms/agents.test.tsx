@@ -189,6 +189,14 @@ it('is refused by a constraint before a person is asked', async () => {
   expect(confirm).not.toHaveBeenCalled();
 });
 
+it('shows the person why a constraint refused the agent', async () => {
+  render(<Subject field={{ required: true }} />);
+  expect(await createAgent().submit('f')).toMatchObject({ code: 'invalid-input' });
+  expect(screen.getByRole('link', { name: /^X/ })).toBeVisible();
+  expect(screen.getByRole('textbox')).toHaveAttribute('aria-invalid', 'true');
+  expect(document.querySelector('[data-ai-agent-active]')).toBeNull();
+});
+
 it("guards a fill with the FormField's own risk", async () => {
   render(
     <Subject field={{ risk: 'high' }}>

@@ -1,6 +1,7 @@
 import type { Entry } from '../read/entry.js';
 import { controlOf, fieldName, isChoice, type Control } from '../read/fields/collect.js';
 import type { FormNode } from '../read/forms.js';
+import { markActive } from './input.js';
 
 function problemOf(control: Control): string | undefined {
   if (!control.willValidate) return undefined;
@@ -8,6 +9,14 @@ function problemOf(control: Control): string | undefined {
   // The browser checks this only for text that a person typed.
   const { value, minLength } = control;
   return value && value.length < minLength ? `Use at least ${minLength} characters.` : undefined;
+}
+
+/** Lets the page show its own messages, as it would to a person, and covers controls that agents cannot see. */
+function checkAsAgent(form: HTMLFormElement): boolean {
+  const unmark = markActive([form], false);
+  const isValid = form.checkValidity();
+  unmark();
+  return isValid;
 }
 
 /** What native validation would stop a person for, by field name, or nothing if the form may be submitted. */
@@ -23,8 +32,7 @@ export function invalidFields(form: FormNode, button: Entry | undefined): Record
       field.controls.some((control) => !isChoice(control) && !controlOf(control).value);
     return problem || isMissing ? [[fieldName(field), problem ?? 'Required.']] : [];
   });
-  // This also lets the page show its own messages, and covers controls that agents cannot see.
-  const isValid = entry.tag !== 'form' || (entry.element as HTMLFormElement).checkValidity();
+  const isValid = entry.tag !== 'form' || checkAsAgent(entry.element as HTMLFormElement);
   return isValid && problems.length === 0
     ? undefined
     : (Object.fromEntries(problems) as Record<string, string>);

@@ -1,10 +1,9 @@
 'use client';
 import type { FieldType } from '@cortexui/contract';
-import { fieldTypeOfInput } from '@cortexui/contract/internal';
+import { fieldTypeOfInput, isSecretKind } from '@cortexui/contract/internal';
 import { clsx } from 'clsx';
 import { useLayoutEffect, type RefObject } from 'react';
 import type { Control } from '../form/controls.js';
-import { isSecretKind } from '../form/secrets.js';
 import type { FieldWiring } from './FieldContext.js';
 import { wirePlainControl } from './wirePlainControl.js';
 

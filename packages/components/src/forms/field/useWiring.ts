@@ -1,8 +1,8 @@
 'use client';
+import { isSecretKind } from '@cortexui/contract/internal';
 import { ScopeContext, toAttributes, type Attributes, type FieldProps } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
 import { useContext, useLayoutEffect, useState, type AriaAttributes } from 'react';
-import { isSecretKind } from '../form/secrets.js';
 import { FieldContext } from './FieldContext.js';
 import { useFieldError } from './useFieldError.js';
 

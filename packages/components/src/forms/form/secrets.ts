@@ -1,11 +1,5 @@
+import { isSecretKind } from '@cortexui/contract/internal';
 import { controlsOf } from './controls.js';
-
-/** Whether a control's `type` or `autocomplete` makes its value a secret, marked or not. */
-export function isSecretKind(type: unknown, autoComplete: unknown): boolean {
-  return (
-    type === 'password' || /(^|\s)(cc-|one-time-code|(current|new)-password)/i.test(String(autoComplete))
-  );
-}
 
 /** Gives a function that cuts the secrets which a form holds now out of a message. */
 export function redactorOf(form: HTMLFormElement): (text: string) => string {

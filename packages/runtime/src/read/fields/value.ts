@@ -1,12 +1,10 @@
 import type { FieldOption, FieldValue } from '@cortexui/contract';
 import { readContract } from '@cortexui/contract';
-import { parseAttribute } from '@cortexui/contract/internal';
+import { isSecretKind, parseAttribute } from '@cortexui/contract/internal';
 import type { Session } from '../../session/session.js';
 import { attribute, stateOf, type Entry } from '../entry.js';
 import { collapse, givenName, labelsOf, REDACTED, textOf } from '../text.js';
 import { accessOf, controlOf, fieldType, isChoice, isControlShown, type FieldNode } from './collect.js';
-
-const SECRET_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/i;
 
 export function isSensitive(field: FieldNode, session: Session): boolean {
   return (
@@ -16,7 +14,7 @@ export function isSensitive(field: FieldNode, session: Session): boolean {
       (control) =>
         control.sensitive ||
         session.wasPassword(control.element) ||
-        SECRET_AUTOCOMPLETE.test(attribute(control, 'autocomplete') ?? ''),
+        isSecretKind(attribute(control, 'type'), attribute(control, 'autocomplete')),
     )
   );
 }
