@@ -26,6 +26,13 @@ interface ButtonLook {
 /** The props of `ActionButton`. It needs a name: `action` or `data-ai-action`. */
 export type ActionButtonProps = NativeProps<'button', Omit<ActionProps, 'label'> & ButtonLook> & Named;
 
+// Written out, so that most buttons share one string, which the browser then need not copy.
+const CLASSES = {
+  primary: 'cx-button cx-button-primary',
+  secondary: 'cx-button cx-button-secondary',
+  danger: 'cx-button cx-button-danger',
+};
+
 /** A button with a stable name and an honest state, which people, tests and agents all operate. */
 export function ActionButton({
   variant = 'primary',
@@ -38,22 +45,18 @@ export function ActionButton({
 
   const reason = attributes['data-ai-disabled-reason'];
   if (reason) attributes['aria-describedby'] = clsx(props['aria-describedby'], reasonId);
-  attributes.className = clsx(
-    'cx-button',
-    `cx-button-${variant}`,
-    size !== 'medium' && `cx-button-${size}`,
-    props.className,
-  );
+  attributes.className = clsx(CLASSES[variant], size !== 'medium' && `cx-button-${size}`, props.className);
+  attributes.type ??= 'button';
   attributes.children ??= props.label ?? attributes['data-ai-label'];
 
+  const button = <button {...attributes} />;
+  if (!reason) return button;
   return (
     <>
-      <button type="button" {...attributes} />
-      {reason && (
-        <span id={reasonId} className="cx-disabled-reason">
-          {reason}
-        </span>
-      )}
+      {button}
+      <span id={reasonId} className="cx-disabled-reason">
+        {reason}
+      </span>
     </>
   );
 }

@@ -1,5 +1,6 @@
 /** Appends record ids to a name, outermost first, leaving out those that the name already ends with. */
 export function withRecordIds(name: string, recordIds: readonly string[]): string {
+  if (recordIds.length === 0) return name;
   let stem = name;
   let missing = '';
   for (const recordId of recordIds.toReversed()) {

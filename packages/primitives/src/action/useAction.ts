@@ -40,6 +40,8 @@ export interface ActionAttributes<Target extends Element = HTMLButtonElement> ex
   'aria-disabled'?: boolean | 'true' | 'false';
 }
 
+const TAKEN = ['onAction', 'onError', 'onClick', 'disabled'];
+
 function mirrorForm(attributes: Attributes, form: FormState | null, isPending: boolean) {
   if (isPending || form?.state === 'loading') attributes['data-ai-state'] = 'loading';
   else if (form?.state === 'success' || form?.state === 'error') {
@@ -54,11 +56,11 @@ export function useActionAttributes<Target extends Element>(
   props: ActionProps<Target>,
   showError = showErrorBeside,
 ): Attributes {
-  const { onAction, onError, onClick, disabled, ...rest } = props;
+  const { onAction, onError, onClick, disabled } = props;
   const scope = useContext(ScopeContext);
   const { pending } = useFormStatus();
 
-  const attributes = inheritInto(toAttributes(rest), scope);
+  const attributes = inheritInto(toAttributes(props, TAKEN), scope);
   const name = attributes['data-ai-action'];
   const declared = attributes['data-ai-state'] ?? 'idle';
   attributes['data-ai-role'] ??= 'action';

@@ -20,13 +20,16 @@ export function serialize(value: unknown): string {
   return Array.isArray(value) ? JSON.stringify(value) : String(value);
 }
 
-/** Turns contract props into attributes, and passes the rest through. `undefined` overrides nothing. */
-export function toAttributes(props: object): Attributes {
+/**
+ * Turns contract props into attributes, and passes the rest through. `undefined` overrides nothing.
+ * Naming the props that are `taken` costs less than a copy without them.
+ */
+export function toAttributes(props: object, taken?: readonly string[]): Attributes {
   namesByProp ??= indexProps();
   const result: Attributes = {};
   for (const key in props) {
     const value = (props as Record<string, unknown>)[key];
-    if (value === undefined) continue;
+    if (value === undefined || taken?.includes(key)) continue;
     const name = namesByProp.get(key);
     if (!name && !key.startsWith(PREFIX) && !key.startsWith('axag-')) result[key] = value;
     else if (value === null) continue;

@@ -17,6 +17,8 @@ export interface Context extends Inherited {
   /** Under `aria-hidden` or `inert`: it exists, but nobody can use it. */
   inert?: boolean | undefined;
   disabled?: boolean | undefined;
+  /** At or under a native `disabled`. Only there is it worth asking the element, which is slow. */
+  mayBeDisabled?: boolean | undefined;
   sensitive?: boolean | undefined;
   /** Inside a guarded control, which a click here would reach as it bubbles. */
   guarded?: boolean | undefined;
@@ -95,6 +97,7 @@ export function enter(element: Element, outer: Context): Entry {
     hidden: outer.hidden || contract.hidden,
     inert: outer.inert,
     disabled: outer.disabled,
+    mayBeDisabled: outer.mayBeDisabled || names.includes('disabled'),
     sensitive: outer.sensitive || contract.sensitive,
     guarded: outer.guarded,
     needsApproval: outer.needsApproval,
@@ -144,7 +147,7 @@ export function entryAt(element: Element): Entry {
 export function stateOf(entry: Entry): State {
   const { state } = entry.contract;
   if (state === 'loading' || isTrue(entry, 'aria-busy')) return 'loading';
-  if (entry.disabled || entry.names.includes('disabled') || entry.element.matches(':disabled'))
+  if (entry.disabled || (entry.mayBeDisabled && entry.element.matches(':disabled,[disabled]')))
     return 'disabled';
   if (state) return state;
   if (isTrue(entry, 'aria-expanded')) return 'expanded';
