@@ -21,7 +21,7 @@ export function fieldSchema(field: Field): JsonSchema {
     LAYOUTS[type],
     options && !isListed && "An option's value or label",
   ];
-  const description = clip(notes.filter(Boolean).join('. ')) || undefined;
+  const description = clip(notes.filter(Boolean).join('. ').replace('.. ', '. ')) || undefined;
   const text = defined({ type: 'string', enum: isListed ? values : undefined });
 
   if (type === 'checkbox') return defined({ type: 'boolean', description });

@@ -1,51 +1,6 @@
-import Ajv from 'ajv';
-import addFormats from 'ajv-formats';
 import { describe, expect, test, vi } from 'vitest';
-import { mountHtml } from '../../../../test/mountHtml.js';
-import { getTools, installCortexUIRuntime } from '../index.js';
-
-/** Mounts a page on which every click and submit succeeds. `ran` lists them. */
-function mount(html, options) {
-  const root = mountHtml(html);
-  const ran = [];
-  root.addEventListener('click', ({ target }) => {
-    if (!target.dataset.aiAction || target.form) return;
-    ran.push(target.closest('[data-ai-entity-id]')?.dataset.aiEntityId ?? target.textContent);
-    target.dataset.aiState = 'success';
-  });
-  root.addEventListener('submit', (event) => {
-    event.preventDefault();
-    ran.push(Object.fromEntries(new FormData(event.target)));
-    event.target.dataset.aiState = 'success';
-  });
-  const runtime = installCortexUIRuntime(window, options);
-  const tool = (name) => getTools(runtime).find((each) => each.name === name);
-  const names = () => getTools(runtime).map(({ name }) => name);
-  return { root, ran, runtime, tool, names, operations: () => names().slice(2) };
-}
-
-const button = (action, more = '') => `<button data-ai-action="${action}" ${more}>${action}</button>`;
-const rows = (count, cell) =>
-  `<table data-ai-role="table" data-ai-id="users">${Array.from(
-    { length: count },
-    (_, id) =>
-      `<tr data-ai-entity="user" data-ai-entity-id="${id}"><td>Person ${id}</td><td>${cell(id)}</td></tr>`,
-  ).join('')}</table>`;
-
-const profile = `<form data-ai-role="form" data-ai-id="profile">
-  <label>Full name <input name="name" required minlength="2" maxlength="40" value="Ada"></label>
-  <label>Email <input name="email" type="email" required></label>
-  <label>Age <input name="age" type="number" min="18" max="120"></label>
-  <label>Plan <select name="plan"><option value="f">Free</option><option value="p">Pro</option><option disabled>Old</option></select></label>
-  <label>Tags <select name="tags" multiple><option>a</option><option>b</option></select></label>
-  <label>News <input name="news" type="checkbox"></label>
-  <label>Start <input name="start" type="date"></label>
-  <label>At <input name="at" type="time"></label>
-  <label>Code <input name="code" pattern="A|B"></label>
-  <label>Password <input name="password" type="password" value="hunter22"></label>
-  <input name="account" readonly value="1"><input name="photo" type="file">
-  <button data-ai-action="save-profile">Save</button>
-</form>`;
+import { button, mount, profile, rows } from '../../../../test/agents/mountTools.js';
+import { getTools } from '../index.js';
 
 describe('read_page and act', () => {
   test('are there on a bare page', () => {
@@ -79,68 +34,6 @@ describe('read_page and act', () => {
       { code: 'not-found' },
     ]);
     expect(ran).toEqual(['one']);
-  });
-});
-
-describe('a form', () => {
-  test('is one tool, with its writable fields as JSON Schema', () => {
-    const { tool, operations } = mount(profile);
-    expect(operations()).toEqual(['save_profile']);
-    const { inputSchema } = tool('save_profile');
-    expect(inputSchema).toEqual({
-      type: 'object',
-      properties: {
-        name: { type: 'string', minLength: 2, maxLength: 40, description: 'Full name' },
-        email: { type: 'string', format: 'email' },
-        age: { type: 'number', minimum: 18, maximum: 120 },
-        plan: { type: 'string', enum: ['f', 'p'] },
-        tags: { type: 'array', items: { type: 'string', enum: ['a', 'b'] } },
-        news: { type: 'boolean' },
-        start: { type: 'string', format: 'date' },
-        at: { type: 'string', description: 'HH:MM' },
-        code: { type: 'string', pattern: '^(?:A|B)$' },
-        password: { type: 'string' },
-      },
-      required: ['name', 'email'],
-    });
-    const fits = addFormats(new Ajv({ strict: true })).compile(inputSchema);
-    expect([
-      fits({ name: 'Bo', email: 'b@example.com', code: 'A' }),
-      fits({ name: 'Bo', email: 'b@example.com', code: 'AB' }),
-    ]).toEqual([true, false]);
-  });
-
-  test('takes labels for options, and keeps what a required field already holds', async () => {
-    const { tool, ran } = mount(profile);
-    expect(await tool('save_profile').execute({ email: 'a@example.com', plan: 'pro' })).toEqual({
-      status: 'success',
-    });
-    expect(ran).toMatchObject([{ name: 'Ada', email: 'a@example.com', plan: 'p' }]);
-  });
-
-  test.for([
-    [{}, 'email'],
-    [{ email: 'a@example.com', age: 'old' }, 'age'],
-    [{ email: 'a@example.com', plan: 'Old' }, 'plan'],
-    [{ email: 'a@example.com', admin: true }, 'admin'],
-  ])('refuses %j, and names the field', async ([input, field]) => {
-    const { tool, ran } = mount(profile);
-    const outcome = await tool('save_profile').execute(input);
-    expect(outcome).toMatchObject({ status: 'refused', code: 'invalid-input' });
-    expect(Object.keys(outcome.fields)).toEqual([field]);
-    expect(ran).toEqual([]);
-  });
-
-  test('on each row is one tool, which submits the row that was named', async () => {
-    const form = (id) =>
-      `<form data-ai-id="quota-${id}"><input name="quota" aria-label="Quota of Person ${id}"><button data-ai-action="set-quota">Set</button><input type="hidden" name="row" value="${id}"></form>`;
-    const { tool, ran, operations } = mount(rows(3, form));
-    expect(operations()).toEqual(['set_quota']);
-    expect(JSON.stringify(tool('set_quota'))).not.toContain('Person');
-    expect(await tool('set_quota').execute({ quota: 5 })).toMatchObject({ code: 'invalid-input' });
-    expect(await tool('set_quota').execute({ entityId: 9, quota: 5 })).toMatchObject({ code: 'not-found' });
-    expect(await tool('set_quota').execute({ entityId: 0, quota: 5 })).toEqual({ status: 'success' });
-    expect(ran).toEqual([{ quota: '5', row: '0' }]);
   });
 });
 
@@ -206,7 +99,17 @@ describe('an action', () => {
 
 describe('the list', () => {
   test('has unique snake_case names, each of which reaches its own action', async () => {
-    const actions = ['saveDraft', 'save-draft', 'act', 'open-page', 'créer', '保存', '删除', 'x'.repeat(200)];
+    const actions = [
+      'saveDraft',
+      'save-draft',
+      'act',
+      'open-page',
+      'créer',
+      '保存',
+      '删除',
+      'x'.repeat(200),
+      '2fa',
+    ];
     const { runtime, operations, ran } = mount(actions.map((action) => button(action)).join(''));
     expect(operations()).toEqual([
       'save_draft',
@@ -217,6 +120,7 @@ describe('the list', () => {
       'action',
       'action_2',
       'x'.repeat(60),
+      '_2fa',
     ]);
     for (const tool of getTools(runtime).slice(2)) await tool.execute();
     expect(ran).toEqual(actions);

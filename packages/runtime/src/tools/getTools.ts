@@ -1,8 +1,7 @@
 import type { Runtime, SnapshotOptions, Step } from '../types.js';
+import { claimName } from './claimName.js';
 import { operationTools } from './operations.js';
 import { defineTool, type Tool, type ToolSpec } from './tool.js';
-
-const MOST_OPERATIONS = 38;
 
 export function generalTools(runtime: Runtime): ToolSpec[] {
   const text = { type: 'string' };
@@ -34,25 +33,11 @@ export function generalTools(runtime: Runtime): ToolSpec[] {
   ];
 }
 
-function toSnakeCase(name: string): string {
-  const words = name
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
-    .toLowerCase()
-    .match(/[a-z\d]+/g);
-  return words?.join('_').slice(0, 60) ?? 'action';
-}
-
 /** The tools of the screen as it is now: `read_page`, `act`, and one for each operation. At most 40. */
 export function getTools(runtime: Runtime): Tool[] {
   // The MCP server adds a tool of this name.
   const taken = new Set(['open_page']);
-  return [...generalTools(runtime), ...operationTools(runtime).slice(0, MOST_OPERATIONS)].map((spec) => {
-    const stem = toSnakeCase(spec.name);
-    let name = stem;
-    for (let count = 2; taken.has(name); count++) name = `${stem}_${count}`;
-    taken.add(name);
-    return defineTool({ ...spec, name });
-  });
+  return [...generalTools(runtime), ...operationTools(runtime)].map((spec) =>
+    defineTool({ ...spec, name: claimName(spec.name, 'action', taken) }),
+  );
 }
