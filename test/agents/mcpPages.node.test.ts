@@ -53,6 +53,35 @@ describe('the tools', () => {
     await expect.poll(told, { timeout: 20_000 }).toEqual(['read_page', 'act', 'ping', 'open_page']);
   });
 
+  test.for(revisions)('that a call changed are told before its result, on %s', async (revision) => {
+    const options = { listChanged: { tools: { onChanged: vi.fn(), debounceMs: 0, autoRefresh: false } } };
+    const own = await connectClient(shop.built.bin, [`${shop.url}/names`], { revision, options });
+    onTestFinished(own.close);
+    await own.names();
+    await own.call('leave');
+    expect(options.listChanged.tools.onChanged).toHaveBeenCalled();
+  });
+
+  test("have keys that a model's API accepts, each of which reaches its own field", async () => {
+    await open('/names');
+    const { tools } = await mcp.client.listTools();
+    const { properties, required } = tools.find(({ name }) => name === 'join').inputSchema;
+    const keys = ['user_email_2', 'user_email', 'field', 'field_2', 'a.b-C'];
+    expect([Object.keys(properties), required]).toEqual([keys, keys]);
+    expect(properties.field_2.description).toBe('住所');
+    const input = Object.fromEntries(keys.map((key, index) => [key, String(index)]));
+    expect(await mcp.call('join', input)).toEqual({ status: 'success' });
+    expect(shop.ran()).toEqual(['0-1-2-3-4']);
+  });
+
+  test('say so on a page with no contract', async () => {
+    expect(await open('/plain')).toEqual({ screen: '', omitted: [expect.stringContaining('data-ai-*')] });
+  });
+
+  test('open a route that differs only in its fragment', async () => {
+    for (const screen of ['first', 'second']) expect(await open(`/routed#${screen}`)).toEqual({ screen });
+  });
+
   test('work under a policy that allows no script at all', async () => {
     await open('/strict');
     expect(await mcp.call('find', { q: 'x' })).toMatchObject({ changes: { screen: 'saved' } });
@@ -81,6 +110,16 @@ describe('the tools', () => {
     await expect(waiting).rejects.toThrow(/abort/i);
     expect(await mcp.call('ping')).toEqual({ status: 'success' });
     expect(shop.ran()).toEqual(['wait', 'ping']);
+  });
+
+  test('are not held up by a load that the client has cancelled', async () => {
+    const controller = new AbortController();
+    const waiting = mcp.call('open_page', { url: '/never' }, { signal: controller.signal });
+    await expect.poll(() => shop.site.requests, { timeout: 20_000 }).toContain('/never');
+    controller.abort();
+    await expect(waiting).rejects.toThrow(/abort/i);
+    // The load itself would be given 30 s.
+    expect(await mcp.call('open_page', {}, { timeout: 25_000 })).toMatchObject({ screen: 'home' });
   });
 });
 
@@ -119,7 +158,10 @@ describe('another origin', () => {
     onTestFinished(own.close);
     expect(await own.names()).toEqual(['read_page', 'act', 'open_page']);
     for (const name of ['read_page', 'foreign'])
-      expect(await own.call(name)).toMatchObject({ code: 'off-origin' });
+      expect(await own.call(name)).toMatchObject({
+        code: 'off-origin',
+        message: expect.stringContaining('--storage-state'),
+      });
     expect(await own.call('open_page', { url: '/' })).toMatchObject({ screen: 'home' });
   });
 });
@@ -142,13 +184,17 @@ describe('what the browser does around the page', () => {
   });
 
   test.for([
-    ['tab', 'call open_page with "/saved"'],
+    ['tab', 'call open_page with "/saved?id=7"'],
+    ['upload', 'asked for a file'],
     ['file', '"report.csv", which was not saved'],
-  ])('a new %s is told, with this result or a later one', async ([target, text]) => {
+  ])('the %s is told of, with this result or a later one', async ([target, text]) => {
     await open('/loads');
-    let told = (await trigger(target))[0].message ?? '';
-    const readOn = async () =>
-      (told += (await mcp.client.callTool({ name: 'read_page' })).content[1]?.text ?? '');
+    const textOf = async (name, input) =>
+      (await mcp.client.callTool({ name, arguments: input })).content
+        .map((part) => part.text.replaceAll('\\"', '"'))
+        .join();
+    let told = await textOf('act', { steps: [{ trigger: target }] });
+    const readOn = async () => (told += await textOf('read_page'));
     await expect.poll(readOn, { timeout: 20_000 }).toContain(text);
   });
 

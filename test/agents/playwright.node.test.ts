@@ -106,6 +106,11 @@ describe('the hooks run in the test', () => {
     });
   });
 
+  test('a policy that comes after the load, as in server-rendered HTML, is waited for', async () => {
+    const { agent } = await open('/hydrating');
+    expect(await agent.trigger('ping')).toMatchObject({ code: 'not-allowed' });
+  });
+
   test('an abort reaches a hook that is still deciding', async () => {
     const controller = new AbortController();
     let hookSignal;

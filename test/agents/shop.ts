@@ -46,10 +46,11 @@ const loads = (elsewhere) =>
     </form>
     ${button('ping', "ran(this, 'ping-on-loads')")}
     ${button('leave-midway', "this.dataset.aiState = 'loading'; setTimeout(() => (location.href = '/saved'), 100)")}
-    ${button('succeed-and-leave', "this.dataset.aiState = 'success'; location.href = '/slow'")}
+    ${button('succeed-and-leave', "this.dataset.aiState = 'success'; location.href = '/gated'; __CORTEX_UI__.subscribe(() => fetch('/heard'))")}
     ${button('script-away', `location.href = '${elsewhere}/script'`)}
+    ${button('upload', 'this.nextSibling.click()')}<input type="file" hidden>
     ${link('slow', '/slow')} ${link('never', '/never')} ${link('broken', '/broken')} ${link('dropped', '/dropped')}
-    ${link('empty', '/empty')} ${link('file', '/file')} ${link('tab', '/saved', 'target="_blank"')}
+    ${link('empty', '/empty')} ${link('file', '/file')} ${link('tab', '/saved?id=7', 'target="_blank"')}
     ${link('away', `${elsewhere}/link`)} ${link('away-tab', `${elsewhere}/tab`, 'target="_blank"')} ${link('bounce', '/bounce')}`,
   );
 
@@ -70,11 +71,31 @@ const saved = screen(
   `<p role="status">Note saved.</p>${button('ping', "ran(this, 'ping-on-saved')")}`,
 );
 
+/** A router on the fragment, whose screens take a moment. */
+const routed = `<main data-ai-role="screen"></main><script>
+  (onhashchange = () => {
+    const { dataset } = document.querySelector('main');
+    dataset.aiState = 'loading';
+    fetch('/later').then(() => Object.assign(dataset, { aiState: 'idle', aiId: location.hash.slice(1) }));
+  })();
+</script>`;
+
+const names = screen(
+  'names',
+  `<form data-ai-role="form" data-ai-id="join"
+    onsubmit="event.preventDefault(); ran(this, [...new FormData(this).values()].join('-'))">
+    ${['user[email]', 'user_email', '名前', '住所', 'a.b-C'].map((name) => `<input name="${name}" required>`).join('')}
+  </form>${button('leave', 'this.remove()')}`,
+);
+
 /** `elsewhere` is the URL of another origin, and `script` the text of the runtime's script file. */
 export function shopRoutes(elsewhere, script) {
-  const later = (html) => (_request, response) =>
-    void setTimeout(() => response.setHeader('content-type', 'text/html').end(html), 300);
-  let held;
+  const later =
+    (html, type = 'text/html') =>
+    (_request, response) =>
+      void setTimeout(() => response.setHeader('content-type', type).end(html), 300);
+  let held, hear;
+  const heard = new Promise((resolve) => (hear = resolve));
   return {
     '/': home,
     // `shift()` makes this page change a value by itself, as a live update would.
@@ -86,6 +107,9 @@ export function shopRoutes(elsewhere, script) {
     '/save': redirect('/slow'),
     '/saved': saved,
     '/slow': later(saved),
+    // It loads once the page before it has been heard to succeed, however slow the machine is.
+    '/gated': (request, response) => void heard.then(() => later(saved)(request, response)),
+    '/heard': (_request, response) => hear(response.end()),
     '/later': later(''),
     '/never': () => {},
     '/broken': (_request, response) => void response.writeHead(500).end('Broken'),
@@ -106,6 +130,15 @@ export function shopRoutes(elsewhere, script) {
     '/own': `${home}<script defer src="/own.js"></script>`,
     '/own.js': later(`${script};
       window.own = CortexUI.installCortexUIRuntime(window, { allow: (request) => request.entityId !== '2', confirm: () => true });`),
+    // As server-rendered HTML does, it shows its contract before a later chunk brings its policy.
+    '/hydrating': `${home}<script type="module">addEventListener('load', () => import('/own.mjs'))</script>`,
+    '/own.mjs': later(
+      `${script}; CortexUI.installCortexUIRuntime(window, { allow: () => false });`,
+      'text/javascript',
+    ),
+    '/plain': '<h1>Nothing is annotated</h1>',
+    '/routed': routed,
+    '/names': names,
     '*': (request, response) => void response.writeHead(request.url.startsWith('/ran/') ? 200 : 404).end('-'),
   };
 }

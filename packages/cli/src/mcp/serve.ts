@@ -1,4 +1,4 @@
-import { createTurns, type ListedTool } from '@cortexui/runtime/internal';
+import { createTurns, within, type ListedTool } from '@cortexui/runtime/internal';
 import {
   CLIENT_CAPABILITIES_META_KEY,
   inputRequired,
@@ -15,10 +15,13 @@ import { note } from '../cli/terminal.js';
 import { readVersion } from '../cli/version.js';
 import { createQuestions, nobody, QUESTION_MS } from './asking/questions.js';
 import type { Site } from './browser/openSite.js';
+import { withPortableKeys, type PortableTool } from './portableKeys.js';
 import { callTool, listTools } from './tools.js';
 
 /** Each of a call's 100 steps may ask more than once. */
 const MOST_QUESTIONS = 1000;
+/** How long a result waits for the tools to be read again. */
+const RELIST_MS = 2000;
 
 /** MCP has no annotation for an untrusted result, so it is said here. */
 const INSTRUCTIONS =
@@ -64,6 +67,8 @@ export function serve(site: Site): { close: () => Promise<void> } {
   const questions = createQuestions();
   const inTurn = createTurns();
   const onerror = (error: unknown) => note(`cortexui: ${causeOf(error)}`);
+  /** The tools as the client last saw them. */
+  let listed: PortableTool[] = [];
 
   async function takeCall(
     name: string,
@@ -78,9 +83,10 @@ export function serve(site: Site): { close: () => Promise<void> } {
     if (name === 'read_page') return { result: await callTool(site, name, input, nobody, signal) };
     // A client that acts again has moved on from its open question, which would hold up the page.
     await questions.withdraw();
+    const restored = listed.find(({ tool }) => tool.name === name)?.restore(input) ?? input;
     return questions.begin(request, signal, (ask, cancelled) =>
       inTurn(JSON.stringify(request), cancelled, () =>
-        callTool(site, name, input, mayAsk ? ask : nobody, cancelled),
+        callTool(site, name, restored, mayAsk ? ask : nobody, cancelled),
       ),
     );
   }
@@ -101,9 +107,10 @@ export function serve(site: Site): { close: () => Promise<void> } {
     server.setRequestHandler('tools/list', async () => {
       const tools = await listTools(site);
       known = JSON.stringify(tools);
-      return { tools: tools.map(toMcpTool) };
+      listed = tools.map(withPortableKeys);
+      return { tools: listed.map(({ tool }) => toMcpTool(tool)) };
     });
-    site.onChange = async () => {
+    async function tellOfChange() {
       try {
         const now = known && JSON.stringify(await listTools(site));
         if (now === known || !mcp.isConnected()) return;
@@ -112,14 +119,22 @@ export function serve(site: Site): { close: () => Promise<void> } {
       } catch (error) {
         onerror(error);
       }
-    };
+    }
+    site.onChange = tellOfChange;
 
-    server.setRequestHandler('tools/call', async ({ params }, context) => {
+    server.setRequestHandler('tools/call', async ({ params: { name, arguments: given = {} } }, context) => {
       const envelope: Record<string, ClientCapabilities | undefined> = context.mcpReq.envelope ?? {};
       const capabilities = envelope[CLIENT_CAPABILITIES_META_KEY] ?? server.getClientCapabilities();
-      const reply = await takeCall(params.name, params.arguments ?? {}, context, canAsk(capabilities));
-      if ('result' in reply) return toResult(reply.result, site.takeNotes());
-      return inputRequired({ inputRequests: { confirm: elicit(reply.question) }, requestState: reply.token });
+      const reply = await takeCall(name, given, context, canAsk(capabilities));
+      if ('question' in reply) {
+        return inputRequired({
+          inputRequests: { confirm: elicit(reply.question) },
+          requestState: reply.token,
+        });
+      }
+      // Before the result, or the model would take its next turn with the last screen's tools.
+      if (name !== 'read_page') await within(RELIST_MS, tellOfChange());
+      return toResult(reply.result, site.takeNotes());
     });
     return mcp;
   }

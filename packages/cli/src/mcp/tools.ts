@@ -1,4 +1,5 @@
-import type { GuardHook } from '@cortexui/runtime';
+import { isDeepStrictEqual } from 'node:util';
+import type { GuardHook, Snapshot } from '@cortexui/runtime';
 import { listGeneralTools, PageFault, refuse, withNote, type ListedTool } from '@cortexui/runtime/internal';
 import type { Ask } from './asking/questions.js';
 import { wordRequest } from './asking/wording.js';
@@ -11,6 +12,16 @@ const OPEN_PAGE: ListedTool = {
   annotations: { untrustedContentHint: true },
 };
 
+const BARE_PAGE: Snapshot = {
+  screen: '',
+  omitted: ['Nothing on this page has data-ai-* attributes, so none of it can be read or operated.'],
+};
+
+const RELOAD = 'Call open_page to load the app again.';
+/** The starting URL itself may lead there, and then no reload helps. */
+const RESTART =
+  'If it leads there again, ask the user to start this server signed in (--storage-state), or on that address.';
+
 /** The page's tools, and `open_page`. */
 export async function listTools(site: Site): Promise<ListedTool[]> {
   try {
@@ -22,7 +33,12 @@ export async function listTools(site: Site): Promise<ListedTool[]> {
   }
 }
 
-async function openPage(site: Site, { url = '', ...rest }: Record<string, unknown>, ask: Ask) {
+async function openPage(
+  site: Site,
+  { url = '', ...rest }: Record<string, unknown>,
+  ask: Ask,
+  signal: AbortSignal,
+) {
   const { start } = site;
   if (typeof url !== 'string' || Object.keys(rest).length > 0 || !URL.canParse(url, start.href)) {
     return refuse(
@@ -37,7 +53,7 @@ async function openPage(site: Site, { url = '', ...rest }: Record<string, unknow
       `Only pages of ${start.origin} can be opened. Give a path such as "/orders".`,
     );
   }
-  return (await site.open(target, ask)) ?? callPageTool(site, 'read_page', {}, ask);
+  return (await site.open(target, ask, signal)) ?? callPageTool(site, 'read_page', {}, ask);
 }
 
 async function callPageTool(site: Site, name: string, input: unknown, ask: Ask, signal?: AbortSignal) {
@@ -47,8 +63,12 @@ async function callPageTool(site: Site, name: string, input: unknown, ask: Ask, 
   );
   if (plan.names) {
     const names = [...plan.names, OPEN_PAGE.name].join(', ');
-    return refuse('not-found', `This screen has no tool ${JSON.stringify(name)}. Use one of: ${names}.`);
+    return refuse(
+      'not-found',
+      `This screen has no tool ${JSON.stringify(name)}. If it is disabled, or in a menu or on another screen, read_page shows the way. Or use one of: ${names}.`,
+    );
   }
+  if (name === 'read_page' && isDeepStrictEqual([input, plan.result], [{}, { screen: '' }])) return BARE_PAGE;
   if (!plan.steps) return plan.result;
 
   const confirm: GuardHook = async (request, context) => {
@@ -74,11 +94,13 @@ export async function callTool(
 ): Promise<unknown> {
   try {
     return await (name === OPEN_PAGE.name
-      ? openPage(site, input, ask)
+      ? openPage(site, input, ask, signal)
       : callPageTool(site, name, input, ask, signal));
   } catch (error) {
     if (!(error instanceof PageFault)) throw error;
     const failure = error.code === 'load-failed' ? site.getFailure() : undefined;
-    return failure ?? withNote(error.toOutcome(), 'Call open_page to load the app again.');
+    return (
+      failure ?? withNote(error.toOutcome(), error.code === 'off-origin' ? `${RELOAD} ${RESTART}` : RELOAD)
+    );
   }
 }

@@ -16,7 +16,7 @@ export interface Site {
   /** What happened in the browser that no result has told yet. */
   takeNotes: () => string[];
   /** Gives what went wrong, if anything did. */
-  open: (url: URL, ask: Ask) => Promise<Outcome | undefined>;
+  open: (url: URL, ask: Ask, signal: AbortSignal) => Promise<Outcome | undefined>;
   /** Set it to hear when the tools may have changed. */
   onChange?: () => Promise<void>;
   close: () => Promise<void>;
@@ -61,13 +61,13 @@ export async function openSite(
     getTab: () => (ready ??= startTab()),
     getFailure: () => failure,
     takeNotes: () => tab?.watch.takeNotes() ?? [],
-    async open(url, ask) {
+    async open(url, ask, signal) {
       const wasStarted = ready !== undefined;
       const isUsable = await site.getTab().then((last) => last.isUsable(), ignore);
       const { watch, goTo } = await (isUsable ? site.getTab() : (ready = startTab()));
       if (!(wasStarted && isUsable) && url.href === start.href) return failure;
       return watch.during(ask, async () => {
-        failure = await goTo(url);
+        failure = await goTo(url, signal);
         return failure && watch.review(failure);
       });
     },

@@ -13,7 +13,7 @@ export interface Tab {
   remote: Remote;
   watch: Watch;
   /** Gives what went wrong, if anything did. */
-  goTo: (url: URL) => Promise<Outcome | undefined>;
+  goTo: (url: URL, signal?: AbortSignal) => Promise<Outcome | undefined>;
   /** False once it has crashed, been closed, or got stuck. */
   isUsable: () => Promise<boolean>;
   close: () => Promise<void>;
@@ -54,15 +54,24 @@ export async function openTab(
   };
   page.on('crash', onGone).on('close', onGone);
 
-  async function goTo(url: URL): Promise<Outcome | undefined> {
-    const loading = page.goto(url.href, { waitUntil: 'domcontentloaded', timeout: 0 }).then(
+  async function load(url: URL) {
+    const options = { waitUntil: 'domcontentloaded', timeout: 0 } as const;
+    const before = documents;
+    const response = await page.goto(url.href, options);
+    // A new fragment loads nothing, and a router would not have finished with it by the time the page is read.
+    return !response && documents === before ? page.reload(options) : response;
+  }
+
+  async function goTo(url: URL, signal?: AbortSignal): Promise<Outcome | undefined> {
+    const loading = load(url).then(
       (response) => (response && response.status() >= 400 ? `HTTP ${response.status()}` : undefined),
-      (error: unknown) => /net::\w+/.exec(String(error))?.[0] ?? causeOf(error).replace('page.goto: ', ''),
+      (error: unknown) => /net::\w+/.exec(String(error))?.[0] ?? causeOf(error).replace(/^page\.\w+: /, ''),
     );
     let cause: string | undefined | typeof LATE = LATE;
     // The time in which the user is asked about leaving the last page does not count.
     for (let left = LOAD_SECONDS; cause === LATE; left -= watch.isPaused() ? 0 : 1) {
-      cause = left > 0 ? await within(1000, loading) : `no answer in ${LOAD_SECONDS} s`;
+      if (signal?.aborted) cause = 'the call was cancelled';
+      else cause = left > 0 ? await within(1000, loading) : `no answer in ${LOAD_SECONDS} s`;
     }
     if (cause === undefined) return undefined;
     return {

@@ -60,8 +60,9 @@ export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch
   page.on('popup', (popup) => {
     if (!ask && hasPerson) return;
     const url = new URL(popup.url() || 'about:blank');
+    const path = JSON.stringify(url.pathname + url.search + url.hash);
     const advice =
-      url.origin === origin ? `To see it, call open_page with ${JSON.stringify(url.pathname)}.` : '';
+      url.origin === origin && url.protocol !== 'blob:' ? `To see it, call open_page with ${path}.` : '';
     note(`The page opened a new tab, which was closed. ${advice}`.trim());
     popup.close().catch(ignore);
   });
@@ -69,6 +70,12 @@ export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch
     if (ask && !hasPerson)
       note(`The page offered ${JSON.stringify(clip(download.suggestedFilename()))}, which was not saved.`);
   });
+  // Listening for it keeps it from opening, so a person's is left alone.
+  if (!hasPerson) {
+    page.on('filechooser', () =>
+      note('The page asked for a file, which no tool can give. Ask the user to do it themselves.'),
+    );
+  }
 
   // Playwright's own routing does not see redirects.
   async function keepToOrigin() {

@@ -174,6 +174,14 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
       !document.querySelector(
         '[data-ai-state=loading]:is([data-ai-role=screen],[data-ai-role=section],[data-ai-role=table])',
       ),
+    /** A server's HTML shows its contract before the app's scripts have brought its handlers and its policy. */
+    mayYetStart: () =>
+      !window.__CORTEX_UI__ && document.querySelector('script[src],script[type=module]') !== null,
+    /** Safari cannot tell. */
+    untilIdle: () =>
+      new Promise<void>((resolve) =>
+        typeof requestIdleCallback === 'function' ? requestIdleCallback(() => resolve()) : resolve(),
+      ),
     getRuntime,
     listTools: () =>
       getLibrary()

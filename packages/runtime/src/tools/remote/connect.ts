@@ -4,7 +4,7 @@ import { isClosedError, PageFault, type BrowserPage, type Handle } from './page.
 
 /** How long a read may take, with the load that it waits for. */
 const PATIENCE_MS = 20_000;
-/** How long a new document gets to show a contract. */
+/** How long a new document gets to show a contract, and its app to start. */
 const READY_MS = 3000;
 const MOST_TRIES = 5;
 
@@ -19,6 +19,22 @@ export async function isAlive(handle: Handle<unknown>): Promise<boolean> {
     if (isClosedError(error)) throw pageClosed();
     return false;
   }
+}
+
+/** The app's own scripts come first: they may bring its runtime and its policy. */
+async function untilReady(page: BrowserPage, bridge: Handle<Bridge>) {
+  await page.waitForLoadState('domcontentloaded', { timeout: 0 });
+  const end = Date.now() + READY_MS;
+  let isQuiet = false;
+  page
+    .waitForLoadState('networkidle', { timeout: READY_MS })
+    .then(() => bridge.evaluate(({ untilIdle }) => untilIdle()))
+    .then(() => (isQuiet = true))
+    // A page that is never quiet gets all of its time.
+    .catch(() => undefined);
+  const isReady = () =>
+    bridge.evaluate((each, quiet) => each.isReady() && (quiet || !each.mayYetStart()), isQuiet);
+  while (Date.now() < end && !(await isReady())) await sleep(25);
 }
 
 /** Runs work on the bridge of whichever document is there. The work must be safe to repeat. */
@@ -41,10 +57,7 @@ export function connect(page: BrowserPage, script: string, settings: BridgeSetti
           )
         : new PageFault('load-failed', 'No page is loaded.');
     }
-    // The app's own scripts come first: they may bring its runtime and its policy.
-    await page.waitForLoadState('domcontentloaded', { timeout: 0 });
-    const end = Date.now() + READY_MS;
-    while (Date.now() < end && !(await bridge.evaluate(({ isReady }) => isReady()))) await sleep(25);
+    await untilReady(page, bridge);
     return bridge;
   }
 

@@ -1,5 +1,6 @@
 export { refuse } from '../../act/call.js';
 export { clip } from '../../read/bounds.js';
+export { claimName } from '../claimName.js';
 export { createRemote, type Remote } from './createRemote.js';
 export { createTurns } from './createTurns.js';
 export { LATE, within } from './deadline.js';

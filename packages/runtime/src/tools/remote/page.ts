@@ -32,7 +32,7 @@ interface Listening {
 /** What is needed of Playwright's `Page`. It is written out, so that the runtime depends on nothing. */
 export interface BrowserPage {
   evaluateHandle(expression: string): Promise<unknown>;
-  waitForLoadState(state: 'domcontentloaded', options: { timeout: number }): Promise<void>;
+  waitForLoadState(state: 'domcontentloaded' | 'networkidle', options: { timeout: number }): Promise<void>;
   mainFrame(): unknown;
   on: Listening;
   off: Listening;
