@@ -22,10 +22,10 @@ function App({ onSave, defaultOpen }) {
       <Section id="orders">
         <ActionButton action="edit" label="Edit" onClick={() => setOpen(true)} />
         <ActionButton action="secret" label="Secret" aiHidden />
+        <Modal id="editor" title="Edit" open={open} closeButton={false} onClose={() => setOpen(false)}>
+          <ActionButton action="save" label="Save" onAction={onSave} />
+        </Modal>
       </Section>
-      <Modal id="editor" title="Edit" open={open} closeButton={false} onClose={() => setOpen(false)}>
-        <ActionButton action="save" label="Save" onAction={onSave} />
-      </Modal>
       <Inspector defaultOpen={defaultOpen} />
     </CortexProvider>
   );
@@ -43,6 +43,29 @@ it('badges what agents can see, in place, and lets clicks through', async () => 
   await expectBadges(['section orders', 'edit']);
   await page.getByLabelText('Badges').click();
   await expectBadges([]);
+});
+
+it('keeps the names of crowded controls whole, apart and in the window', async () => {
+  const names = ['select-this-customer-row', 'open-the-customer-menu'];
+  render(
+    <div data-ai-section="tools" data-ai-role="section" style={{ marginTop: 40, textAlign: 'right' }}>
+      {names.map((name) => (
+        <ActionButton key={name} action={name} label="…" />
+      ))}
+      <Inspector defaultOpen />
+    </div>,
+  );
+  await expectBadges(['section tools', ...names]);
+  const labels = badges().map((badge) => badge.firstChild);
+  expect(labels.filter((label) => label.scrollWidth > label.clientWidth)).toEqual([]);
+  const boxes = labels.map((label) => label.getBoundingClientRect());
+  for (const a of boxes) {
+    expect(a.right).toBeLessThanOrEqual(innerWidth);
+    const touching = boxes.filter(
+      (b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom,
+    );
+    expect(touching).toEqual([a]);
+  }
 });
 
 it('is worked by keyboard over an open modal, which Escape leaves open', async () => {

@@ -1,3 +1,5 @@
+import { LABEL_FONT } from './placeLabel.js';
+
 /** The inspector's styles. They travel with its code, so the stylesheet of an app that ships has none of them. */
 export const styles = `
 :host { all: initial !important; position: fixed !important; z-index: 2147483647 !important; color-scheme: inherit !important; }
@@ -32,7 +34,7 @@ button { min-height: 28px; padding: 0 10px; border: 1px solid var(--border); bor
 button:hover { background: var(--muted-surface); }
 button:is(.primary, [aria-pressed='true'], [aria-expanded='true']) { border-color: transparent; background: var(--accent); color: var(--surface); }
 
-.toggle, .panel { position: fixed; right: 16px; z-index: 1; box-shadow: var(--shadow); }
+.toggle, .panel { position: fixed; right: 16px; z-index: 2; box-shadow: var(--shadow); }
 [data-side='left'] :is(.toggle, .panel) { right: auto; left: 16px; }
 .toggle { bottom: 16px; min-height: 32px; padding: 0 14px; border-radius: 16px; font-weight: 500; }
 .panel { bottom: 56px; display: flex; flex-direction: column; width: min(400px, 100vw - 32px); height: min(560px, 100dvh - 72px); border: 1px solid var(--border); border-radius: 10px; background: var(--surface); overflow: hidden; }
@@ -55,15 +57,14 @@ form > button { justify-self: start; }
 textarea { width: 100%; padding: 8px; border: 1px solid var(--muted); border-radius: 6px; background: none; color: inherit; font: var(--mono); resize: vertical; }
 form pre:not(:empty) { padding: 8px; border-radius: 6px; background: var(--muted-surface); }
 
-.badge { --tint: #2f55d4; position: fixed; border-radius: 2px; outline: 1px solid var(--tint); pointer-events: none; }
-.badge > span { position: absolute; bottom: 100%; left: -1px; max-width: max(100% + 2px, 96px); padding: 0 3px; overflow: hidden; border-radius: 2px 2px 0 0; background: var(--tint); color: #fff; font: 10px / 14px system-ui, sans-serif; text-overflow: ellipsis; white-space: nowrap; }
+.badges { position: fixed; inset: 0; pointer-events: none; }
+.badge { --tint: #2f55d4; position: absolute; border-radius: 2px; outline: 1px solid var(--tint); }
+.badge > span { position: fixed; z-index: 1; padding: 0 3px; overflow: hidden; border-radius: 2px; background: var(--tint); color: #fff; font: ${LABEL_FONT}; text-overflow: ellipsis; white-space: nowrap; }
 .badge[data-kind='field'] { --tint: #17703f; }
 .badge[data-kind='nav-item'] { --tint: #7a3fb8; }
 .badge[data-kind='faulty'] { --tint: #bd2430; }
 .badge[data-kind='picked'] { --tint: #bd2430; outline-width: 3px; }
 .badge[data-kind='container'] { --tint: #566072; outline-style: dashed; }
-.badge:is([data-kind='container'], [data-kind='field']) > span { right: -1px; left: auto; }
-.badge[data-inside] > span { top: 0; bottom: auto; }
 
 @media (forced-colors: active) {
   [role='tab'][aria-selected='true'], [aria-pressed='true'] { text-decoration: underline; }
