@@ -43,7 +43,7 @@ const meta = {
       </FormField>
       <FormField name="terms" label="Payment terms">
         <RadioGroup
-          direction="horizontal"
+          orientation="horizontal"
           defaultValue="30"
           options={[
             { value: '0', label: 'Prepaid' },

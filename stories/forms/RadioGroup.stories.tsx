@@ -24,7 +24,7 @@ type Story = StoryObj<typeof meta>;
 
 export const Empty: Story = {};
 
-export const Horizontal: Story = { args: { direction: 'horizontal', defaultValue: 'lis' } };
+export const Horizontal: Story = { args: { orientation: 'horizontal', defaultValue: 'lis' } };
 
 export const Invalid: Story = {
   render: (args) => (

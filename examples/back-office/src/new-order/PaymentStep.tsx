@@ -37,7 +37,7 @@ export function PaymentStep({ onBack, onPay }: PaymentStepProps) {
       onError={reportFault}
     >
       <FormField name="method" label="Pay by" required>
-        <RadioGroup options={METHODS} direction="horizontal" value={method} onValueChange={setMethod} />
+        <RadioGroup options={METHODS} orientation="horizontal" value={method} onValueChange={setMethod} />
       </FormField>
       {method === 'card' && (
         <div className="bo-field-grid">

@@ -7,6 +7,8 @@ import { NavigationContext } from './NavigationContext.js';
 import { NavItem, type NavItemProps } from './NavItem.js';
 
 interface NavLinkOwnProps extends Omit<ActionProps<HTMLElement>, 'type'> {
+  /** The text of the link. With children, it is only the name that agents read. */
+  label?: string | undefined;
   /** Names the link. Its id is `<navigation id>-<value>`. Without it, the name is made from the address. */
   value?: string | undefined;
   /** Whether it leads to the page that is shown. A `Navigation` works this out from its `value`. */
@@ -40,6 +42,8 @@ export function NavLink({
       name={name && (navigation.id ? `${navigation.id}-${name}` : name)}
       current={isCurrent && 'page'}
       className={clsx('cx-link', props.className)}
-    />
+    >
+      {props.children ?? props.label ?? props['data-ai-label']}
+    </NavItem>
   );
 }

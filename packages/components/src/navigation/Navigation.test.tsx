@@ -112,6 +112,11 @@ it('takes `to`, and in a record may be an action of that record', async () => {
   expect(document.body).toHaveValidAiContract();
 });
 
+it('shows the label of a link that has no children, as a button does', () => {
+  render(<NavLink href="/orders" label="Orders" />);
+  expect(screen.getByRole('link')).toHaveTextContent('Orders');
+});
+
 it('names breadcrumbs by value or by address, and marks the last as the page', async () => {
   const { navigate, Link } = makeRouter();
   const onValueChange = vi.fn();

@@ -112,7 +112,7 @@ export function Question({
             action={`cancel-${action}`}
             actionType="read"
             variant="secondary"
-            label={cancelLabel ?? words.cancel}
+            label={cancelLabel ?? words.dialogCancel}
             disabled={isBusy}
             // oxlint-disable-next-line jsx-a11y/no-autofocus -- A dialog that asks starts on the safe answer.
             autoFocus
@@ -127,7 +127,7 @@ export function Question({
             variant={variant}
             state={state}
             result={result}
-            label={confirmLabel ?? words.confirm}
+            label={confirmLabel ?? words.dialogConfirm}
             onAction={confirm}
             onError={onError}
           />

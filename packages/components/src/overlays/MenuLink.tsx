@@ -30,7 +30,7 @@ export function MenuLink({
       className={clsx('cx-menu-item', className)}
       render={<NavItem {...props} name={name} current={current && 'page'} />}
     >
-      {children ?? props.label}
+      {children ?? props.label ?? props['data-ai-label']}
     </Base.LinkItem>
   );
 }

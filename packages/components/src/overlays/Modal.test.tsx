@@ -27,7 +27,7 @@ function Editor({ children = <input aria-label="Name" />, ...props }) {
 }
 
 const open = () => userEvent.click(screen.getByRole('button', { name: 'Edit' }));
-const close = () => userEvent.click(getByAction(document.body, 'close-editor'));
+const close = () => userEvent.click(getByAction(document.body, 'editor-close'));
 
 it.each([false, true])('moves focus to its first control and back (keepMounted: %s)', async (keepMounted) => {
   render(<Editor keepMounted={keepMounted} />);
@@ -79,14 +79,14 @@ it('closes only the inner of two on Escape', async () => {
       <Modal id="inner" title="Inner" open onClose={inner} />
     </Modal>,
   );
-  expect(getByAction(document.body, 'close-inner')).toHaveFocus();
+  expect(getByAction(document.body, 'inner-close')).toHaveFocus();
   await userEvent.keyboard('{Escape}');
   expect([outer.mock.calls, inner.mock.calls]).toEqual([[], [[]]]);
 });
 
 it('has no close button when it cannot be closed', () => {
   render(<Modal id="terms" title="Terms" open />);
-  expect(queryByAction(document.body, 'close-terms')).toBeNull();
+  expect(queryByAction(document.body, 'terms-close')).toBeNull();
 });
 
 it('starts a heading outline of its own', () => {

@@ -20,7 +20,7 @@ export interface ModalProps extends Omit<DialogBaseProps, 'title'> {
    */
   size?: 'small' | 'medium' | 'large' | undefined;
   /**
-   * Whether there is a button in the corner, named `close-<id>`, that calls `onClose`.
+   * Whether there is a button in the corner, named `<id>-close`, that calls `onClose`.
    * @default true
    */
   closeButton?: boolean | undefined;
@@ -84,10 +84,10 @@ export function Modal({
           {/* Last, so that focus starts on the content. */}
           {closeButton && onClose && (
             <ButtonBase
-              action={`close-${name}`}
+              action={`${name}-close`}
               actionType="read"
               className="cx-modal-close"
-              aria-label={words.closeDialog}
+              aria-label={words.dialogClose}
               onClick={() => onClose()}
             >
               <svg viewBox="0 0 16 16" aria-hidden="true">

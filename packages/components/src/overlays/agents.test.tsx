@@ -33,10 +33,10 @@ it('reaches only what is inside an open modal, and can close it', async () => {
   }
   render(<Page />);
   const agent = createAgent();
-  expect((await agent.trigger('edit')).changes).toEqual({ modalOpened: 'editor', actions: ['close-editor'] });
-  expect(agent.getAvailableActions().map(({ id }) => id)).toEqual(['close-editor']);
+  expect((await agent.trigger('edit')).changes).toEqual({ modalOpened: 'editor', actions: ['editor-close'] });
+  expect(agent.getAvailableActions().map(({ id }) => id)).toEqual(['editor-close']);
   expect(await agent.trigger('edit')).toMatchObject({ code: 'unavailable' });
-  expect((await agent.trigger('close-editor')).changes).toMatchObject({ modalClosed: 'editor' });
+  expect((await agent.trigger('editor-close')).changes).toMatchObject({ modalClosed: 'editor' });
 });
 
 it('needs a person to confirm a ConfirmDialog, and nobody to cancel it', async () => {

@@ -1,15 +1,15 @@
 /** The built-in words of dialogs. */
 export interface OverlayMessages {
   /** The name of a modal's close button. */
-  closeDialog: string;
+  dialogClose: string;
   /** The button that says yes in a confirmation. */
-  confirm: string;
+  dialogConfirm: string;
   /** The button that says no in a confirmation. */
-  cancel: string;
+  dialogCancel: string;
 }
 
 export const overlayMessages: OverlayMessages = {
-  closeDialog: 'Close',
-  confirm: 'Confirm',
-  cancel: 'Cancel',
+  dialogClose: 'Close',
+  dialogConfirm: 'Confirm',
+  dialogCancel: 'Cancel',
 };

@@ -190,8 +190,8 @@ describe('the dialog', () => {
 
 it('translates its own words and those of components, through nested providers', async () => {
   render(
-    <CortexProvider messages={{ cancel: 'Abbrechen', confirm: 'Ja', guardAllow: 'Erlauben' }}>
-      <CortexProvider messages={{ cancel: undefined, confirm: 'Bestätigen' }}>
+    <CortexProvider messages={{ dialogCancel: 'Abbrechen', dialogConfirm: 'Ja', guardAllow: 'Erlauben' }}>
+      <CortexProvider messages={{ dialogCancel: undefined, dialogConfirm: 'Bestätigen' }}>
         <ConfirmDialog open action="wipe" title="Sicher?" />
       </CortexProvider>
     </CortexProvider>,

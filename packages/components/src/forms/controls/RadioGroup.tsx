@@ -30,7 +30,7 @@ interface OwnProps extends FieldProps {
    * How the choices are laid out.
    * @default 'vertical'
    */
-  direction?: 'horizontal' | 'vertical' | undefined;
+  orientation?: 'horizontal' | 'vertical' | undefined;
   /** The id of the form, when the group lies outside it. */
   form?: string | undefined;
 }
@@ -60,7 +60,7 @@ function Radio({ label, ...props }: ComponentProps<'input'> & { label: string })
 
 /** One choice among a few, all in view: native radios that make one field. */
 export function RadioGroup(props: RadioGroupProps): ReactElement {
-  const { options, value, defaultValue, onChange, onValueChange, direction, form, ref, ...own } = props;
+  const { options, value, defaultValue, onChange, onValueChange, orientation, form, ref, ...own } = props;
   const fallbackName = useId();
   const field = useContext(FieldContext);
   const wired = useWiring(own).props;
@@ -79,7 +79,7 @@ export function RadioGroup(props: RadioGroupProps): ReactElement {
       {...attributes}
       className={clsx(
         'cx-radio-group',
-        direction === 'horizontal' && 'cx-radio-group-horizontal',
+        orientation === 'horizontal' && 'cx-radio-group-horizontal',
         props.className,
       )}
     >
