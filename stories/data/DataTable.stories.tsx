@@ -159,4 +159,5 @@ export const LongText: Story = {
 /** The rows scroll sideways inside the frame, and the pager stays in view. */
 export const Narrow: Story = {
   args: { ...Selection.args, style: { maxWidth: 343 } },
+  globals: { viewport: { value: 'mobile2' } },
 };

@@ -2,8 +2,8 @@ import '@cortexui/components/styles.css';
 import { ActionButton, ConfirmButton, DataTable } from '@cortexui/components';
 import { render, screen } from '@testing-library/react';
 import { useState } from 'react';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
+import { page, userEvent } from 'vitest/browser';
 
 beforeEach(() => void vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false));
 afterEach(() => void vi.unstubAllGlobals());
@@ -66,6 +66,25 @@ it('does not move the rows when one is selected', async () => {
   await userEvent.click(screen.getByRole('checkbox', { name: 'Select row Bo' }));
   expect(screen.getByRole('button', { name: 'Archive' })).toBeVisible();
   expect(top()).toBe(before);
+});
+
+it('on a phone, keeps bulk actions in view without moving the rows or covering the focus', async () => {
+  await page.viewport(375, 600);
+  onTestFinished(() => page.viewport(1024, 768));
+  const rows = Array.from({ length: 30 }, (_, id) => ({ id, name: `User ${id}` }));
+  const bulkActions = () =>
+    ['archive', 'export'].map((name) => <ActionButton key={name} action={name} label={`${name} them all`} />);
+  render(<Users rows={rows} bulkActions={bulkActions} />);
+  const before = screen.getByRole('table').getBoundingClientRect().top;
+  await userEvent.click(screen.getByRole('checkbox', { name: 'Select row User 0' }));
+  expect(screen.getByRole('table').getBoundingClientRect().top).toBe(before);
+
+  const bar = () => screen.getByText('1 selected').parentElement.getBoundingClientRect();
+  expect(bar().bottom).toBeLessThanOrEqual(600);
+  for (let presses = 0; presses < 15; presses++) {
+    await userEvent.tab();
+    expect(document.activeElement.getBoundingClientRect().bottom).toBeLessThan(bar().top);
+  }
 });
 
 it('scrolls by keyboard inside a narrow frame, which it does not widen', async () => {

@@ -14,7 +14,7 @@ interface SelectionBarProps<Row, Id> {
   words: DataMessages;
 }
 
-/** It keeps its room while nothing is selected, so the rows do not move from under the pointer. */
+/** It never moves the rows from under the pointer: it keeps its room above them, or on a phone floats below. */
 export function SelectionBar<Row, Id>(props: SelectionBarProps<Row, Id>): ReactElement {
   const { tableId, view, selection, bulkActions, words } = props;
   const { ids, keys, mark, clear } = selection;
