@@ -1,6 +1,6 @@
 'use client';
 import type { FieldValue } from '@cortexui/contract';
-import type { GuardRequest } from '@cortexui/runtime';
+import type { Field, GuardRequest } from '@cortexui/runtime';
 import { Fragment, useId, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { Modal } from '../overlays/Modal.js';
@@ -21,9 +21,17 @@ function Details({ rows, id }: { rows: Row[]; id?: string }) {
   );
 }
 
-function showValue(value: FieldValue, words: GuardMessages) {
+/** A choice as the form shows it, with the value that is sent where that says something else. */
+function nameChoice(value: string, options: Field['options']) {
+  const label = value && options?.find((option) => option.value === value)?.label;
+  if (!label) return value;
+  return label.toLowerCase() === value.toLowerCase() ? label : `${label} (${value})`;
+}
+
+function showValue(value: FieldValue, options: Field['options'], words: GuardMessages) {
   if (typeof value === 'boolean') return words.guardChecked(value);
-  const text = Array.isArray(value) ? value.join(', ') : String(value ?? '');
+  const parts = Array.isArray(value) ? value : [String(value ?? '')];
+  const text = parts.map((part) => nameChoice(part, options)).join(', ');
   // Isolated, so that no value can reorder the text around it.
   return text ? <bdi>{text}</bdi> : <em>{words.guardEmpty}</em>;
 }
@@ -56,18 +64,20 @@ function summarize(request: GuardRequest, words: GuardMessages): Row[] {
 
 interface GuardDialogProps {
   request: GuardRequest;
+  /** The fields of the request's form, for the names of their choices. */
+  fields: Field[];
   onAnswer: (isAllowed: boolean) => void;
 }
 
 /** Asks a person about an agent's request. It has no contract, and no script can say yes in it. */
-export function GuardDialog({ request, onAnswer }: GuardDialogProps): ReactElement {
+export function GuardDialog({ request, fields, onAnswer }: GuardDialogProps): ReactElement {
   const words = useMessages(guardMessages);
   const summaryId = useId();
   const { description, values = {}, labels = {}, risk, actionType } = request;
   const isDanger = risk === 'high' || risk === 'critical' || actionType === 'delete';
   const valueRows = Object.entries(values).map(([name, value]): Row => [
     (Object.hasOwn(labels, name) && labels[name]) || name,
-    showValue(value, words),
+    showValue(value, fields.find((field) => field.name === name)?.options, words),
   ]);
 
   function allow({ nativeEvent, detail }: MouseEvent) {

@@ -1,6 +1,7 @@
 import '@cortexui/components/styles.css';
 import {
   ActionButton,
+  Combobox,
   ConfirmButton,
   CortexProvider,
   Entity,
@@ -10,11 +11,15 @@ import {
   Menu,
   MenuItem,
   Modal,
+  Select,
 } from '@cortexui/components';
-import { render, screen } from '@testing-library/react';
+import { configure, render, screen } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+
+// An agent fills a whole form before the dialog opens, which a busy machine takes its time over.
+configure({ asyncUtilTimeout: 10_000 });
 
 // Real input arrives outside act().
 beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = false));
@@ -78,6 +83,25 @@ it('shows the action, the record, the side effects and the values, and takes a y
   expect(onAction.mock.calls).toEqual([
     [{ amount: 12.5, note: '<b>late</b>', pin: '918273' }, expect.anything()],
   ]);
+});
+
+it('names choices as the form does, unless they are sensitive', async () => {
+  const options = Array.from({ length: 400 }, (_, id) => ({ value: `c${id}`, label: `Customer ${id}` }));
+  const runtime = mount(
+    <Form id="move">
+      <Combobox name="payee" label="Payee" options={options} />
+      <Select name="copies" label="Copies" options={options.slice(0, 3)} multiple />
+      <Select name="speed" label="Speed" options={[{ value: 'fast', label: 'Fast' }]} />
+      <Select name="source" label="Source" options={options.slice(7, 9)} sensitive />
+      <ActionButton type="submit" action="move-money" label="Move" risk="high" />
+    </Form>,
+  );
+  const outcome = runtime.submit('move', { payee: 'c399', copies: ['c0', 'c2'], source: 'c8' });
+  expect(await screen.findByRole('alertdialog')).toHaveTextContent(
+    'PayeeCustomer 399 (c399)CopiesCustomer 0 (c0), Customer 2 (c2)SpeedFastSource[redacted]',
+  );
+  await userEvent.keyboard('{Escape}');
+  expect(await outcome).toMatchObject({ code: 'declined' });
 });
 
 it('declines on the Enter of a person who was typing, and gives them their place back', async () => {

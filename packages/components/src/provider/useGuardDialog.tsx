@@ -1,11 +1,12 @@
 'use client';
-import type { GuardHook, GuardRequest } from '@cortexui/runtime';
+import type { Field, GuardHook, GuardRequest } from '@cortexui/runtime';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { GuardDialog } from './GuardDialog.js';
 
 interface Question {
   request: GuardRequest;
+  fields: Field[];
   answer: (isAllowed: boolean) => void;
 }
 
@@ -21,8 +22,11 @@ export function useGuardDialog(): [GuardHook, ReactNode] {
         if (signal.aborted) return resolve(false);
         // This may come in the middle of a commit, where React allows no update.
         const onAbort = () => queueMicrotask(() => asked.answer(false));
+        // Read now: once the dialog is open, the form lies behind it.
+        const form = request.formId === undefined ? null : window.__CORTEX_UI__.getFormSchema(request.formId);
         const asked: Question = {
           request,
+          fields: form?.fields ?? [],
           answer(isAllowed) {
             signal.removeEventListener('abort', onAbort);
             if (withdraw.current === onAbort) withdraw.current = undefined;
@@ -40,6 +44,9 @@ export function useGuardDialog(): [GuardHook, ReactNode] {
 
   const dialog =
     question &&
-    createPortal(<GuardDialog request={question.request} onAnswer={question.answer} />, document.body);
+    createPortal(
+      <GuardDialog request={question.request} fields={question.fields} onAnswer={question.answer} />,
+      document.body,
+    );
   return [ask, dialog];
 }
