@@ -104,7 +104,11 @@ export function Menu({
   function change(next: boolean, { reason, event, cancel }: Base.Root.ChangeEventDetails) {
     const isLeaving = reason === 'outside-press' || reason === 'focus-out';
     if (next ? declared === 'loading' : isLeaving && wentToOverlay(event, button.current)) return cancel();
-    if (next) place(button.current);
+    if (next) {
+      // An agent can press a button that is scrolled out of view, where its menu would open unseen.
+      if (!event.isTrusted) button.current?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+      place(button.current);
+    }
     setOpen(next);
     setFocusReturned(reason === 'imperative-action');
     onOpenChange?.(next);

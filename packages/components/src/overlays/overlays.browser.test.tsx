@@ -1,8 +1,9 @@
 import '@cortexui/components/styles.css';
 import { ConfirmButton, Menu, MenuItem, MenuLink, MenuSeparator, Modal } from '@cortexui/components';
+import { createAgent } from '@cortexui/testing';
 import { render, screen } from '@testing-library/react';
 import { useState } from 'react';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 
 // Real input arrives outside act().
@@ -148,6 +149,31 @@ it.each([
   await userEvent.click(button('More'));
   const at = (element) => element.getBoundingClientRect()[edge];
   await vi.waitFor(() => expect(Math.abs(at(screen.getByRole('menu')) - at(button('More')))).toBeLessThan(1));
+});
+
+it('shows a menu that an agent opens while its button is scrolled out of view', async () => {
+  render(
+    <div style={{ overflow: 'auto' }}>
+      <div style={{ width: 200, padding: '3000px 0 0 3000px' }}>
+        <Menu action="more" label="More">
+          <MenuItem action="ship" label="Ship" />
+        </Menu>
+      </div>
+    </div>,
+  );
+  await createAgent().trigger('more');
+  await vi.waitFor(() => expect(isOnTop(item('Ship'))).toBe(true));
+});
+
+it("follows a change of the page's theme while a question is open", async () => {
+  const { dataset } = document.documentElement;
+  onTestFinished(() => document.documentElement.removeAttribute('data-theme'));
+  dataset.theme = 'light';
+  render(<ConfirmButton action="void" label="Void" confirm={{ title: 'Void it?' }} />);
+  await userEvent.click(button('Void'));
+  const dialog = await screen.findByRole('alertdialog');
+  dataset.theme = 'dark';
+  expect(getComputedStyle(dialog).colorScheme).toBe('dark');
 });
 
 it('confirms by keyboard inside a modal, and keeps focus on the slow button', async () => {

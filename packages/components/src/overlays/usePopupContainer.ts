@@ -13,13 +13,15 @@ export interface PopupContainer extends Look {
   container: HTMLElement | ShadowRoot;
 }
 
-function nearest(element: Element, name: string) {
-  return findUp(element, (above) => above.hasAttribute(name))?.getAttribute(name) ?? undefined;
-}
+const nearestWith = (element: Element, name: string) => findUp(element, (above) => above.hasAttribute(name));
 
 export function readLook(anchor: Element): Look {
-  const isRtl = getComputedStyle(anchor).direction === 'rtl' || nearest(anchor, 'dir') === 'rtl';
-  return { dir: isRtl ? 'rtl' : 'ltr', 'data-theme': nearest(anchor, 'data-theme') };
+  const isRtl =
+    getComputedStyle(anchor).direction === 'rtl' || nearestWith(anchor, 'dir')?.getAttribute('dir') === 'rtl';
+  // The page's own theme is inherited anyway, and a copy of it would go stale when it changes.
+  const themed = nearestWith(anchor, 'data-theme');
+  const theme = themed?.matches('html,body') ? null : themed?.getAttribute('data-theme');
+  return { dir: isRtl ? 'rtl' : 'ltr', 'data-theme': theme ?? undefined };
 }
 
 /** The body, or the shadow root whose styles the anchor has. */
