@@ -1,6 +1,7 @@
 import { ActionButton, StatusBanner } from '@cortexui/components';
 import { createAgent } from '@cortexui/testing';
 import { act, render, screen } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
 import { StrictMode, useState } from 'react';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { describeConformance } from '../../../../test/conformance/describeConformance.js';
@@ -32,6 +33,22 @@ it('waits as an empty live region, tells agents its news, and goes only when dis
   expect(screen.getByRole('status')).toBe(region);
   await agent.trigger('news-dismiss');
   expect(region).toBeEmptyDOMElement();
+});
+
+it.each(['emptied', 'removed'])('returns focus to where it was once it is dismissed and %s', async (way) => {
+  function Page() {
+    const [text, setText] = useState('Saved');
+    return (
+      <>
+        <button>Save</button>
+        {(text || way === 'emptied') && <StatusBanner onDismiss={() => setText('')}>{text}</StatusBanner>}
+      </>
+    );
+  }
+  render(<Page />);
+  await userEvent.keyboard('{Tab}{Tab}{Enter}');
+  expect(screen.queryByText('Saved')).toBeNull();
+  expect(screen.getByRole('button', { name: 'Save' })).toHaveFocus();
 });
 
 it('is an alert for an error, and outlasts any timer', () => {

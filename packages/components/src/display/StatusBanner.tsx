@@ -1,7 +1,15 @@
 'use client';
 import { ButtonBase, type ContractProps } from '@cortexui/primitives';
 import { useScopedElement, type NativeProps } from '@cortexui/primitives/internal';
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  type FocusEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { useContainer } from '../navigation/useContainer.js';
 import { useScopedId } from '../navigation/useScopedId.js';
@@ -39,6 +47,26 @@ function useAnnounceArrival(isPolite: boolean) {
   return message;
 }
 
+/** Props for a button that removes itself, so that focus goes back to where it came from and is not lost. */
+function useFocusReturn() {
+  const origin = useRef<HTMLElement>(null);
+  const ref = useCallback(
+    (button: HTMLButtonElement) => () => {
+      const page = button.ownerDocument;
+      if (!button.matches(':focus')) return;
+      // The button is still there now, and the app may yet place the focus itself.
+      queueMicrotask(
+        () => page.activeElement === page.body && origin.current?.focus({ preventScroll: true }),
+      );
+    },
+    [],
+  );
+  const onFocus = ({ relatedTarget }: FocusEvent) => {
+    if (relatedTarget instanceof HTMLElement) origin.current = relatedTarget;
+  };
+  return { ref, onFocus };
+}
+
 /** News that stays on the page and is announced. With nothing to say it takes no room, and waits as a live region. */
 export function StatusBanner({
   variant,
@@ -58,6 +86,7 @@ export function StatusBanner({
   attributes['data-ai-id'] ??= id;
   attributes.role ??= state === 'error' || variant === 'error' ? 'alert' : 'status';
   const message = useAnnounceArrival(attributes.role === 'status');
+  const focusReturn = useFocusReturn();
 
   attributes.children = !isEmpty && (
     <>
@@ -67,6 +96,7 @@ export function StatusBanner({
       {actions && <div className="cx-banner-actions">{actions}</div>}
       {onDismiss && (
         <ButtonBase
+          {...focusReturn}
           action={`${props.id ?? 'status'}-dismiss`}
           aria-label={words.bannerDismiss}
           className="cx-banner-dismiss"
