@@ -44,7 +44,7 @@ test.for<[string[], string]>([
   [['scan', 'localhost:5173'], 'Write http://localhost:5173'],
   [['scan', 'ftp://example.com'], 'is not an http or https URL'],
   [['scan', contract], 'is not HTML'],
-  [['scan', page, '-o', page], 'is also an input'],
+  [['scan', page, '--exclude', '*'], '--exclude leaves out every file'],
   [['validate', page, '--level', 'best'], 'Use one of basic, intermediate, full'],
   [['validate', page, '--strict=no'], '--strict takes no value'],
   [['diff', contract], 'diff takes two contract files'],
@@ -78,6 +78,21 @@ test('a file gets the bytes that stdout would, in a new folder or through a link
     expect(readFileSync(join(dir, name), 'utf8')).toBe(await outputOf('scan', page));
   }
   expect(lstatSync(join(dir, 'link.json')).isSymbolicLink()).toBe(true);
+});
+
+test('never writes over a page that it read, given by name or by its folder', async () => {
+  const html = readFileSync(page, 'utf8');
+  const own = file(html);
+  for (const source of [own, dirname(own)]) {
+    expect(await refusalOf('scan', source, '-o', own)).toContain('is also an input');
+  }
+  expect(readFileSync(own, 'utf8')).toBe(html);
+});
+
+test('-o - is stdout, and no file is said to be written', async () => {
+  expect(await cortexui('export', contract, '--to', 'llms', '-o', '-')).toEqual(
+    await cortexui('export', contract, '--to', 'llms'),
+  );
 });
 
 test('a write that fails halfway, or a scan that finds nothing, leaves the old file and no other', async () => {

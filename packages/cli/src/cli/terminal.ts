@@ -31,3 +31,8 @@ export function columns(rows: string[][]): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** A share, rounded down so that 100% means all. */
+export function percent(part: number, total: number): string {
+  return total === 0 ? 'n/a' : `${Math.floor((part * 100) / total)}%`;
+}

@@ -29,6 +29,10 @@ test.for([
   ['field "q": removed', ({ screen }) => delete screen.fields],
   ['field "email": renamed to "address"', ({ email }) => (email.name = 'address')],
   ['field "size": option "small" was removed', ({ size }) => (size.options = ['large', 'tiny'])],
+  [
+    'field "size": its options are no longer listed',
+    ({ size }) => Object.assign(size, { options: undefined, recordOptions: true }),
+  ],
   ['field "gift": became required', ({ gift }) => (gift.required = true)],
   [
     'field "vat": added as required',
@@ -101,6 +105,14 @@ test.for([
   const { status, stdout } = await cortexui('diff', frozen, edited(edit));
   expect(stdout).toContain(message);
   expect(status).toBe(0);
+});
+
+test('an AXAG intent may be stated, and breaks callers once it changes', async () => {
+  const withIntent = (intent) => edited(({ refund, form }) => (refund.intent = form.intent = intent));
+  expect((await cortexui('diff', frozen, withIntent('sale.undo'))).status).toBe(0);
+  const { status, stdout } = await cortexui('diff', withIntent('sale.undo'), withIntent('sale.void'));
+  expect(stdout.match(/AXAG intent went from "sale.undo" to "sale.void"/g)).toHaveLength(2);
+  expect(status).toBe(1);
 });
 
 test('a renaming hides no weakened guard, and an unrelated addition is no renaming', async () => {

@@ -13,6 +13,12 @@ const operationsOf = ({ actions = [], forms = [] }: Screen) => [
   ...forms.flatMap(({ action }) => action ?? []),
 ];
 
+function* diffIntent(before: Action | Form, after: Action | Form) {
+  if (before.intent === after.intent) return;
+  const message = went('AXAG intent', before.intent, after.intent);
+  yield before.intent === undefined ? compatible(message) : breaking(message);
+}
+
 function* diffActions(before: Screen, after: Screen, findAction: FindAction) {
   // A button that now submits a form of its name can still be triggered, and is held to its old guard.
   const names = new Set(after.actions?.map(({ name }) => name));
@@ -41,6 +47,7 @@ function* diffActions(before: Screen, after: Screen, findAction: FindAction) {
       if (old.form === undefined && now.form !== undefined && needy.has(now.form)) {
         yield breaking(`it now submits the form ${quote(now.form)}, which has required fields`);
       } else yield* noted(old, now, ['form']);
+      yield* diffIntent(old, now);
       yield* diffPart(old, now);
     },
   });
@@ -58,6 +65,7 @@ function* compareForms(before: Form, after: Form, screen: Screen) {
   }
   const [from, to] = [before.http, after.http].map((http) => http && `${http.method} ${http.path}`);
   if (from !== to) yield compatible(went('endpoint', from, to));
+  yield* diffIntent(before, after);
   yield* diffPart(before, after);
   yield* diffFields(before.fields, after.fields, [before, after]);
 }

@@ -19,7 +19,9 @@ export function traitsOfPart({ section, entity, description, safety = {} }: Part
 
 function* diffOptions(before: Field, after: Field) {
   if (after.recordOptions) {
-    if (!before.recordOptions) yield compatible('its options are now records, which are not compared');
+    // An empty list counts as records too, so the old options may well be gone.
+    if (!before.recordOptions)
+      yield breaking('its options are no longer listed: they are gone, or are now records');
   } else if (before.recordOptions) yield compatible('its options are no longer records');
   else if (before.options || !after.options) {
     for (const value of missing(before.options, after.options))

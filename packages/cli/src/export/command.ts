@@ -1,6 +1,6 @@
 import { CliError } from '../cli/CliError.js';
 import { defineCommand, oneOf } from '../cli/command.js';
-import { columns, note } from '../cli/terminal.js';
+import { columns } from '../cli/terminal.js';
 import { outputOption, protectInputs, writeOutput } from '../files/writeOutput.js';
 import { readContractFile } from '../format/readContractFile.js';
 import type { UiContract } from '../format/types.js';
@@ -55,7 +55,6 @@ ${columns(names.map((name) => [name, formats[name][1]]))}`,
 
     const result = write(readContractFile(path), title);
     writeOutput(output, typeof result === 'string' ? result : JSON.stringify(result, null, 2));
-    if (output) note(`Wrote ${output}.`);
     return 0;
   },
 });

@@ -1,8 +1,8 @@
 import { toAxagEntity, toAxagIntent } from '@cortexui/contract/internal';
 import type { Safety } from '@cortexui/runtime';
-import { groupBy, type Group } from '../format/order.js';
+import { strictest } from '../format/guard.js';
+import { groupBy, union, type Group } from '../format/order.js';
 import { ID, type Field, type Form, type Part, type Screen, type UiContract } from '../format/types.js';
-import { strictest, union } from '../scan/mergeParts.js';
 
 /** An action or a form, once, however many screens have it. */
 export interface Operation {
@@ -21,7 +21,7 @@ export interface Operation {
 }
 
 /** An action or a form, on one screen. */
-export interface Occurrence extends Part, Pick<Form, 'http'> {
+export interface Occurrence extends Part, Pick<Form, 'intent' | 'http'> {
   name: string;
   screen: string;
   /** The form that it is, or submits. */
@@ -39,7 +39,14 @@ export function occurrencesOn({ name: screen, actions = [], forms = [] }: Screen
       form: id,
       fields,
     })),
-    ...actions.map(({ form, ...action }) => ({ ...action, screen, form, fields: fieldsOf.get(form) ?? [] })),
+    // An action has no endpoint, whatever a later release may write under that key.
+    ...actions.map(({ form, ...action }) => ({
+      ...action,
+      screen,
+      form,
+      http: undefined,
+      fields: fieldsOf.get(form) ?? [],
+    })),
   ];
 }
 
@@ -82,7 +89,8 @@ export function operationsOf({ screens }: UiContract): Operation[] {
   const groups = groupBy(screens.flatMap(occurrencesOn), ({ name, entity }) => `${name}\0${entity ?? ''}`);
   return [...groups.values()].map((twins) => {
     const [{ name, entity }] = twins;
-    const intent = claim(toAxagIntent({ action: name.replaceAll(ID, ''), entity }));
+    const [stated = name] = union(twins, (twin) => twin.intent);
+    const intent = claim(toAxagIntent({ action: stated.replaceAll(ID, ''), entity }));
     return {
       name,
       intent,

@@ -44,10 +44,6 @@ export interface Reference {
   caveat: string;
 }
 
-/** Rounded down, so that 100% means all. */
-export const percent = ({ covered, total }: Coverage): string =>
-  total === 0 ? 'n/a' : `${Math.floor((covered * 100) / total)}%`;
-
 const names = (...all: (string | undefined)[]): Cell => ({ names: all.filter((name) => name !== undefined) });
 const sentences = (...all: unknown[]) =>
   all.flatMap((text) => (typeof text === 'string' && text ? text.replace(/(?<![.!?])$/, '.') : [])).join(' ');

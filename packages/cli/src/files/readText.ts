@@ -5,7 +5,7 @@ import { CliError } from '../cli/CliError.js';
 import { note } from '../cli/terminal.js';
 import { fileError } from './fileError.js';
 
-export const MOST_BYTES = 20 * 2 ** 20;
+const MOST_BYTES = 20 * 2 ** 20;
 
 /** Reads in chunks, so the limit holds for a pipe too, which has no size to ask for. */
 function readBytes(path: string): Buffer {

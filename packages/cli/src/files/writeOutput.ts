@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CliError } from '../cli/CliError.js';
-import { print, printable } from '../cli/terminal.js';
+import { note, print, printable } from '../cli/terminal.js';
 import { fileError } from './fileError.js';
 
 /** The `-o` option. */
@@ -51,4 +51,5 @@ export function writeOutput(path: string | undefined, text: string): void {
   } catch (error) {
     throw fileError('write', path, error);
   }
+  note(`Wrote ${path}.`);
 }

@@ -28,6 +28,33 @@ test('keys that a later release adds are ignored', async () => {
   expect(await outputOf('diff', frozen, jsonFile(later))).toBe('No changes.\n');
 });
 
+test('a later key is ignored even where another kind of part has one of that name today', async () => {
+  const { $defs } = schema;
+  const keysOf = (kind) => Object.keys({ ...(kind.allOf && $defs.part.properties), ...kind.properties });
+  const addKeys = (kind, parts = []) => {
+    const foreign = Object.values($defs)
+      .flatMap(keysOf)
+      .filter((key) => !keysOf(kind).includes(key));
+    for (const part of parts) for (const key of foreign) part[key] = 7;
+  };
+  const later = JSON.parse(readFileSync(frozen, 'utf8'));
+  for (const { actions, forms = [], fields = [], tables } of later.screens) {
+    addKeys($defs.field, [...fields, ...forms.flatMap((form) => form.fields)]);
+    addKeys($defs.action, actions);
+    addKeys($defs.form, forms);
+    addKeys($defs.table, tables);
+  }
+  addKeys($defs.screen, later.screens);
+
+  const path = jsonFile(later);
+  expect(await outputOf('diff', frozen, path)).toBe('No changes.\n');
+  for (const format of ['tools', 'llms', 'agents-json', 'instructions', 'markdown', 'html']) {
+    expect(await outputOf('export', path, '--to', format)).toBe(
+      await outputOf('export', frozen, '--to', format),
+    );
+  }
+});
+
 test('the schema describes every key that a scan writes, and has the vocabulary’s words', async () => {
   const keysIn = (value) =>
     typeof value === 'object' ? Object.entries(value).flatMap(([key, inner]) => [key, ...keysIn(inner)]) : [];

@@ -32,11 +32,12 @@ export function isOpaqueKey(text: string): boolean {
   return UUID.test(text) || /^(?:[a-z]+[-_])?(?=[a-z]*\d[a-z]*\d)[a-z\d]{16,}$/i.test(text);
 }
 
-function decode(segment: string) {
+/** A part of an address as text. One that is not UTF-8, such as `caf%E9`, stays as it is. */
+export function decodeOrKeep(text: string, decode = decodeURIComponent): string {
   try {
-    return decodeURIComponent(segment);
+    return decode(text);
   } catch {
-    return segment;
+    return text;
   }
 }
 
@@ -56,7 +57,7 @@ export function maskRoute(route: string, ids: readonly string[], isRecord = fals
     ids.filter((id) => id.includes('/')),
   );
   return masked.replace(/[^/#!]+/g, (segment) => {
-    const [, stem = '', extension = ''] = /^(.*?)(\.x?html?)?$/is.exec(decode(segment)) ?? [];
+    const [, stem = '', extension = ''] = /^(.*?)(\.x?html?)?$/is.exec(decodeOrKeep(segment)) ?? [];
     const isKey =
       /^\d+$/.test(stem) ||
       isOpaqueKey(stem) ||

@@ -10,6 +10,14 @@ export function sorted(texts: Iterable<string>): string[] {
   return [...new Set(texts)].sort(byCodePoint);
 }
 
+/** The texts that any of the items has, each once, in order. */
+export function union<Item>(
+  items: Item[],
+  pick: (item: Item) => string | readonly string[] | undefined,
+): string[] {
+  return sorted(items.flatMap((item) => pick(item) ?? []));
+}
+
 export type Group<Item> = [Item, ...Item[]];
 
 /** The items that share a key, in the order of their keys. */

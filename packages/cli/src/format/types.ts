@@ -47,6 +47,8 @@ export interface Part {
 
 export interface Action extends Part {
   name: string;
+  /** The `axag-intent` that the page gives it, if that is not the one that its name would give. */
+  intent?: string;
   /** The form that it submits, as a further button beside that form's own. */
   form?: string;
 }
@@ -54,6 +56,8 @@ export interface Action extends Part {
 export interface Form extends Part {
   id: string;
   action?: string;
+  /** The `axag-intent` that the page gives it, if that is not the one that its name would give. */
+  intent?: string;
   http?: { method: 'GET' | 'POST'; path: string };
   fields?: Field[];
 }

@@ -5,16 +5,18 @@ import type { Link } from './reading.js';
 import { readRecords } from './records.js';
 
 /** Loading its address is all that it takes to run a link that is an action, so its name must promise a page. */
-const OPENS = /^(open|view|show|go-to)(-|$)/;
+const OPENS = /^(\w+\.)?(open|view|show|go[-_]to)([-_]|$)/;
+/** A link that saves a file, or that a script sends with another method than GET. */
+const NOT_A_VISIT = '[download],[data-method],[data-turbo-method]';
 const SIGNS_OUT = /(^|[^a-z])(log|sign)[-_]?(out|off)($|[^a-z])/i;
 
 function onlyNavigates(entry: Entry) {
-  const { actionType = isNavItem(entry) ? 'navigate' : undefined, approvalRequired } = entry.contract;
+  const { action, actionType = isNavItem(entry) ? 'navigate' : undefined, approvalRequired } = entry.contract;
   return (
     (actionType === 'navigate' || (actionType === 'read' && isNavItem(entry))) &&
-    OPENS.test(entry.element.getAttribute('data-ai-action')?.trim() || 'open') &&
-    !entry.names.some((name) => /^(download|data-(turbo-)?method)$/.test(name)) &&
-    !(entry.guarded || needsPerson(entry.contract) || approvalRequired)
+    (action === undefined || OPENS.test(action)) &&
+    !entry.element.matches(NOT_A_VISIT) &&
+    !(entry.guarded || entry.needsApproval || needsPerson(entry.contract) || approvalRequired)
   );
 }
 
@@ -30,7 +32,7 @@ export function readLinks(window: View): Link[] {
     if (entry.element.closest('[data-total-pages]')) return [];
     const anchor = entry.element.closest('a[href]') ?? entry.element.querySelector('a[href]');
     const isOwn = anchor === entry.element;
-    if (!isOwn && anchor?.matches('[data-ai-role],[data-ai-action],[axag-intent],[download]')) return [];
+    if (!isOwn && anchor?.matches(`[data-ai-role],[data-ai-action],[axag-intent],${NOT_A_VISIT}`)) return [];
     const href = isOwn ? (attribute(entry, 'href') ?? '') : anchor?.getAttribute('href');
     if (!href || !URL.canParse(href, document.baseURI)) return [];
 

@@ -1,4 +1,10 @@
-import { AGENT_ACTIVE, attributeKey, isAttributeKey, PREFIX } from '@cortexui/contract/internal';
+import {
+  AGENT_ACTIVE,
+  attributeKey,
+  isAttributeKey,
+  PREFIX,
+  toAxagIntent,
+} from '@cortexui/contract/internal';
 import type { Safety } from '@cortexui/runtime';
 import {
   attribute,
@@ -45,6 +51,15 @@ export function operationName(action: string, entry: Entry, { records }: Reader)
   return name || ID;
 }
 
+/** An intent that the author chose. One that the `axag` dialect derived says nothing new. */
+function statedIntent(entry: Entry, { records }: Reader): string | undefined {
+  const { contract, entity, entityId, recordIds } = entry;
+  const intent = attribute(entry, 'axag-intent');
+  if (!intent || intent === contract.action) return undefined;
+  const derived = toAxagIntent({ action: contract.action, entity, entityId }, recordIds);
+  return intent === derived ? undefined : records.mask(intent, entry);
+}
+
 /** What the runtime says of an action, a form or a field, less what belongs to its record. */
 export function readPart(
   described: Safety & { description?: string },
@@ -80,7 +95,12 @@ export function readPart(
 
 export function readAction(entry: Entry, form: string | undefined, reader: Reader): SeenAction {
   const action = describeAction(reader.page, entry);
-  return { ...readPart(action, entry, reader), name: operationName(action.action, entry, reader), form };
+  return {
+    ...readPart(action, entry, reader),
+    name: operationName(action.action, entry, reader),
+    intent: statedIntent(entry, reader),
+    form,
+  };
 }
 
 /** Where a browser would send the form, if that is a plain address on the page's own origin. */
@@ -104,10 +124,13 @@ export function readForm(node: FormNode, reader: Reader): Omit<SeenForm, 'fields
   const form = describeForm(reader.page, { ...node, fields: [] });
   const action = form.action === null ? undefined : operationName(form.action, submitter ?? entry, reader);
   const part = readPart(form, entry, reader);
+  const id = (entry.form === entry ? stableId(entry, reader) : undefined) ?? action;
   return {
     ...part,
-    id: (entry.form === entry ? stableId(entry, reader) : undefined) ?? action ?? 'form',
+    id: id ?? 'form',
+    isNamed: id !== undefined,
     action,
+    intent: statedIntent(entry, reader) ?? (submitter && statedIntent(submitter, reader)),
     entity: entry.entity ?? submitter?.entity,
     customAttributes: [entry, submitter ?? entry].flatMap(customNamesOf),
     http: readHttp(node, reader),

@@ -17,7 +17,7 @@ export type SeenField = Field &
     optionsLook?: 'like-records' | 'plain';
   };
 
-export type SeenForm = Omit<Form, 'fields'> & Sighting & { fields: SeenField[] };
+export type SeenForm = Omit<Form, 'fields'> & Sighting & { fields: SeenField[]; isNamed: boolean };
 
 export type SeenTable = Table & { isEmpty: boolean };
 

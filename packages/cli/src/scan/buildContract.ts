@@ -1,18 +1,10 @@
+import { compact } from '../format/compact.js';
 import { maskRoute } from '../format/mask.js';
-import { groupBy, sorted, type Group } from '../format/order.js';
+import { groupBy, union, type Group } from '../format/order.js';
 import { FORMAT_VERSION, ID, type Screen, type UiContract } from '../format/types.js';
 import type { SeenScreen } from '../page/reading.js';
 import type { Visit, Visits } from '../sources/visit.js';
-import {
-  agreed,
-  compact,
-  mergeActions,
-  mergeBy,
-  mergeFields,
-  mergeForms,
-  mergeTables,
-  union,
-} from './mergeParts.js';
+import { agreed, mergeActions, mergeBy, mergeFields, mergeForms, mergeTables } from './mergeParts.js';
 
 type PlacedScreen = SeenScreen & { name: string; path: string | undefined };
 
@@ -88,7 +80,7 @@ export function buildContract({ visits, incomplete }: Visits): { contract: UiCon
       compact({
         name: twins[0].name,
         description: union(twins, (twin) => twin.description)[0],
-        values: sorted(twins.flatMap((twin) => twin.values ?? [])),
+        values: union(twins, (twin) => twin.values),
       }),
   );
   return {
@@ -99,6 +91,10 @@ export function buildContract({ visits, incomplete }: Visits): { contract: UiCon
     },
     notes: [
       ...guesses,
+      ...union(screens, ({ name, forms }) => (forms.some(({ isNamed }) => !isNamed) ? name : [])).map(
+        (name) =>
+          `The screen ${JSON.stringify(name)} has a form with no id and no action. All such forms on it are recorded as one, "form". Give each a data-ai-id.`,
+      ),
       ...empty.map(
         ([id]) => `The table ${JSON.stringify(id)} has no rows, so any actions on its rows are not seen.`,
       ),

@@ -2,8 +2,20 @@ import { CliError } from '../cli/CliError.js';
 import { defineCommand } from '../cli/command.js';
 import { note, plural } from '../cli/terminal.js';
 import { outputOption, protectInputs, writeOutput } from '../files/writeOutput.js';
+import type { Screen } from '../format/types.js';
 import { readSources, sourceOptions } from '../sources/readSources.js';
 import { buildContract } from './buildContract.js';
+
+function summarize(screens: Screen[]) {
+  const count = (key: 'actions' | 'forms' | 'tables') =>
+    screens.reduce((sum, screen) => sum + (screen[key]?.length ?? 0), 0);
+  return [
+    plural(screens.length, 'screen'),
+    plural(count('actions'), 'action'),
+    plural(count('forms'), 'form'),
+    plural(count('tables'), 'table'),
+  ].join(', ');
+}
 
 export const command = defineCommand({
   usage: 'scan <url | file | folder>... [options]',
@@ -16,8 +28,8 @@ An HTML file is read with no browser: no script runs and nothing is fetched.`,
     'cortexui scan dist --exclude /drafts -o ui-contract.json',
   ],
   async run(operands, options) {
-    protectInputs(options.output, [...operands, options['storage-state'] ?? '']);
     const read = await readSources(operands, options, { contract: true });
+    protectInputs(options.output, [...read.visits.map(({ page }) => page), options['storage-state'] ?? '']);
     const { contract, notes } = buildContract(read);
     const { screens } = contract;
     const pages = plural(read.visits.length, 'page');
@@ -26,15 +38,10 @@ An HTML file is read with no browser: no script runs and nothing is fetched.`,
         `Found no contract in ${pages}, and wrote nothing. If a script renders the app, give its URL; if it needs a sign-in, add --storage-state.`,
       );
     }
-    writeOutput(options.output, JSON.stringify(contract, null, 2));
 
     for (const line of notes) note(line);
-    const count = (noun: 'action' | 'form' | 'table') =>
-      plural(screens.flatMap((screen): object[] => screen[`${noun}s`] ?? []).length, noun);
-    const found = [plural(screens.length, 'screen'), count('action'), count('form'), count('table')].join(
-      ', ',
-    );
-    note(`Read ${pages}: ${found}.${options.output ? ` Wrote ${options.output}.` : ''}`);
+    note(`Read ${pages}: ${summarize(screens)}.`);
+    writeOutput(options.output, JSON.stringify(contract, null, 2));
     return 0;
   },
 });

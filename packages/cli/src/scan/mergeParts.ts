@@ -1,24 +1,12 @@
-import type { Safety } from '@cortexui/runtime';
-import { compareRates, rankOf } from '../format/guard.js';
-import { groupBy, sorted, type Group } from '../format/order.js';
+import { compact } from '../format/compact.js';
+import { strictest } from '../format/guard.js';
+import { groupBy, sorted, union, type Group } from '../format/order.js';
 import type { Action, Field, Form, Part, Table } from '../format/types.js';
 import type { SeenAction, SeenField, SeenForm, SeenTable, Sighting } from '../page/reading.js';
 
 // A part is seen once on each row and on each page. No merge here may depend on the order or the number of sightings.
 
 type Seen = Part & Sighting;
-
-/** From the mildest to the gravest. */
-const ACTION_TYPES = ['navigate', 'read', 'create', 'mutate', 'delete'] as const;
-
-/** Leaves out what says nothing, so that each fact has one spelling in the file. */
-export function compact<Shape extends object>(shape: Shape): Shape {
-  const says = ([key, value]: [string, unknown]) =>
-    typeof value === 'object' && value
-      ? Object.keys(value).length > 0
-      : value !== undefined && (value !== false || key === 'idempotent');
-  return Object.fromEntries(Object.entries(shape).filter(says)) as Shape;
-}
 
 /** The value that all sightings have. Where they differ, it is data. */
 export function agreed<Item, Key extends keyof Item>(
@@ -27,13 +15,6 @@ export function agreed<Item, Key extends keyof Item>(
 ): Item[Key] | undefined {
   const text = JSON.stringify(first[key]);
   return rest.every((item) => JSON.stringify(item[key]) === text) ? first[key] : undefined;
-}
-
-export function union<Item>(
-  items: Item[],
-  pick: (item: Item) => string | readonly string[] | undefined,
-): string[] {
-  return sorted(items.flatMap((item) => pick(item) ?? []));
 }
 
 export function mergeBy<Item, Merged>(
@@ -55,27 +36,6 @@ function wording(twins: Seen[], pick: (twin: Seen) => string[] | undefined): str
   return sorted([...common, ...union(twins, (twin) => (twin.perRecord ? [] : pick(twin)))]);
 }
 
-/** The strictest guard that any of them has. */
-export function strictest(all: Safety[]): Safety {
-  const risks = all.flatMap(({ risk }) => risk ?? []);
-  return compact({
-    actionType: ACTION_TYPES.findLast((type) => all.some(({ actionType }) => actionType === type)),
-    risk: risks.sort((a, b) => rankOf(b) - rankOf(a))[0],
-    confirmationRequired: all.some((safety) => safety.confirmationRequired),
-    approvalRequired: all.some((safety) => safety.approvalRequired),
-    approvalRoles: union(all, (safety) => safety.approvalRoles),
-    requiredRoles: union(all, (safety) => safety.requiredRoles),
-    scope: union(all, (safety) => safety.scope)[0],
-    rateLimit: union(all, (safety) => safety.rateLimit).sort(compareRates)[0],
-    idempotent: all.some(({ idempotent }) => idempotent === false)
-      ? false
-      : all.every(({ idempotent }) => idempotent) || undefined,
-    sideEffects: union(all, (safety) => safety.sideEffects),
-    preconditions: union(all, (safety) => safety.preconditions),
-    postconditions: union(all, (safety) => safety.postconditions),
-  });
-}
-
 function mergePart(twins: Group<Seen>): Part {
   return {
     section: agreed(twins, 'section'),
@@ -83,9 +43,7 @@ function mergePart(twins: Group<Seen>): Part {
     entity: agreed(twins, 'entity'),
     perRecord: twins.some((twin) => twin.perRecord),
     safety: compact({
-      ...strictest(
-        twins.map(({ safety }) => ({ ...safety, sideEffects: [], preconditions: [], postconditions: [] })),
-      ),
+      ...strictest(twins.map(({ safety = {} }) => safety)),
       sideEffects: wording(twins, ({ safety }) => safety?.sideEffects),
       preconditions: wording(twins, ({ safety }) => safety?.preconditions),
       postconditions: wording(twins, ({ safety }) => safety?.postconditions),
@@ -99,7 +57,13 @@ export function mergeActions(actions: SeenAction[]): Action[] {
   return mergeBy(
     actions,
     ({ name, section }) => [name, section],
-    (twins) => compact({ name: twins[0].name, form: agreed(twins, 'form'), ...mergePart(twins) }),
+    (twins) =>
+      compact({
+        name: twins[0].name,
+        intent: agreed(twins, 'intent'),
+        form: agreed(twins, 'form'),
+        ...mergePart(twins),
+      }),
   );
 }
 
@@ -116,7 +80,7 @@ export function mergeFields(fields: SeenField[], form: Part = {}): Field[] {
         JSON.stringify(value) === JSON.stringify(outer) ? undefined : value;
       return compact({
         name: twins[0].name,
-        type: (union(twins, (twin) => twin.type) as Field['type'][])[0] ?? twins[0].type,
+        type: twins.map(({ type }) => type).reduce((first, type) => (type < first ? type : first)),
         label: twins.every(({ quotes }) => quotes.includes(label ?? '')) ? undefined : label,
         required: twins.some((twin) => twin.required),
         sensitive: twins.some((twin) => twin.sensitive),
@@ -153,7 +117,14 @@ export function mergeForms(forms: SeenForm[]): Form[] {
         twins.flatMap((twin) => twin.fields),
         part,
       );
-      return compact({ id, action, http: agreed(twins, 'http'), ...part, fields });
+      return compact({
+        id,
+        action,
+        intent: agreed(twins, 'intent'),
+        http: agreed(twins, 'http'),
+        ...part,
+        fields,
+      });
     },
   );
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { serveRoutes } from '../../../../test/agents/serveRoutes.js';
-import { cortexui, file, folder, outputOf, scan } from '../../../../test/cli/runCli.js';
+import { cortexui, file, folder, jsonFile, outputOf, scan } from '../../../../test/cli/runCli.js';
 
 const screenOf = async (html) => (await scan(file(html))).screens[0];
 
@@ -204,6 +204,35 @@ test('reads a page that has only AXAG attributes', async () => {
       },
     ],
   });
+});
+
+test('keeps an intent that the author chose, for the manifest, and none that was derived', async () => {
+  const contract = await scan(
+    file(`<button data-ai-action="find" axag-intent="product.search"></button>
+      <form data-ai-role="form" data-ai-id="join"><button data-ai-action="sign-up" axag-intent="member.create"></button></form>
+      <li data-ai-entity="user" data-ai-entity-id="7">
+        <button data-ai-action="delete-user-7" axag-intent="user.delete"></button>
+        <button data-ai-action="user-7-mail" axag-intent="user.seven_mail"></button>`),
+  );
+  const [{ actions, forms }] = contract.screens;
+  expect([...actions, ...forms].flatMap(({ intent }) => intent ?? [])).toEqual([
+    'product.search',
+    'member.create',
+  ]);
+  const manifest = JSON.parse(await outputOf('export', jsonFile(contract), '--to', 'axag'));
+  expect(manifest.actions.map(({ intent, entity }) => [intent, entity])).toEqual([
+    ['user.delete', 'user'],
+    ['product.search', 'product'],
+    ['member.create', 'member'],
+    ['user.mail', 'user'],
+  ]);
+});
+
+test('says when forms have no name to be told apart by', async () => {
+  const noteOn = async (attributes) =>
+    (await cortexui('scan', file(`<form data-ai-role="form" ${attributes}></form>`))).stderr;
+  expect(await noteOn('')).toContain('has a form with no id and no action');
+  expect(await noteOn('id="form"')).not.toContain('no id');
 });
 
 test('a file runs no script and fetches nothing', async () => {

@@ -51,7 +51,6 @@ test('follows navigation items on its own origin, and nothing that acts', async 
         link('mailto:a@example.com'),
         link('/admin/users'),
         link('/logout'),
-        link('/archive', 'data-ai-action="archive"'),
         link('/wipe', 'data-ai-action-type="delete"'),
         link('/hidden', 'data-ai-hidden'),
         link('/off', 'aria-disabled="true"'),
@@ -71,6 +70,35 @@ test('follows navigation items on its own origin, and nothing that acts', async 
   expect(requests).toEqual(['/', '/a', '/b', '/c', '/report']);
   expect(other.requests).toEqual([]);
   expect(stderr).toContain(`[5] ${url}/report\n  left out: it is not an HTML page.`);
+});
+
+test('follows a link that is an action only if its name promises a page', async () => {
+  const opening = ['open', 'view-order', 'show-totals', 'go-to-cart'];
+  const acting = ['archive', 'reopen-order', 'viewed', 'order.archive'];
+  const { url, requests } = await serve({
+    '/': screen(
+      'home',
+      [
+        ...[...opening, ...acting].map((name) => link(`/${name}`, `data-ai-action="${name}"`)),
+        link('/typed', 'data-ai-action="archive" data-ai-action-type="navigate"'),
+        link('/intent', 'axag-intent="order.archive"'),
+        '<a axag-intent="order.archive" axag-action-type="navigate" href="/axag"></a>',
+        '<li data-ai-role="nav-item"><a href="/wrapped" data-turbo-method="delete">Go</a></li>',
+        `<div data-ai-action="approve" data-ai-approval-required="true">${link('/inside')}</div>`,
+      ].join(''),
+    ),
+    '*': screen('other'),
+  });
+  await scan(url);
+  expect(requests).toEqual(['/', ...opening.map((name) => `/${name}`)]);
+});
+
+test('follows a row’s link whose address is not UTF-8', async () => {
+  const { url } = await serve({
+    '/': screen('shops', `<li data-ai-entity="shop" data-ai-entity-id="1">${link('/shops/caf%E9')}`),
+    '*': screen('shop', '', 'data-ai-entity="shop" data-ai-entity-id="1"'),
+  });
+  expect(paths(await scan(url))).toEqual({ shop: '/shops/{id}', shops: '/' });
 });
 
 test('waits for an app to render and load, follows hash routes, and learns its custom attributes', async () => {

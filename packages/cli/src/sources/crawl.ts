@@ -2,7 +2,7 @@ import { openBrowser } from '../browser/openBrowser.js';
 import { readPageScript } from '../browser/scripts.js';
 import { CliError } from '../cli/CliError.js';
 import { note, plural } from '../cli/terminal.js';
-import { maskIds, maskRoute, routeOf } from '../format/mask.js';
+import { decodeOrKeep, maskIds, maskRoute, routeOf } from '../format/mask.js';
 import { ID } from '../format/types.js';
 import type { Request } from '../page/inspect.js';
 import type { Link } from '../page/reading.js';
@@ -34,7 +34,7 @@ function follow({ url: href, recordIds, repeats }: Link, from: Stop): Stop {
   const isNamed = maskRoute(route, recordIds).includes(ID) || url.href.includes('?');
   // A link in a row that does not hold the row's id holds some other key of it, such as a slug.
   const slug = repeats && !isNamed ? /\/[^/#]+\/([^/]+?)(\.html?)?\/?$/.exec(route)?.[1] : undefined;
-  const all = slug ? [...keys, decodeURIComponent(slug.replace(/%(?![\da-f]{2})/gi, '%25'))] : keys;
+  const all = slug ? [...keys, decodeOrKeep(slug)] : keys;
   const plain = maskRoute(route, []);
   return { url, keys: [...new Set(all)].filter((key) => maskRoute(route, [key]) !== plain), isStart: false };
 }

@@ -68,11 +68,15 @@ export async function readSources(
         !options.isExcluded(route) && !options.isExcluded(`/${path.replaceAll('\\', '/')}`),
     );
 
+  const urls = sources.filter((source) => source instanceof URL);
+  if (files.length + urls.length === 0) {
+    throw new CliError('There is nothing to read: --exclude leaves out every file. Narrow it.');
+  }
+
   const visits: Visit[] = [];
   for (const file of new Map(files.map((each) => [resolve(each.path), each])).values()) {
     visits.push(await readHtmlFile(file, request));
   }
-  const urls = sources.filter((source) => source instanceof URL);
   if (urls.length === 0) return { visits, incomplete: false };
   const crawled = await crawl(urls, request, options);
   return { ...crawled, visits: [...visits, ...crawled.visits] };

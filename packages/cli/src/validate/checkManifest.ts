@@ -43,6 +43,27 @@ function spell(value: unknown): string {
   return sorted(names).join(', ') || 'none';
 }
 
+function parameterTypes(action: ManifestAction) {
+  const parameters = [action.required_parameters, action.optional_parameters].flat();
+  return new Map(parameters.map((parameter) => [field(parameter, 'name'), field(parameter, 'type')]));
+}
+
+function differences(said: ManifestAction, real: ManifestAction): string[] {
+  const realTypes = parameterTypes(real);
+  const facts = [
+    ...COMPARED.map((key) => [`Its ${key}`, said[key], real[key]] as const),
+    ...[...parameterTypes(said)]
+      .filter(([name, type]) => type && realTypes.has(name))
+      .map(([name, type]) => [`The type of ${spell(name)}`, type, realTypes.get(name)] as const),
+  ];
+  return facts
+    .filter(([, listed, found]) => spell(listed) !== spell(found))
+    .map(
+      ([what, listed, found]) =>
+        `${what} is ${spell(listed)} in the manifest, and ${spell(found)} on the page.`,
+    );
+}
+
 /** AXAG-010: where a manifest no longer says what the pages do. */
 export function checkManifest(manifest: ManifestAction[], contract: UiContract): PageFinding[] {
   const index = (actions: ManifestAction[]) => new Map(actions.map((action) => [action.intent, action]));
@@ -51,10 +72,7 @@ export function checkManifest(manifest: ManifestAction[], contract: UiContract):
     const [said, real] = [listed.get(intent), found.get(intent)];
     const messages =
       said && real
-        ? COMPARED.filter((key) => spell(said[key]) !== spell(real[key])).map(
-            (key) =>
-              `Its ${key} is ${spell(said[key])} in the manifest, and ${spell(real[key])} on the page.`,
-          )
+        ? differences(said, real)
         : [said ? 'No page has this action.' : 'The manifest lacks this action.'];
     const element = `intent ${JSON.stringify(intent)}`;
     return messages.map((message) => ({

@@ -1,10 +1,16 @@
-import { axagLevels } from '@cortexui/contract/internal';
+import { axagLevels, type AxagLevel } from '@cortexui/contract/internal';
 import { defineCommand, oneOf } from '../cli/command.js';
 import { note, print } from '../cli/terminal.js';
 import { buildContract } from '../scan/buildContract.js';
 import { readSources, sourceOptions } from '../sources/readSources.js';
 import { checkManifest, readManifest } from './checkManifest.js';
 import { toReport, toText } from './report.js';
+
+/** AXAG's own command line calls the levels A, AA and AAA. */
+function toLevel(text: string): AxagLevel {
+  const grade = ['A', 'AA', 'AAA'].indexOf(text.trim().toUpperCase());
+  return axagLevels[grade] ?? oneOf('--level', text, axagLevels);
+}
 
 export const command = defineCommand({
   usage: 'validate <url | file | folder>... [options]',
@@ -28,7 +34,7 @@ controls that have a contract. Exits with 1 on an error, or if there is nothing 
     'cortexui validate dist --level intermediate --format json',
   ],
   async run(operands, options) {
-    const level = oneOf('--level', options.level ?? 'basic', axagLevels);
+    const level = toLevel(options.level ?? 'basic');
     const format = oneOf('--format', options.format ?? 'text', ['text', 'json']);
     const manifest = options.manifest === undefined ? undefined : readManifest(options.manifest);
     const read = await readSources(operands, options, {

@@ -1,5 +1,4 @@
-import { oneLine, plural } from '../cli/terminal.js';
-import { percent } from '../export/reference.js';
+import { oneLine, percent, plural } from '../cli/terminal.js';
 import type { PageCheck, PageFinding } from '../page/check.js';
 
 export type PlacedFinding = { page: string } & PageFinding;
@@ -48,7 +47,6 @@ export function toReport({ checks, findings, incomplete, strict }: Run): Report 
 
 export function toText({ findings, pages, errors, warnings, coverage, message }: Report): string {
   const { controls, withContract } = coverage;
-  const share = percent({ covered: withContract, total: controls });
   return [
     ...findings.map((finding) =>
       [
@@ -63,7 +61,7 @@ export function toText({ findings, pages, errors, warnings, coverage, message }:
     [
       `${plural(errors, 'error')} and ${plural(warnings, 'warning')} in ${plural(pages, 'page')}.`,
       controls > 0
-        ? `Coverage: ${share} (${withContract} of ${plural(controls, 'control')} with a contract).`
+        ? `Coverage: ${percent(withContract, controls)} (${withContract} of ${plural(controls, 'control')} with a contract).`
         : [],
       message ?? [],
     ]

@@ -122,6 +122,23 @@ test('each level asks for more than the one before', async () => {
   ).toContain('axag-below-level');
 });
 
+test('takes A, AA and AAA for the three levels', async () => {
+  const html = button({ description: 'Refunds' });
+  const found = [];
+  for (const level of ['A', 'aa', 'AAA']) found.push((await codes(html, '--level', level)).length);
+  expect(found).toEqual([0, 1, 2]);
+});
+
+test('AXAG-010: a parameter has to keep its type', async () => {
+  const page = (type) =>
+    `<input axag-parameter="amount" axag-parameter-type="${type}">${button({ 'required-parameters': '["amount"]' })}`;
+  const manifest = file(await outputOf('export', jsonFile(await scan(file(page('number')))), '--to', 'axag'));
+  expect(await codes(page('number'), '--manifest', manifest)).toEqual([]);
+  expect((await report(page('string'), '--manifest', manifest)).findings).toMatchObject([
+    { message: 'The type of "amount" is "number" in the manifest, and "string" on the page.' },
+  ]);
+});
+
 test('AXAG-010: a manifest has to match the pages', async () => {
   const manifest = file(
     await outputOf('export', jsonFile(await scan(file(button({})))), '--to', 'axag'),

@@ -32,7 +32,7 @@ export function toManifestAction(operation: Operation) {
   const parameters = parametersOf(operation);
   return {
     intent,
-    entity: toAxagEntity({ action: name, entity }),
+    entity: toAxagEntity({ action: intent, entity }),
     action_type: manifestType(safety),
     operation_id: operation.id,
     description: description ?? titleOf(name),

@@ -1,8 +1,7 @@
-import { plural } from '../../cli/terminal.js';
+import { percent, plural } from '../../cli/terminal.js';
 import type { UiContract } from '../../format/types.js';
 import { uniquely } from '../operations.js';
 import {
-  percent,
   toReference,
   type Cell,
   type Chapter,
@@ -55,7 +54,7 @@ function renderGlance({ coverage, operations, guarded, risks, chapters }: Refere
   const stated = risks.filter(({ count }) => count > 0);
   const grave = risks.slice(0, 2).reduce((sum, { count }) => sum + count, 0);
   return `<dl class="glance">
-<div><dt>Coverage</dt><dd><strong>${percent(coverage)}</strong>${coverageBar(coverage)}<small>${coverage.covered} of ${plural(coverage.total, 'control')} with a contract</small></dd></div>
+<div><dt>Coverage</dt><dd><strong>${percent(coverage.covered, coverage.total)}</strong>${coverageBar(coverage)}<small>${coverage.covered} of ${plural(coverage.total, 'control')} with a contract</small></dd></div>
 <div><dt>Actions</dt><dd><strong>${operations}</strong>${coverageBar({ covered: guarded, total: operations })}<small>${guarded} guarded, on ${plural(chapters.length, 'screen')}</small></dd></div>
 <div><dt>High or critical risk</dt><dd><strong>${grave}</strong>${bar(stated.map(({ risk, count }) => [toneOf(risk), count]))}<ul>${stated.map(({ risk, count }) => `<li><small>${count}</small> ${badge(risk)}</li>`).join('')}</ul></dd></div>
 </dl>`;
@@ -81,7 +80,7 @@ export function toHtml(contract: UiContract, title: string): string {
     `<a href="#${anchor}">${escape(screen.name)}</a>`,
     screen.path ? code(screen.path) : '',
     String(coverage.total),
-    coverage.total > 0 ? coverageBar(coverage) + percent(coverage) : '',
+    coverage.total > 0 ? coverageBar(coverage) + percent(coverage.covered, coverage.total) : '',
   ]);
   return `<!doctype html>
 <html lang="en">

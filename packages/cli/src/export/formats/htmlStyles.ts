@@ -38,7 +38,7 @@ th, td { padding: 8px 12px; text-align: start; vertical-align: baseline; }
 th { font-size: 13px; font-weight: 500; }
 td { border-top: 1px solid var(--line); }
 td:first-child { width: 16rem; }
-td code { display: inline-block; }
+td code { display: inline-block; baseline-source: first; }
 .risk { color: var(--tone); font-size: 13px; font-weight: 600; white-space: nowrap; }
 .critical { --tone: light-dark(#8c1049, #ff9bc8); }
 .high { --tone: light-dark(#c02a1d, #ff9285); }

@@ -1,7 +1,7 @@
-import { plural } from '../../cli/terminal.js';
+import { percent, plural } from '../../cli/terminal.js';
 import type { UiContract } from '../../format/types.js';
 import { blocks, code, escapeMarkdown } from '../markdownText.js';
-import { percent, toReference, type Cell, type Grid } from '../reference.js';
+import { toReference, type Cell, type Grid } from '../reference.js';
 
 function renderCell(cell: Cell): string {
   if (typeof cell === 'string') return escapeMarkdown(cell);
@@ -25,7 +25,7 @@ export function toMarkdown(contract: UiContract, title: string): string {
     caveat,
     [
       `- ${plural(chapters.length, 'screen')} and ${plural(operations, 'action')}, ${guarded} of them guarded`,
-      `- Coverage: ${percent(coverage)} (${coverage.covered} of ${plural(coverage.total, 'control')} with a contract)`,
+      `- Coverage: ${percent(coverage.covered, coverage.total)} (${coverage.covered} of ${plural(coverage.total, 'control')} with a contract)`,
       `- Risk: ${stated.join(', ') || 'no actions'}`,
     ],
     ...grids.map((grid) => renderGrid(grid, '##')),

@@ -1,0 +1,8 @@
+/** Leaves out what says nothing, so that each fact has one spelling in the file. */
+export function compact<Shape extends object>(shape: Shape): Shape {
+  const says = ([key, value]: [string, unknown]) =>
+    typeof value === 'object' && value
+      ? Object.keys(value).length > 0
+      : value !== undefined && (value !== false || key === 'idempotent');
+  return Object.fromEntries(Object.entries(shape).filter(says)) as Shape;
+}
