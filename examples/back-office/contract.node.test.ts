@@ -34,7 +34,14 @@ async function saveOpenedStates(url) {
     await page.goto(`${url}/orders`);
     await page.locator('tr:has([data-ai-value="paid"]) [data-ai-action="open-order"]').first().click();
     await action('start-refund').click();
-    return folder({ 'customer-menu.html': menu, 'refund.html': await once('refund-order') });
+    const refund = await once('refund-order');
+
+    await page.goto(`${url}/orders/new?customer=42`);
+    await action('choose-customer').click();
+    await page.getByRole('spinbutton').first().fill('1');
+    await action('choose-items').click();
+    const payment = await once('place-order');
+    return folder({ 'customer-menu.html': menu, 'refund.html': refund, 'payment.html': payment });
   } finally {
     await browser.close();
   }
