@@ -14,7 +14,9 @@ const OPEN_PAGE: ListedTool = {
 
 const BARE_PAGE: Snapshot = {
   screen: '',
-  omitted: ['Nothing on this page has data-ai-* attributes, so none of it can be read or operated.'],
+  omitted: [
+    'This page offers agents nothing in data-ai-* attributes. If the app is still starting, read again.',
+  ],
 };
 
 const RELOAD = 'Call open_page to load the app again.';
