@@ -6,6 +6,7 @@ import { inspect, type Request } from '../page/inspect.js';
 import type { View } from '../page/openPage.js';
 import type { HtmlFile } from './findHtmlFiles.js';
 import { isTooDeep, MOST_DEPTH } from './isTooDeep.js';
+import { lineOf, markLines } from './lineMarks.js';
 import type { Visit } from './visit.js';
 
 // It has no types of its own.
@@ -52,16 +53,12 @@ export async function readHtmlFile({ path, route, isLone }: HtmlFile, request: R
   const { JSDOM, VirtualConsole } = await importPeer('jsdom', 'Reading HTML files', () => import('jsdom'));
   const html = readHtml(path);
   try {
-    const dom = new JSDOM(html, {
+    const dom = new JSDOM(request.check ? markLines(html) : html, {
       url: `http://files.invalid${route}`,
-      includeNodeLocations: Boolean(request.check),
       virtualConsole: new VirtualConsole(),
     });
     attachShadowRoots(dom.window.document);
-    const inspection = inspect(dom.window as unknown as View, request, {
-      hasAddress: !isLone,
-      lineOf: (element) => dom.nodeLocation(element)?.startLine,
-    });
+    const inspection = inspect(dom.window as unknown as View, request, { hasAddress: !isLone, lineOf });
     dom.window.close();
     return { ...inspection, page: path, route, address: isLone ? 'unknown' : 'found' };
   } catch (error) {

@@ -59,6 +59,24 @@ test('takes the app’s own roles and attributes', async () => {
   expect(await codes(html, '--custom-role', 'chart', '--custom-attribute', 'stage')).toEqual([]);
 });
 
+test.for(['\n', '\r\n', '\r'])(
+  'gives the right line among text that looks like tags, with %j',
+  async (end) => {
+    const lines = [
+      '<!-- <button>',
+      '--><SCRIPT>"<button> <!--"</SCRIPT>İİİ',
+      `<p title='a > <b>' data-ai-risk="<b>x`,
+      '">1 < 2 <input/>',
+      '<BUTTON',
+      'type=button>Help</BUTTON>',
+      '<x-card><template shadowrootmode=open><button></button></template></x-card>',
+    ];
+    const { findings } = await report(lines.join(end));
+    expect(findings.map(({ line }) => line)).toEqual([3, 4, 5, 7]);
+    expect(findings[0].message).toBe('data-ai-risk="<b>x\\n" is not a known value.');
+  },
+);
+
 test('a page’s text cannot steer the terminal or forge a line', async () => {
   const text = '\x1b[2J\x9b\u202e\nforged';
   const { stdout } = await cortexui(

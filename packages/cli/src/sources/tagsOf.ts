@@ -1,0 +1,27 @@
+const RAW_TEXT = /^(script|style|textarea|title)$/;
+
+export interface Tag {
+  name: string;
+  kind: 'start' | 'end' | 'self-closing';
+  /** Where in the text its name ends. */
+  nameEnd: number;
+}
+
+/** The tags of an HTML text, with no tree built. What only looks like one, in a comment, a script or a value, is left out. */
+export function* tagsOf(html: string): Generator<Tag> {
+  const tags = /<!--|<(\/?)([a-z][^\s/<>]*)(?=[\s/>])(?:[^<>=]|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["']))*>/gi;
+  for (let match = tags.exec(html); match; match = tags.exec(html)) {
+    const [text, slash = '', written = ''] = match;
+    const name = written.toLowerCase();
+    if (name) {
+      const kind = slash ? 'end' : text.endsWith('/>') ? 'self-closing' : 'start';
+      yield { name, kind, nameEnd: match.index + 1 + slash.length + written.length };
+      if (kind !== 'start' || !RAW_TEXT.test(name)) continue;
+    }
+    const end = new RegExp(name ? `</${name}` : '-->', 'gi');
+    end.lastIndex = tags.lastIndex;
+    const found = end.exec(html);
+    if (!found) return;
+    tags.lastIndex = found.index;
+  }
+}
