@@ -88,6 +88,10 @@ test('HTML that is cut off, too large or too deep is refused', async () => {
   expect((await scan(file(html + shallow))).screens).toHaveLength(1);
 });
 
+test('a minified page may inline a large image with no quotes', async () => {
+  expect((await scan(file(`${html}<img src=data:,${'a'.repeat(12e6)}>`))).screens).toHaveLength(1);
+});
+
 describe('a contract file that cannot be read', () => {
   test.for([
     ['', 'is empty'],

@@ -9,7 +9,9 @@ export interface Tag {
 
 /** The tags of an HTML text, with no tree built. What only looks like one, in a comment, a script or a value, is left out. */
 export function* tagsOf(html: string): Generator<Tag> {
-  const tags = /<!--|<(\/?)([a-z][^\s/<>]*)(?=[\s/>])(?:[^<>=]|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["']))*>/gi;
+  // Each piece of a tag can match in one way only, so that a tag that never ends costs no backtracking.
+  const tags =
+    /<!--|<(\/?)([a-z][^\s/<>]*)(?=[\s/>])(?:[^<>=]+(?=[<>=])|=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["']))*>/gi;
   for (let match = tags.exec(html); match; match = tags.exec(html)) {
     const [text, slash = '', written = ''] = match;
     const name = written.toLowerCase();
