@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -70,6 +70,17 @@ test('--storage-state starts signed in', async () => {
   );
   const mcp = await start([`${shop.url}/whoami`, '--storage-state', file]);
   expect(await mcp.call('read_page')).toMatchObject({ statuses: [{ message: 'user=ada' }] });
+});
+
+test('--headed starts a browser with a window, and works in it', async () => {
+  // The window is drawn nowhere, so that no display is needed.
+  const program = join(shop.built.dir, 'windowed.sh');
+  const script = `#!/bin/sh\necho "$@" > "$0.args"\nexec '${ensureChromium()}' --ozone-platform=headless "$@"`;
+  writeFileSync(program, script, { mode: 0o755 });
+  const env = { ...process.env, CHROME_PATH: program, WAYLAND_DISPLAY: 'none' };
+  const mcp = await start([shop.url, '--headed'], { env });
+  expect(await mcp.call('ping')).toEqual({ status: 'success' });
+  expect(readFileSync(`${program}.args`, 'utf8')).not.toContain('--headless');
 });
 
 test('a dead URL is reported, and open_page works once the app is up', async () => {
