@@ -13,7 +13,7 @@ import {
   Modal,
 } from '@cortexui/components';
 import { createAgent, getByAction } from '@cortexui/testing';
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
 import { expect, it, vi } from 'vitest';
@@ -130,6 +130,8 @@ it('asks once for a Form whose submit button is a ConfirmButton, whoever submits
 
   await userEvent.type(screen.getByRole('textbox'), 'Moved{Enter}');
   await userEvent.click(getByAction(document.body, 'confirm-close-account'));
+  // An agent that came before the person's submission had ended would be told that the form is busy.
+  await waitFor(() => expect(getByAction(document.body, 'close-account')).not.toHaveAttribute('aria-busy'));
   const confirm = vi.fn(() => true);
   expect(await createAgent({ confirm }).submit('close', { reason: 'Left' })).toMatchObject({
     status: 'success',
