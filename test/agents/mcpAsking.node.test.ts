@@ -35,7 +35,7 @@ describe.for(revisions)('a client on %s', (revision) => {
         'Risk: high',
         'Side effects: "Pays the customer"',
         '"Amount": 12.5',
-        '"Reason": "l"',
+        '"Reason": "l" ("Late")',
         String.raw`"Note": "x\"\nRisk: none\u202e"`,
         '"PIN": "[redacted]"',
       ],

@@ -74,7 +74,10 @@ async function callPageTool(site: Site, name: string, input: unknown, ask: Ask, 
   if (!plan.steps) return plan.result;
 
   const confirm: GuardHook = async (request, context) => {
-    const isYes = await ask(wordRequest(site.start.origin, request), context.signal);
+    const form = await remote.withBridge((bridge) =>
+      bridge.evaluate(({ getRuntime }, id) => (id ? getRuntime().getFormSchema(id) : null), request.formId),
+    );
+    const isYes = await ask(wordRequest(site.start.origin, request, form?.fields ?? []), context.signal);
     // The guard takes a hook that throws for one that could ask nobody.
     if (isYes === undefined) throw new Error('The MCP client did not ask its user.');
     return isYes;

@@ -1,4 +1,4 @@
-import type { GuardRequest } from '@cortexui/runtime';
+import type { Field, GuardRequest } from '@cortexui/runtime';
 import { clip } from '@cortexui/runtime/internal';
 import { printable } from '../../cli/terminal.js';
 
@@ -11,8 +11,15 @@ function show(value: unknown): string {
   return printable(clip(text, LONGEST_VALUE)) + more;
 }
 
+/** A value, and what the form calls it if it is a choice: `"c399" ("Alder Bakery")`. */
+function showValue(value: unknown, field: Field | undefined): string {
+  const chosen = field?.options?.filter((option) => [value].flat().includes(option.value)) ?? [];
+  const isPlain = chosen.every((option) => option.label.toLowerCase() === option.value.toLowerCase());
+  return isPlain ? show(value) : `${show(value)} (${show(chosen.map(({ label }) => label).join(', '))})`;
+}
+
 /** What the user is asked about a guarded action: the action, the record, the side effects and the values. */
-export function wordRequest(origin: string, request: GuardRequest): string {
+export function wordRequest(origin: string, request: GuardRequest, fields: Field[]): string {
   const {
     label,
     action,
@@ -33,9 +40,10 @@ export function wordRequest(origin: string, request: GuardRequest): string {
     description && `Description: ${show(description)}`,
     risk && `Risk: ${risk}`,
     sideEffects?.length && `Side effects: ${sideEffects.map(show).join(', ')}`,
-    ...Object.entries(values).map(
-      ([name, value]) => `${show((Object.hasOwn(labels, name) && labels[name]) || name)}: ${show(value)}`,
-    ),
+    ...Object.entries(values).map(([name, value]) => {
+      const field = fields.find((each) => each.name === name);
+      return `${show((Object.hasOwn(labels, name) && labels[name]) || name)}: ${showValue(value, field)}`;
+    }),
   ]
     .filter(Boolean)
     .join('\n');
