@@ -175,6 +175,17 @@ describe('what the browser does around the page', () => {
     });
   });
 
+  test.for(['echo', 'echo-ask', 'echo-leave'])(
+    'a secret in a native dialog is redacted: %s',
+    async (trigger) => {
+      await open('/dialogs');
+      const [, outcome] = await mcp.call('act', {
+        steps: [{ fill: null, values: { pin: 'hunter"2' } }, { trigger }],
+      });
+      expect(outcome.message).toMatch(/"(Sent|Keep) \[redacted\]\??"/);
+    },
+  );
+
   test('a prompt is cancelled, and is no success', async () => {
     await open('/dialogs');
     expect(await mcp.call('rename')).toMatchObject({

@@ -59,6 +59,10 @@ const dialogs = screen(
   `${button('greet', "alert('Hello'); ran(this, 'greet')")}
   ${button('wipe', "confirm('Wipe it all?') ? ran(this, 'wipe') : (this.dataset.aiState = 'success')")}
   ${button('rename', "prompt('New name?'); this.dataset.aiState = 'success'")}
+  <input type="password" name="pin" aria-label="PIN" data-ai-role="field" data-ai-field-type="password">
+  ${button('echo', "alert('Sent ' + document.querySelector('input').value)")}
+  ${button('echo-ask', "prompt('Keep ' + document.querySelector('input').value + '?')")}
+  ${button('echo-leave', "alert('Sent ' + document.querySelector('input').value); location = '/saved'")}
   ${button('ping', "ran(this, 'ping')")}
   ${button('edit', 'onbeforeunload = (event) => event.preventDefault()')}
   ${button('hang', "navigator.sendBeacon('/ran/hang'); for (;;);")}

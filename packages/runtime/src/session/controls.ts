@@ -11,6 +11,8 @@ export interface Controls {
   signal: AbortSignal;
   /** Forgets events, secrets and rate-limit counts, as between two tests. */
   forget: () => void;
+  /** Takes the secrets out of what the page said outside its DOM, as in a native dialog. */
+  redact: (text: string) => string;
   getOptions: () => Settings;
   /** Lays options over the present ones. Returns how to take them off again. */
   addOptions: (options: RuntimeOptions) => () => void;

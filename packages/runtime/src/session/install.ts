@@ -65,6 +65,7 @@ function createRuntime(window: Session['window']): Runtime {
       session.secrets.clear();
       session.runs.clear();
     },
+    redact: (text) => read(() => text),
     getOptions: () => session.settings,
     addOptions(options) {
       const layer = { ...options };

@@ -30,7 +30,7 @@ export async function openTab(
 ): Promise<Tab> {
   const page = await context.newPage();
   const remote = createRemote(page, readRuntimeScript(), { origin });
-  const watch = watchOver(page, origin, hasPerson);
+  const watch = await watchOver(page, origin, hasPerson);
   let isGone = false;
 
   let documents = 0;
@@ -57,7 +57,11 @@ export async function openTab(
   async function load(url: URL) {
     const options = { waitUntil: 'domcontentloaded', timeout: 0 } as const;
     const before = documents;
-    const response = await page.goto(url.href, options);
+    const response = await page.goto(url.href, options).catch((error: unknown) => {
+      // The browser's page about the last failure may arrive only now, and cut this load short.
+      if (String(error).includes('chrome-error://')) return page.goto(url.href, options);
+      throw error;
+    });
     // A new fragment loads nothing, and a router would not have finished with it by the time the page is read.
     return !response && documents === before ? page.reload(options) : response;
   }

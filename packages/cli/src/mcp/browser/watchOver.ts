@@ -1,8 +1,9 @@
 import type { Outcome } from '@cortexui/runtime';
-import { clip, refuse, withNote } from '@cortexui/runtime/internal';
+import { refuse, withNote } from '@cortexui/runtime/internal';
 import type { Dialog, Page } from 'playwright-core';
 import type { Ask } from '../asking/questions.js';
 import { wordDialog } from '../asking/wording.js';
+import { createQuoter, WITHHELD } from './createQuoter.js';
 
 const MOST_NOTES = 5;
 
@@ -22,21 +23,25 @@ export interface Watch {
 
 const ignore = () => undefined;
 
-export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch {
+export async function watchOver(page: Page, origin: string, hasPerson: boolean): Promise<Watch> {
+  const quote = await createQuoter(page);
   let ask: Ask | undefined;
   let isPaused = false;
-  let notes: string[] = [];
+  /** Each is worded when it is told, by when the page has redacted what a dialog said. */
+  let notes: (() => string)[] = [];
   /** Set when the page was told no, so that whatever it declares next is not taken for a success. */
   let denial: 'declined' | 'confirmation-required' | undefined;
   let wasStopped = false;
-  const note = (text: string) => void (notes = [...new Set([...notes, text])].slice(-MOST_NOTES));
+  const note = (word: () => string) => void (notes = [...notes, word].slice(-MOST_NOTES));
+  const takeNotes = () => [...new Set(notes.splice(0).map((word) => word()))];
 
   async function answer(dialog: Dialog) {
     const type = dialog.type();
     const text = type === 'beforeunload' ? 'Leave this page? Changes may not be saved.' : dialog.message();
-    const quoted = JSON.stringify(clip(text, 500));
+    let quoted = WITHHELD;
+    void quote(text).then((safe) => (quoted = safe));
     if (type === 'alert') {
-      note(`The page showed an alert: ${quoted}.`);
+      note(() => `The page showed an alert: ${quoted}.`);
       return dialog.accept();
     }
     const asker = ask;
@@ -47,7 +52,7 @@ export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch
     isPaused = false;
     if (said) return dialog.accept();
     if (asker) denial = said === false ? 'declined' : 'confirmation-required';
-    note(
+    note(() =>
       said === false
         ? `The page asked ${quoted}, and the person declined. Do not retry.`
         : `The page asked ${quoted} in a native dialog, which was cancelled as nobody could answer. Ask the user to do it themselves.`,
@@ -60,20 +65,25 @@ export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch
   page.on('popup', (popup) => {
     if (!ask && hasPerson) return;
     const url = new URL(popup.url() || 'about:blank');
-    const path = JSON.stringify(url.pathname + url.search + url.hash);
-    const advice =
-      url.origin === origin && url.protocol !== 'blob:' ? `To see it, call open_page with ${path}.` : '';
-    note(`The page opened a new tab, which was closed. ${advice}`.trim());
+    const isOwn = url.origin === origin && url.protocol !== 'blob:';
+    void quote(url.pathname + url.search + url.hash).then((path) =>
+      note(
+        () =>
+          `The page opened a new tab, which was closed.${isOwn ? ` To see it, call open_page with ${path}.` : ''}`,
+      ),
+    );
     popup.close().catch(ignore);
   });
   page.on('download', (download) => {
-    if (ask && !hasPerson)
-      note(`The page offered ${JSON.stringify(clip(download.suggestedFilename()))}, which was not saved.`);
+    if (hasPerson) return;
+    void quote(download.suggestedFilename()).then((name) =>
+      note(() => `The page offered ${name}, which was not saved.`),
+    );
   });
   // Listening for it keeps it from opening, so a person's is left alone.
   if (!hasPerson) {
     page.on('filechooser', () =>
-      note('The page asked for a file, which no tool can give. Ask the user to do it themselves.'),
+      note(() => 'The page asked for a file, which no tool can give. Ask the user to do it themselves.'),
     );
   }
 
@@ -87,7 +97,7 @@ export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch
         return void session.send('Fetch.continueRequest', { requestId }).catch(ignore);
       }
       wasStopped = ask !== undefined;
-      note(`The page tried to leave for ${url.origin}, which is out of bounds, and was stopped.`);
+      note(() => `The page tried to leave for ${url.origin}, which is out of bounds, and was stopped.`);
       session.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' }).catch(ignore);
     });
     await session.send('Fetch.enable', { patterns: [{ resourceType: 'Document' }] });
@@ -105,14 +115,14 @@ export function watchOver(page: Page, origin: string, hasPerson: boolean): Watch
     },
     isPaused: () => isPaused,
     review(outcome) {
-      const told = notes.splice(0).join(' ');
+      const told = takeNotes().join(' ');
       if (denial) return { ...outcome, ...refuse(denial, told), data: undefined };
       const isUndeclared = outcome.status === 'triggered' || outcome.code === 'load-failed';
       if (wasStopped && isUndeclared) return { status: 'error', code: 'off-origin', message: told };
       wasStopped = false;
       return told ? withNote(outcome, told) : outcome;
     },
-    takeNotes: () => (ask ? [] : notes.splice(0)),
+    takeNotes: () => (ask ? [] : takeNotes()),
     keepToOrigin,
   };
 }
