@@ -10,9 +10,7 @@ export function InspectorToggle() {
   return (
     <Box aiHidden className="bo-inspector-toggle">
       <Switch name="inspector" label="Inspector" checked={isOn} onValueChange={setOn} />
-      <Suspense>
-        {isOn && <Inspector defaultOpen side={document.dir === 'rtl' ? 'left' : 'right'} />}
-      </Suspense>
+      <Suspense>{isOn && <Inspector defaultOpen />}</Suspense>
     </Box>
   );
 }

@@ -28,7 +28,13 @@ export function CustomerStep({
 
   return (
     <Form id="customer-step" description="Step 1 of a new order: who it is for." onAction={onDone}>
-      <FormField name="customer" label="Customer" hint="Customers on hold cannot order." required>
+      <FormField
+        name="customer"
+        entity="customer"
+        label="Customer"
+        hint="Customers on hold cannot order."
+        required
+      >
         <Combobox
           options={options}
           placeholder="Type a name"

@@ -3,7 +3,7 @@ import { ActionButton, CortexProvider, Modal, Section } from '@cortexui/componen
 import { Inspector } from '@cortexui/components/inspector';
 import { render, screen } from '@testing-library/react';
 import { useState } from 'react';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 
 // Real input arrives outside act().
@@ -30,6 +30,19 @@ function App({ onSave, defaultOpen }) {
     </CortexProvider>
   );
 }
+
+it.each([
+  ['ltr', undefined, 'right'],
+  ['rtl', undefined, 'left'],
+  ['ltr', 'start', 'left'],
+  ['rtl', 'start', 'right'],
+])('on a page that reads %s, side %s is the %s', (dir, side, expected) => {
+  document.dir = dir;
+  onTestFinished(() => document.documentElement.removeAttribute('dir'));
+  render(<Inspector side={side} />);
+  const { left } = shadow().querySelector('.toggle').getBoundingClientRect();
+  expect(left < innerWidth / 2 ? 'left' : 'right').toBe(expected);
+});
 
 it('badges what agents can see, in place, and lets clicks through', async () => {
   render(<App defaultOpen />);

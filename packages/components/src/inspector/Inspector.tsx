@@ -13,13 +13,13 @@ export interface InspectorProps {
   defaultOpen?: boolean | undefined;
   /**
    * The side of the window that it keeps to.
-   * @default 'right'
+   * @default 'end'
    */
-  side?: 'left' | 'right' | undefined;
+  side?: 'start' | 'end' | undefined;
 }
 
 /** An overlay for development that shows the page as an agent sees it, and calls its tools by hand. */
-export function Inspector({ defaultOpen = false, side = 'right' }: InspectorProps): ReactElement | null {
+export function Inspector({ defaultOpen = false, side = 'end' }: InspectorProps): ReactElement | null {
   const root = useOverlayRoot();
   const [open, setOpen] = useState(defaultOpen);
   const toggle = useRef<HTMLButtonElement>(null);

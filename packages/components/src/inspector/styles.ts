@@ -35,7 +35,7 @@ button:hover { background: var(--muted-surface); }
 button:is(.primary, [aria-pressed='true'], [aria-expanded='true']) { border-color: transparent; background: var(--accent); color: var(--surface); }
 
 .toggle, .panel { position: fixed; right: 16px; z-index: 2; box-shadow: var(--shadow); }
-[data-side='left'] :is(.toggle, .panel) { right: auto; left: 16px; }
+:is([data-side='start']:dir(ltr), [data-side='end']:dir(rtl)) :is(.toggle, .panel) { right: auto; left: 16px; }
 .toggle { bottom: 16px; min-height: 32px; padding: 0 14px; border-radius: 16px; font-weight: 500; }
 .panel { bottom: 56px; display: flex; flex-direction: column; width: min(400px, 100vw - 32px); height: min(560px, 100dvh - 72px); border: 1px solid var(--border); border-radius: 10px; background: var(--surface); overflow: hidden; }
 @media (width < 640px) { .panel { height: 55dvh; } }
