@@ -56,6 +56,13 @@ test('it shows the whole screen, and names row actions once', () => {
   });
 });
 
+test('a link to another record than the screen’s names that record', () => {
+  const runtime = mount(`<main data-ai-screen="order" data-ai-entity="order" data-ai-entity-id="1">
+    <a data-ai-role="nav-item" data-ai-id="items">Items</a>
+    <a data-ai-role="nav-item" data-ai-id="buyer" data-ai-entity="user" data-ai-entity-id="7">Buyer</a></main>`);
+  expect(runtime.snapshot().navigation).toEqual([{ id: 'items' }, { id: 'buyer', entityId: '7' }]);
+});
+
 test('a section narrows it, and an unknown one is pointed out', () => {
   const runtime = mount(PAGE);
   expect(Object.keys(runtime.snapshot({ section: 'invite' }))).toEqual([

@@ -145,6 +145,7 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
       (entry) => ({
         id: idOf(entry),
         label: unlessObvious(nameOf(entry), idOf(entry)),
+        entityId: entry.entityId === context.entityId ? undefined : entry.entityId,
         current: stateOf(entry) === 'selected' || undefined,
       }),
     ),

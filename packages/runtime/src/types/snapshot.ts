@@ -66,7 +66,7 @@ export interface Snapshot {
   notes?: string[];
   /** Machine values outside tables and fields, such as prices and times. */
   values?: { value: string; label?: string; text?: string }[];
-  navigation?: { id: string; label?: string; current?: boolean }[];
+  navigation?: { id: string; label?: string; entityId?: string; current?: boolean }[];
   forms?: (Omit<Partial<FormSchema>, 'id' | 'fields'> & { id: string; fields: SnapshotField[] })[];
   /** Fields outside any form, for `fill(null, values)`. */
   fields?: SnapshotField[];
