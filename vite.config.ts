@@ -8,8 +8,6 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path =
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));
 
-// Runs that share a checkout at the same moment each need a cache of their own.
-const cacheDir = process.env.VITE_CACHE_DIR ?? 'node_modules/.vite';
 const tests = '{packages,stories,examples,test}/**/*.test.{ts,tsx}';
 const ignored = ['**/node_modules/**', '**/dist/**'];
 
@@ -33,7 +31,11 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     plugins: [
       storybookTest({ initialGlobals: { theme } }),
       // Storybook gives both themes one cache, which they would overwrite for each other.
-      { name: 'own-cache', enforce: 'post', config: () => ({ cacheDir: `${cacheDir}/stories-${theme}` }) },
+      {
+        name: 'own-cache',
+        enforce: 'post',
+        config: () => ({ cacheDir: `node_modules/.vite/stories-${theme}` }),
+      },
     ],
     optimizeDeps: { entries: ['stories/**/*.stories.tsx', '.storybook/preview.tsx'] },
     test: {
@@ -100,7 +102,10 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
 
 export default defineConfig(async () => ({
   resolve: { alias },
-  cacheDir,
-  // Storybook reads this file too, and must start without looking for a test browser.
-  test: process.env.VITEST ? { projects: await testProjects() } : {},
+  test: {
+    // Storybook reads this file too, and must start without looking for a test browser.
+    projects: process.env.VITEST ? await testProjects() : [],
+    // A new machine bundles the dependencies while the browser waits.
+    browser: { connectTimeout: 600_000 },
+  },
 }));

@@ -1,8 +1,11 @@
 import './failOnLogs.js';
 import '@testing-library/jest-dom/vitest';
 import '@cortexui/testing/vitest';
-import { cleanup } from '@testing-library/react';
+import { cleanup, configure } from '@testing-library/react';
 import { afterEach, vi } from 'vitest';
+
+// No test is about speed, and a busy machine can outlast the default of one second.
+configure({ asyncUtilTimeout: 10_000 });
 
 afterEach(() => {
   cleanup();

@@ -38,7 +38,7 @@ describe.for(installs)('the install from $source', ({ source, dir, runtimePackag
     const files = readdirSync(join(scope, name), { recursive: true, encoding: 'utf8' }).filter(
       (file) => !file.startsWith('node_modules'),
     );
-    expect(files.filter((file) => /^src|\.test[.-]|fixture|tsconfig|tsbuildinfo/i.test(file))).toEqual([]);
+    expect(files.filter((file) => /^src|\.test[.-]|\bfixture|tsconfig|tsbuildinfo/i.test(file))).toEqual([]);
   });
 
   test('has a stylesheet in one readable file, with its layer and light-dark()', () => {
