@@ -16,13 +16,7 @@ export { parseAttribute } from './read/parse.js';
 export { readAttributes } from './read/readContract.js';
 export { readInherited } from './read/readInherited.js';
 export { hasContract, isControl } from './validate/controls.js';
-export {
-  attributeKey,
-  attributeName,
-  isAttributeKey,
-  PREFIX,
-  type AttributeKey,
-} from './vocabulary/attributes.js';
+export { attributeKey, attributeName, isAttributeKey, PREFIX } from './vocabulary/attributes.js';
 export { toCustomAttribute } from './vocabulary/custom.js';
 export { fieldTypeOfInput } from './vocabulary/fieldTypeOfInput.js';
 export { isSecretKind } from './vocabulary/isSecretKind.js';

@@ -11,5 +11,4 @@ export { useControlAttributes } from './field/useControlAttributes.js';
 export { useFieldAttributes, type FieldProps } from './field/useField.js';
 export { useFormElement } from './form/useFormElement.js';
 export { inheritInto, ScopeContext, type Scope } from './scope/ScopeContext.js';
-export type { ScopeKind } from './scope/useScope.js';
 export { useScopedElement } from './scope/useScopedElement.js';

@@ -1,10 +1,10 @@
 // Shared between CortexUI's own packages. Not public API: it may change in any release.
-export { CONTROLS, controlsOf } from './session/controls.js';
+export { controlsOf } from './session/controls.js';
 export * from './tools/remote/index.js';
 export { trackPasswords } from './guard/secrets.js';
 export { describeAction } from './read/actions.js';
 export { defined } from './read/defined.js';
-export { attribute, enter, entryAt, isAction, isNavItem, stateOf, type Entry } from './read/entry.js';
+export { attribute, enter, isAction, isNavItem, stateOf, type Entry } from './read/entry.js';
 export type { FieldNode } from './read/fields/collect.js';
 export { describeField } from './read/fields/describeField.js';
 export { collectForms, describeForm, formSubmittedBy, type FormNode } from './read/forms.js';

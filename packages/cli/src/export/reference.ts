@@ -49,7 +49,7 @@ const sentences = (...all: unknown[]) =>
   all.flatMap((text) => (typeof text === 'string' && text ? text.replace(/(?<![.!?])$/, '.') : [])).join(' ');
 const listed = (what: string, texts: string[] = []) => texts.length > 0 && `${what}: ${texts.join('; ')}`;
 
-export function describeGuard(safety: Safety = {}): string {
+function describeGuard(safety: Safety = {}): string {
   return sentences(
     safety.confirmationRequired && 'A person confirms',
     safety.approvalRequired && (listed('Approval by', safety.approvalRoles) || 'Needs approval'),

@@ -1,5 +1,5 @@
 /** Orders by code point, which no locale changes. `<` alone would order by UTF-16 unit. */
-export function byCodePoint(a: string, b: string): number {
+function byCodePoint(a: string, b: string): number {
   let index = 0;
   while (index < a.length && a[index] === b[index]) index++;
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);

@@ -1,4 +1,4 @@
-export const LABEL_HEIGHT = 14;
+const LABEL_HEIGHT = 14;
 export const LABEL_FONT = `10px / ${LABEL_HEIGHT}px system-ui, sans-serif`;
 const PADDING = 6;
 const WIDEST = 240;

@@ -60,7 +60,7 @@ export function fieldError(field: FieldNode): string | undefined {
   });
 }
 
-export function fieldState(field: FieldNode): State {
+function fieldState(field: FieldNode): State {
   const own = stateOf(field.entry);
   const states = field.controls.length > 0 ? field.controls.map(stateOf) : [own];
   if (own === 'loading' || states.includes('loading')) return 'loading';
