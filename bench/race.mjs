@@ -1,11 +1,19 @@
 const WARM_UP = 3;
 
-/** Runs the contenders in turn, starting each round with the next one, and gives each one's median time. */
+const shuffle = (items) =>
+  items
+    .map((item) => [Math.random(), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
+
+/**
+ * Runs the contenders in turn, and gives each one's median time. Each round has an order of its own, since a
+ * run inherits the heap and the caches that the one before it left.
+ */
 export async function race(contenders, rounds) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
   for (let round = 0; round < WARM_UP + rounds; round++) {
-    for (const index of entries.keys()) {
-      const { run, times } = entries[(round + index) % entries.length];
+    for (const { run, times } of shuffle(entries)) {
       const elapsed = await run();
       if (round >= WARM_UP) times.push(elapsed);
     }

@@ -12,7 +12,7 @@ export async function measure(stage) {
       textChange: () => large.call('textChange'),
       small: () => small.call('actions'),
     },
-    31,
+    61,
   );
   return [
     timeRow('The bare loop', times.bare, times.bare),
