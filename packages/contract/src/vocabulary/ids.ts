@@ -13,6 +13,7 @@ export function withRecordIds(name: string, recordIds: readonly string[]): strin
 
 /** The name that an action shares with its twins on other records: `approve-42` on record 42 is `approve`. */
 export function withoutRecordId(name: string, recordId: string | undefined): string {
-  const suffix = `-${recordId}`;
-  return recordId !== undefined && name.endsWith(suffix) ? name.slice(0, -suffix.length) || name : name;
+  if (recordId === undefined || !name.endsWith(recordId)) return name;
+  const dash = name.length - recordId.length - 1;
+  return dash > 0 && name[dash] === '-' ? name.slice(0, dash) : name;
 }

@@ -71,13 +71,12 @@ export function isNativeModal({ element, tag }: Entry): boolean {
 }
 
 /** Reads one element, given what holds around it. */
-export function enter(element: Element, outer: Context): Entry {
+export function enter(element: Element, outer: Context, tag = element.localName): Entry {
   const layout = layoutOf(element.getAttributeNames());
   const contract = readAttributes(element, layout);
   const names = layout.others;
   const { role } = contract;
   const { entity, entityId, section, scope, requiredRoles } = inherit(contract, outer);
-  const tag = element.localName;
   const isRegion =
     role === 'screen' || role === 'section' || (!contract.action && (contract.screen ?? contract.section));
   const repeats = entityId !== undefined && entityId !== outer.entityId && !isRegion;

@@ -11,15 +11,16 @@ export interface Page {
   modal: Entry | undefined;
 }
 
-/** Elements that matter even with no attribute. */
-const STRUCTURAL = /^(form|table|tr|input|select|textarea|button)$/;
+/** Elements that matter even with no attribute. None of them can have a shadow root. */
+const STRUCTURAL = new Set(['form', 'table', 'tr', 'input', 'select', 'textarea', 'button']);
 
 function walk(element: Element, outer: Context, entries: Entry[], inShadow: boolean) {
-  const entry =
-    element.hasAttributes() || STRUCTURAL.test(element.localName) ? enter(element, outer) : undefined;
+  const tag = element.localName;
+  const isStructural = STRUCTURAL.has(tag);
+  const entry = isStructural || element.hasAttributes() ? enter(element, outer, tag) : undefined;
   if (entry) entries.push(entry);
   const context = entry ?? outer;
-  const labelled = entry?.tag === 'label' && element.getAttribute('for');
+  const labelled = tag === 'label' && element.getAttribute('for');
   if (labelled && !outer.labels?.get(labelled)?.push(element)) outer.labels?.set(labelled, [element]);
 
   const assigned = inShadow ? (element as HTMLSlotElement).assignedElements?.() : undefined;
@@ -27,7 +28,7 @@ function walk(element: Element, outer: Context, entries: Entry[], inShadow: bool
     for (const child of assigned) walk(child, context, entries, true);
     return;
   }
-  const { shadowRoot } = element;
+  const shadowRoot = isStructural ? null : element.shadowRoot;
   for (let child = (shadowRoot ?? element).firstElementChild; child; child = child.nextElementSibling) {
     walk(child, context, entries, inShadow || shadowRoot !== null);
   }

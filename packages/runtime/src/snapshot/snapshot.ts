@@ -68,9 +68,9 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
   const matches = query ? (text: string) => budget.redact(text).toLowerCase().includes(query) : undefined;
   const isWanted = (entry: Entry, texts: () => (string | undefined)[]) =>
     (!section || isInSection(entry)) && (!matches || texts().some((text) => text && matches(text)));
-  const regions = page.entries.filter(
-    (entry) => section && entry.section === section && entry.contract.role !== 'action',
-  );
+  const regions = section
+    ? page.entries.filter((entry) => entry.section === section && entry.contract.role !== 'action')
+    : [];
   const inSection = new Set<Element | null>(regions.map(({ element }) => element));
   function isInSection({ element, section: nearest }: Entry) {
     let above: Element | null = element;
@@ -80,6 +80,7 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
   const entries = page.entries.filter(
     (entry) => !entry.hidden && !isBehindModal(page, entry) && (!section || isInSection(entry)),
   );
+  const outsideRows = entries.filter((entry) => !entry.row);
 
   const context = screenContext(page);
   const screen = screenEntry(page);
@@ -122,10 +123,9 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
     ),
     values: list(
       'values',
-      entries.filter(
+      outsideRows.filter(
         (entry) =>
           entry.contract.value !== undefined &&
-          !entry.row &&
           !entry.field &&
           isReachable(page, entry) &&
           isWanted(entry, () => Object.values(describeValue(entry))),
@@ -134,10 +134,9 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
     ),
     navigation: list(
       'navigation items',
-      entries.filter(
+      outsideRows.filter(
         (entry) =>
           isNavItem(entry) &&
-          !entry.row &&
           isReachable(page, entry) &&
           stateOf(entry) !== 'disabled' &&
           isWanted(entry, () => [idOf(entry), nameOf(entry)]),
