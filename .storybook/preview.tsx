@@ -2,7 +2,8 @@ import '@cortexui/components/styles.css';
 import './preview.css';
 import type { ValidationOptions } from '@cortexui/contract';
 import type { Preview } from '@storybook/react-vite';
-import { assertValidContract, publishContract } from './contract/watchContract.js';
+import { ContractWatcher } from './contract/ContractWatcher.js';
+import { assertValidContract } from './contract/watchContract.js';
 import { groupContractProps } from './groupContractProps.js';
 import { ThemedDocs } from './ThemedDocs.js';
 
@@ -35,7 +36,7 @@ const preview: Preview = {
   },
   initialGlobals: { theme: 'light', direction: 'ltr' },
   decorators: [
-    (Story, { globals, viewMode }) => {
+    (Story, { globals, parameters, viewMode }) => {
       document.documentElement.dataset.theme = String(globals.theme);
       const dir = String(globals.direction);
       // On a docs page only the stories turn, and not the prose around them.
@@ -45,13 +46,14 @@ const preview: Preview = {
           <Story />
         </div>
       ) : (
-        <Story />
+        <>
+          <Story />
+          <ContractWatcher options={vocabularyOf(parameters)} />
+        </>
       );
     },
   ],
   argTypesEnhancers: [groupContractProps],
-  beforeEach: ({ parameters, viewMode }) =>
-    viewMode === 'story' ? publishContract(vocabularyOf(parameters)) : undefined,
   afterEach: ({ parameters, viewMode }) => {
     if (viewMode === 'story') assertValidContract(vocabularyOf(parameters));
   },
