@@ -10,6 +10,11 @@ const FORMATS: Record<string, string> = { email: 'email', url: 'uri', date: 'dat
 // JSON Schema's formats for these two demand a time zone, which the fields cannot hold.
 const LAYOUTS: Record<string, string> = { time: 'HH:MM', datetime: 'YYYY-MM-DDTHH:MM' };
 
+function addSentence(text: string, next: string | false | undefined): string {
+  if (!next) return text;
+  return text ? `${text}${text.endsWith('.') ? '' : '.'} ${next}` : next;
+}
+
 export function fieldSchema(field: Field): JsonSchema {
   const { type, options, pattern } = field;
   const values =
@@ -21,7 +26,7 @@ export function fieldSchema(field: Field): JsonSchema {
     LAYOUTS[type],
     options && !isListed && "An option's value or label",
   ];
-  const description = clip(notes.filter(Boolean).join('. ').replace('.. ', '. ')) || undefined;
+  const description = clip(notes.reduce(addSentence, '')) || undefined;
   const text = defined({ type: 'string', enum: isListed ? values : undefined });
 
   if (type === 'checkbox') return defined({ type: 'boolean', description });
