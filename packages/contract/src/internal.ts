@@ -6,8 +6,10 @@ export {
   AGENT_ACTIVE,
   dispatch,
   FIELD_EVENT,
+  SELECTION_EVENT,
   type ActionReport,
   type FieldAccess,
+  type SelectionAccess,
 } from './dom/events.js';
 export { descendants, findUp, parentOf } from './dom/tree.js';
 export { isRendered } from './dom/visibility.js';
