@@ -19,8 +19,8 @@ export type {
   Target,
   Values,
   VisibleEntity,
-} from './types.js';
-export { installCortexUIRuntime } from './session/install.js';
+} from './core/types.js';
+export { installCortexUIRuntime } from './install.js';
 export { getTools } from './tools/getTools.js';
 export { registerWebMcp } from './tools/registerWebMcp.js';
 export type { Tool } from './tools/tool.js';

@@ -2,9 +2,9 @@ import type { ActionReport } from '@cortexui/contract/internal';
 import { log, logEnd, subjectOf } from '../events/log.js';
 import { gate, type Intent } from '../guard/gate.js';
 import { describeAction } from '../read/actions.js';
-import { defined } from '../read/defined.js';
+import { defined } from '../core/defined.js';
 import { describe } from '../read/describe.js';
-import { isAction, stateOf, type Entry } from '../read/entry.js';
+import { isAction, stateOf, type Entry } from '../dom/entry.js';
 import {
   collectFields,
   controlOf,
@@ -17,14 +17,14 @@ import { fieldError, fieldId, fieldLabel } from '../read/fields/describeField.js
 import { rawValue, shownValue } from '../read/fields/value.js';
 import { collectForms, formAction, formState, guardOfForm, type FormNode } from '../read/forms.js';
 import { readPage, type Page } from '../read/page.js';
-import { givenName, nameOf } from '../read/text.js';
-import { clear } from '../session/session.js';
-import type { GuardRequest, Outcome, Target } from '../types.js';
-import { isOutcome, pending, refuse, type Call } from './call.js';
-import { follow } from './follow.js';
-import { click, markActive } from './input.js';
+import { givenName, nameOf } from '../dom/text.js';
+import { clear } from '../core/session.js';
+import type { GuardRequest, Outcome, Target } from '../core/types.js';
+import { isOutcome, pending, refuse, type Call } from '../core/refusals.js';
+import { follow } from '../outcome/follow.js';
+import { click, markActive } from '../dom/input.js';
 import { refuseBusy, refuseUnavailable, resolveForm, resolveTarget } from './resolve.js';
-import { unlessAborted } from './settle.js';
+import { unlessAborted } from '../core/waiting.js';
 import { invalidFields } from './validity.js';
 
 interface Activation extends Intent {

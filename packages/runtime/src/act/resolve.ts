@@ -1,11 +1,11 @@
 import { withoutRecordId } from '@cortexui/contract/internal';
-import { isAction, isNavItem, stateOf, type Entry } from '../read/entry.js';
+import { isAction, isNavItem, stateOf, type Entry } from '../dom/entry.js';
 import { collectForms, formState, matchForms, type FormNode } from '../read/forms.js';
-import { idOf, operationOf } from '../read/ids.js';
+import { idOf, operationOf } from '../dom/ids.js';
 import { isBehindModal, isReachable, type Page } from '../read/page.js';
 import { modalId } from '../read/screen.js';
-import type { Outcome, Target } from '../types.js';
-import { listOf, quote, refuse } from './call.js';
+import type { Outcome, Target } from '../core/types.js';
+import { listOf, quote, refuse } from '../core/refusals.js';
 
 export function refuseBusy(name: string): Outcome {
   return refuse(

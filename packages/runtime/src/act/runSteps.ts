@@ -1,18 +1,18 @@
 import { log } from '../events/log.js';
-import { redactor } from '../guard/secrets.js';
-import { byteLength, clip } from '../read/bounds.js';
-import { defined } from '../read/defined.js';
-import { entryAt } from '../read/entry.js';
+import { redactor } from '../read/secrets.js';
+import { byteLength, clip } from '../core/bounds.js';
+import { defined } from '../core/defined.js';
+import { entryAt } from '../dom/entry.js';
 import { readPage } from '../read/page.js';
-import type { Session } from '../session/session.js';
-import type { CallOptions, Outcome, Step } from '../types.js';
+import type { Session } from '../core/session.js';
+import type { CallOptions, Outcome, Step } from '../core/types.js';
 import { submit, trigger } from './activate.js';
-import { aborted, createCall, isOutcome, refuse, withSignals, type Call } from './call.js';
-import { changesBetween, digest, loadingRegions } from './changes.js';
-import { checkSteps } from './checkSteps.js';
+import { aborted, createCall, isOutcome, refuse, withSignals, type Call } from '../core/refusals.js';
+import { changesBetween, digest, loadingRegions } from '../outcome/changes.js';
+import { checkSteps } from '../core/checkSteps.js';
 import { fill } from './fill/fill.js';
 import { resolveForm, resolveTarget } from './resolve.js';
-import { flush, unlessAborted, waitWhile } from './settle.js';
+import { flush, unlessAborted, waitWhile } from '../core/waiting.js';
 
 const DEFAULT_TIMEOUT = 10_000;
 const MOST_DATA = 64_000;

@@ -1,7 +1,7 @@
-import type { Entry } from '../read/entry.js';
+import type { Entry } from '../dom/entry.js';
 import { controlOf, fieldName, isChoice, type Control } from '../read/fields/collect.js';
 import type { FormNode } from '../read/forms.js';
-import { markActive } from './input.js';
+import { markActive } from '../dom/input.js';
 
 function problemOf(control: Control): string | undefined {
   if (!control.willValidate) return undefined;

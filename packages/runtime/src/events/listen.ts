@@ -1,13 +1,13 @@
 import type { Contract } from '@cortexui/contract';
 import { findUp, needsPerson, parentOf } from '@cortexui/contract/internal';
-import { follow } from '../act/follow.js';
-import { rememberSecret, secretsOf } from '../guard/secrets.js';
-import { entryAt, isAction, isNavItem, isOperable, stateOf, type Entry } from '../read/entry.js';
+import { follow } from '../outcome/follow.js';
+import { rememberSecret, secretsOf } from '../read/secrets.js';
+import { entryAt, isAction, isNavItem, isOperable, stateOf, type Entry } from '../dom/entry.js';
 import { collectFields, fieldName } from '../read/fields/collect.js';
 import { fieldId } from '../read/fields/describeField.js';
 import { formGuard, formSubmittedBy, isSubmitButton } from '../read/forms.js';
-import { containerId, idOf } from '../read/ids.js';
-import type { AgentStep, Session } from '../session/session.js';
+import { containerId, idOf } from '../dom/ids.js';
+import type { AgentStep, Session } from '../core/session.js';
 import { log, logEnd, subjectOf } from './log.js';
 
 const OPERABLE = '[data-ai-action],[axag-intent],[data-ai-role]';

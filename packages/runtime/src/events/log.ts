@@ -1,12 +1,12 @@
 import type { ActionReport } from '@cortexui/contract/internal';
-import { redactor } from '../guard/secrets.js';
-import { defined } from '../read/defined.js';
+import { redactor } from '../read/secrets.js';
+import { defined } from '../core/defined.js';
 import { addCustom } from '../read/describe.js';
-import { isAction, isNavItem, type Entry } from '../read/entry.js';
-import { containerId, formIdOf, idOf } from '../read/ids.js';
+import { isAction, isNavItem, type Entry } from '../dom/entry.js';
+import { containerId, formIdOf, idOf } from '../dom/ids.js';
 import { readPage } from '../read/page.js';
-import type { Session } from '../session/session.js';
-import type { RuntimeEvent } from '../types.js';
+import type { Session } from '../core/session.js';
+import type { RuntimeEvent } from '../core/types.js';
 
 const KEPT = 200;
 

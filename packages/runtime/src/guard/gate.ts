@@ -1,10 +1,10 @@
 import { withoutRecordId } from '@cortexui/contract/internal';
-import { aborted, isOutcome, quote, refuse, type Call } from '../act/call.js';
-import { settle, unlessAborted } from '../act/settle.js';
+import { aborted, isOutcome, quote, refuse, type Call } from '../core/refusals.js';
+import { settle, unlessAborted } from '../core/waiting.js';
 import type { Page } from '../read/page.js';
 import { screenContext } from '../read/screen.js';
-import type { GuardHook, GuardRequest, Outcome } from '../types.js';
-import { redactor } from './secrets.js';
+import type { GuardHook, GuardRequest, Outcome } from '../core/types.js';
+import { redactor } from '../read/secrets.js';
 
 const PERIODS: Record<string, number> = { second: 1e3, minute: 6e4, hour: 36e5, day: 864e5 };
 

@@ -1,11 +1,11 @@
 import type { Contract, State } from '@cortexui/contract';
-import type { Action } from '../types.js';
+import type { Action } from '../core/types.js';
 import { describe } from './describe.js';
-import { isAction, stateOf, type Entry } from './entry.js';
+import { isAction, stateOf, type Entry } from '../dom/entry.js';
 import { formGuard, formSubmittedBy } from './forms.js';
-import { idOf } from './ids.js';
+import { idOf } from '../dom/ids.js';
 import { isReachable, type Page } from './page.js';
-import { nameOf } from './text.js';
+import { nameOf } from '../dom/text.js';
 
 export function describeAction(page: Page, entry: Entry, state: State = stateOf(entry)): Action {
   const { contract } = entry;

@@ -1,9 +1,9 @@
 import type { Contract } from '@cortexui/contract';
 import { attributeKey, isAttributeKey, needsPerson } from '@cortexui/contract/internal';
-import type { Session } from '../session/session.js';
-import type { Safety } from '../types.js';
-import { attribute, type Entry } from './entry.js';
-import { REDACTED } from './text.js';
+import type { Session } from '../core/session.js';
+import type { Safety } from '../core/types.js';
+import { attribute, type Entry } from '../dom/entry.js';
+import { REDACTED } from '../dom/text.js';
 
 const PASSED_ON = new Set(
   'description actionType risk approvalRequired approvalRoles idempotent sideEffects preconditions postconditions rateLimit'.split(

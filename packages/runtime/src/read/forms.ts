@@ -1,11 +1,11 @@
 import type { Contract, State } from '@cortexui/contract';
 import { axagParameters, joinContracts } from '@cortexui/contract/internal';
-import type { FormSchema } from '../types.js';
+import type { FormSchema } from '../core/types.js';
 import { describe, guardOf } from './describe.js';
-import { entryAt, isAction, stateOf, type Entry } from './entry.js';
+import { entryAt, isAction, stateOf, type Entry } from '../dom/entry.js';
 import { collectFields, controlOf, fieldName, isFieldReachable, type FieldNode } from './fields/collect.js';
 import { describeField } from './fields/describeField.js';
-import { formIdOf, idOf } from './ids.js';
+import { formIdOf, idOf } from '../dom/ids.js';
 import { isReachable, type Page } from './page.js';
 
 /** A form, or an AXAG action that names its parameters and so acts as one. */

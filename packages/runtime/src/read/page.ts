@@ -1,6 +1,6 @@
 import { findUp, isRendered } from '@cortexui/contract/internal';
-import type { Session } from '../session/session.js';
-import { attribute, enter, isNativeModal, ROOT, type Context, type Entry } from './entry.js';
+import type { Session } from '../core/session.js';
+import { attribute, enter, isNativeModal, ROOT, type Context, type Entry } from '../dom/entry.js';
 
 /** The page at one moment. Nothing in it is kept between calls. */
 export interface Page {

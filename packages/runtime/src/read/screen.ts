@@ -1,9 +1,9 @@
 import { isRendered } from '@cortexui/contract/internal';
-import type { ScreenContext, VisibleEntity } from '../types.js';
-import { keyword, type Entry } from './entry.js';
-import { containerId } from './ids.js';
+import type { ScreenContext, VisibleEntity } from '../core/types.js';
+import { keyword, type Entry } from '../dom/entry.js';
+import { containerId } from '../dom/ids.js';
 import { isVisible, type Page } from './page.js';
-import { contentOf } from './text.js';
+import { contentOf } from '../dom/text.js';
 
 /** Other libraries make the page inert behind their modals. It is still the same screen, and still in sight. */
 function isInSight(page: Page, entry: Entry) {

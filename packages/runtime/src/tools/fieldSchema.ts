@@ -1,7 +1,7 @@
-import { clip } from '../read/bounds.js';
-import { defined } from '../read/defined.js';
-import { unlessObvious } from '../snapshot/compact.js';
-import type { Field } from '../types.js';
+import { clip } from '../core/bounds.js';
+import { defined } from '../core/defined.js';
+import { unlessObvious } from '../read/snapshot/compact.js';
+import type { Field } from '../core/types.js';
 import type { JsonSchema } from './tool.js';
 
 const MOST_OPTIONS = 25;

@@ -1,4 +1,4 @@
-import type { Runtime, SnapshotOptions, Step } from '../types.js';
+import type { Runtime, SnapshotOptions, Step } from '../core/types.js';
 import { claimName } from './claimName.js';
 import { operationTools } from './operations.js';
 import { defineTool, type Tool, type ToolSpec } from './tool.js';

@@ -1,8 +1,8 @@
 import { withoutRecordId } from '@cortexui/contract/internal';
-import { refuse } from '../act/call.js';
-import { clip } from '../read/bounds.js';
-import { defined } from '../read/defined.js';
-import type { Field, FormSchema, Runtime } from '../types.js';
+import { refuse } from '../core/refusals.js';
+import { clip } from '../core/bounds.js';
+import { defined } from '../core/defined.js';
+import type { Field, FormSchema, Runtime } from '../core/types.js';
 import { fieldSchema } from './fieldSchema.js';
 import type { JsonSchema, ToolSpec } from './tool.js';
 

@@ -1,5 +1,5 @@
-import { controlsOf } from '../session/controls.js';
-import type { Runtime } from '../types.js';
+import { controlsOf } from '../core/controls.js';
+import type { Runtime } from '../core/types.js';
 import { getTools } from './getTools.js';
 import type { Tool } from './tool.js';
 import { watchScreen } from './watchScreen.js';

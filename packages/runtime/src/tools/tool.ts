@@ -1,6 +1,6 @@
-import { refuse } from '../act/call.js';
-import { isObject } from '../act/checkSteps.js';
-import type { CallOptions } from '../types.js';
+import { refuse } from '../core/refusals.js';
+import { isObject } from '../core/checkSteps.js';
+import type { CallOptions } from '../core/types.js';
 
 /** The JSON Schema of one value. */
 export type JsonSchema = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import type { FieldOption, FieldValue } from '@cortexui/contract';
-import type { Field } from '../../types.js';
-import { listOf } from '../call.js';
+import type { Field } from '../../core/types.js';
+import { listOf } from '../../core/refusals.js';
 import { toDate, toDateTime, toTime } from './dates.js';
 
 /** Says what to give instead. It never repeats the value, which may be a secret. */

@@ -2,8 +2,8 @@ import type { Intent } from '../../guard/gate.js';
 import { describe } from '../../read/describe.js';
 import { rawValue } from '../../read/fields/value.js';
 import { formAction } from '../../read/forms.js';
-import { REDACTED } from '../../read/text.js';
-import type { GuardRequest } from '../../types.js';
+import { REDACTED } from '../../dom/text.js';
+import type { GuardRequest } from '../../core/types.js';
 import type { Change, Plan } from './plan.js';
 
 /** Asks about several changes under the form's name, or about one under its field's own guard. */

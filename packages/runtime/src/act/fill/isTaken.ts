@@ -1,5 +1,5 @@
 import type { FieldValue } from '@cortexui/contract';
-import type { Field } from '../../types.js';
+import type { Field } from '../../core/types.js';
 
 const FILLER = /[\s\p{P}\p{Sc}+]/u;
 const DECIMAL = /^-?\d+(\.\d+)?$/;

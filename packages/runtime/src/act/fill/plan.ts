@@ -1,12 +1,12 @@
 import type { FieldValue } from '@cortexui/contract';
-import { rememberSecret, secretsOf } from '../../guard/secrets.js';
+import { rememberSecret, secretsOf } from '../../read/secrets.js';
 import { fieldName, type FieldNode } from '../../read/fields/collect.js';
 import { describeField, fieldId } from '../../read/fields/describeField.js';
 import { collectForms, type FormNode } from '../../read/forms.js';
 import { readPage, type Page } from '../../read/page.js';
-import { REDACTED } from '../../read/text.js';
-import type { Field, Outcome } from '../../types.js';
-import { isOutcome, listOf, type Call } from '../call.js';
+import { REDACTED } from '../../dom/text.js';
+import type { Field, Outcome } from '../../core/types.js';
+import { isOutcome, listOf, type Call } from '../../core/refusals.js';
 import { resolveForm } from '../resolve.js';
 import { coerce, Unfit } from './coerce.js';
 import { isWritable } from './write.js';

@@ -2,8 +2,8 @@ import { fieldId } from '../../read/fields/describeField.js';
 import { rawValue } from '../../read/fields/value.js';
 import { collectForms } from '../../read/forms.js';
 import { readPage } from '../../read/page.js';
-import { REDACTED } from '../../read/text.js';
-import type { Session } from '../../session/session.js';
+import { REDACTED } from '../../dom/text.js';
+import type { Session } from '../../core/session.js';
 import { isTaken } from './isTaken.js';
 import type { Change } from './plan.js';
 

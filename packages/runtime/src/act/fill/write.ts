@@ -1,9 +1,9 @@
 import type { FieldValue } from '@cortexui/contract';
-import { attribute } from '../../read/entry.js';
+import { attribute } from '../../dom/entry.js';
 import { controlOf, isChoice, isControlShown, type FieldNode } from '../../read/fields/collect.js';
 import { choiceValue, isNative, rawValue } from '../../read/fields/value.js';
-import { click, edit, leave, setValue } from '../input.js';
-import { flush } from '../settle.js';
+import { click, edit, leave, setValue } from '../../dom/input.js';
+import { flush } from '../../core/waiting.js';
 
 /** Whether there is any way to write to the field. */
 export function isWritable(field: FieldNode): boolean {

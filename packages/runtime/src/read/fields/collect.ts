@@ -8,9 +8,9 @@ import {
   type FieldAccess,
 } from '@cortexui/contract/internal';
 import { guardOf } from '../describe.js';
-import { attribute, isControl, type Entry } from '../entry.js';
+import { attribute, isControl, type Entry } from '../../dom/entry.js';
 import { isBehindModal, type Page } from '../page.js';
-import { labelElements } from '../text.js';
+import { labelElements } from '../../dom/text.js';
 
 export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
 

@@ -1,12 +1,12 @@
 import type { State } from '@cortexui/contract';
 import { withRecordIds } from '@cortexui/contract/internal';
-import type { Session } from '../../session/session.js';
-import type { Field } from '../../types.js';
-import { defined } from '../defined.js';
+import type { Session } from '../../core/session.js';
+import type { Field } from '../../core/types.js';
+import { defined } from '../../core/defined.js';
 import { describe } from '../describe.js';
-import { attribute, isTrue, stateOf, type Entry } from '../entry.js';
-import { containerId } from '../ids.js';
-import { borrowedText, givenName, labelsOf, referencedText } from '../text.js';
+import { attribute, isTrue, stateOf, type Entry } from '../../dom/entry.js';
+import { containerId } from '../../dom/ids.js';
+import { borrowedText, givenName, labelsOf, referencedText } from '../../dom/text.js';
 import { fieldName, fieldType, isChoice, type FieldNode } from './collect.js';
 import { isSensitive, optionsOf, shownValue } from './value.js';
 

@@ -1,9 +1,9 @@
 import type { FieldOption, FieldValue } from '@cortexui/contract';
 import { readContract } from '@cortexui/contract';
 import { isSecretKind, parseAttribute } from '@cortexui/contract/internal';
-import type { Session } from '../../session/session.js';
-import { attribute, stateOf, type Entry } from '../entry.js';
-import { collapse, givenName, labelsOf, REDACTED, textOf } from '../text.js';
+import type { Session } from '../../core/session.js';
+import { attribute, stateOf, type Entry } from '../../dom/entry.js';
+import { collapse, givenName, labelsOf, REDACTED, textOf } from '../../dom/text.js';
 import { accessOf, controlOf, fieldType, isChoice, isControlShown, type FieldNode } from './collect.js';
 
 export function isSensitive(field: FieldNode, session: Session): boolean {

@@ -1,5 +1,12 @@
-import type { Controls } from '../../session/controls.js';
-import type { GuardHook, GuardRequest, Runtime, RuntimeEvent, RuntimeOptions, Step } from '../../types.js';
+import type { Controls } from '../../core/controls.js';
+import type {
+  GuardHook,
+  GuardRequest,
+  Runtime,
+  RuntimeEvent,
+  RuntimeOptions,
+  Step,
+} from '../../core/types.js';
 import type { Tool } from '../tool.js';
 import type { watchScreen } from '../watchScreen.js';
 

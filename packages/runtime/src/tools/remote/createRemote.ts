@@ -1,6 +1,6 @@
-import { aborted, isOutcome, refuse } from '../../act/call.js';
-import { checkSteps } from '../../act/checkSteps.js';
-import type { Outcome } from '../../types.js';
+import { aborted, isOutcome, refuse } from '../../core/refusals.js';
+import { checkSteps } from '../../core/checkSteps.js';
+import type { Outcome } from '../../core/types.js';
 import type { BridgeSettings } from './bridge.js';
 import { connect, type WithBridge } from './connect.js';
 import { PageFault, type BrowserPage } from './page.js';

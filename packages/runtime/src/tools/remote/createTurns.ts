@@ -1,6 +1,6 @@
-import { aborted, refuse } from '../../act/call.js';
-import { unlessAborted } from '../../act/settle.js';
-import type { Outcome } from '../../types.js';
+import { aborted, refuse } from '../../core/refusals.js';
+import { unlessAborted } from '../../core/waiting.js';
+import type { Outcome } from '../../core/types.js';
 
 /** Runs `work` once every earlier call is over. `key` says what the call does. */
 export type InTurn = <Result>(

@@ -1,5 +1,5 @@
-export { refuse } from '../../act/call.js';
-export { clip } from '../../read/bounds.js';
+export { refuse } from '../../core/refusals.js';
+export { clip } from '../../core/bounds.js';
 export { claimName } from '../claimName.js';
 export { createRemote, type Remote } from './createRemote.js';
 export { createTurns } from './createTurns.js';

@@ -1,4 +1,4 @@
-import type { Runtime } from '../../types.js';
+import type { Runtime } from '../../core/types.js';
 import { generalTools } from '../getTools.js';
 import { defineTool, type Tool } from '../tool.js';
 

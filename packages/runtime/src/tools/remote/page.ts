@@ -1,4 +1,4 @@
-import type { Outcome } from '../../types.js';
+import type { Outcome } from '../../core/types.js';
 
 /** An object that lives in one document, and dies with it. */
 export interface Handle<Target> {

@@ -1,5 +1,5 @@
-import { quote, refuse } from '../../act/call.js';
-import type { CallOptions, Outcome, RuntimeOptions, Step } from '../../types.js';
+import { quote, refuse } from '../../core/refusals.js';
+import type { CallOptions, Outcome, RuntimeOptions, Step } from '../../core/types.js';
 import type { Bridge } from './bridge.js';
 import { isAlive, type WithBridge } from './connect.js';
 import { LATE, within } from './deadline.js';

@@ -1,5 +1,5 @@
-import type { Session } from '../session/session.js';
-import type { Outcome, RefusalCode } from '../types.js';
+import type { Session } from './session.js';
+import type { Outcome, RefusalCode } from './types.js';
 
 /** One step that an agent asked for. */
 export interface Call {

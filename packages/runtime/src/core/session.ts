@@ -1,7 +1,7 @@
 import type { CustomAttribute } from '@cortexui/contract';
 import { toCustomAttribute } from '@cortexui/contract/internal';
-import { defined } from '../read/defined.js';
-import type { RuntimeEvent, RuntimeOptions } from '../types.js';
+import { defined } from './defined.js';
+import type { RuntimeEvent, RuntimeOptions } from './types.js';
 
 export interface Settings extends RuntimeOptions {
   customAttributes: CustomAttribute[];

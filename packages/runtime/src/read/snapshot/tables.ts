@@ -1,10 +1,10 @@
 import { readContract } from '@cortexui/contract';
-import { clip } from '../read/bounds.js';
-import { isAction, stateOf, type Entry } from '../read/entry.js';
-import { containerId, operationOf } from '../read/ids.js';
-import { isReachable, isVisible, type Page } from '../read/page.js';
-import { contentOf, REDACTED, textOf } from '../read/text.js';
-import type { SnapshotRow, SnapshotTable } from '../types.js';
+import { clip } from '../../core/bounds.js';
+import { isAction, stateOf, type Entry } from '../../dom/entry.js';
+import { containerId, operationOf } from '../../dom/ids.js';
+import { isReachable, isVisible, type Page } from '../page.js';
+import { contentOf, REDACTED, textOf } from '../../dom/text.js';
+import type { SnapshotRow, SnapshotTable } from '../../core/types.js';
 import type { Budget } from './budget.js';
 import { cellReader } from './cells.js';
 import { compactAction } from './compact.js';

@@ -1,5 +1,5 @@
-import type { Outcome, Step } from '../types.js';
-import { refuse } from './call.js';
+import type { Outcome, Step } from './types.js';
+import { refuse } from './refusals.js';
 
 const MOST_STEPS = 100;
 const LONGEST_VALUE = 100_000;

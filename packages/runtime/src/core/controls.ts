@@ -1,4 +1,4 @@
-import type { Runtime, RuntimeOptions } from '../types.js';
+import type { Runtime, RuntimeOptions } from './types.js';
 import type { Settings } from './session.js';
 
 /** A registered symbol, so that the script file and a bundled copy can share one runtime. */

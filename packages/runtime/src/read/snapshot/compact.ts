@@ -1,9 +1,9 @@
 import { isAttributeKey } from '@cortexui/contract/internal';
-import { describeAction } from '../read/actions.js';
-import type { Entry } from '../read/entry.js';
-import type { Page } from '../read/page.js';
-import { clip } from '../read/bounds.js';
-import type { Field, SnapshotAction, SnapshotField } from '../types.js';
+import { describeAction } from '../actions.js';
+import type { Entry } from '../../dom/entry.js';
+import type { Page } from '../page.js';
+import { clip } from '../../core/bounds.js';
+import type { Field, SnapshotAction, SnapshotField } from '../../core/types.js';
 
 const MOST_OPTIONS = 20;
 

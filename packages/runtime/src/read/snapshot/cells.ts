@@ -1,6 +1,6 @@
 import { isRendered } from '@cortexui/contract/internal';
-import { enter, entryAt, type Entry } from '../read/entry.js';
-import { isVisible } from '../read/page.js';
+import { enter, entryAt, type Entry } from '../../dom/entry.js';
+import { isVisible } from '../page.js';
 
 type Line = (Element | undefined)[];
 

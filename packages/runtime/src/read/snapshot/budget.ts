@@ -1,5 +1,5 @@
-import type { Redact } from '../guard/secrets.js';
-import { byteLength, clip } from '../read/bounds.js';
+import type { Redact } from '../secrets.js';
+import { byteLength, clip } from '../../core/bounds.js';
 
 /** Keys that hold text for reading. Names and ids are never cut: agents call by them. */
 const PROSE = /^(label|text|title|value|message|description|disabledReason|error|cells|columns|states)$/;

@@ -1,8 +1,8 @@
-import { collectFields, controlOf, isChoice, type FieldNode } from '../read/fields/collect.js';
-import { isSensitive, rawValue } from '../read/fields/value.js';
-import type { Page } from '../read/page.js';
-import { collapse, REDACTED } from '../read/text.js';
-import type { Session } from '../session/session.js';
+import { collectFields, controlOf, isChoice, type FieldNode } from './fields/collect.js';
+import { isSensitive, rawValue } from './fields/value.js';
+import type { Page } from './page.js';
+import { collapse, REDACTED } from '../dom/text.js';
+import type { Session } from '../core/session.js';
 
 const REMEMBERED = 100;
 /** Anything shorter, such as a card's month, is all over any page. Its own field still hides it. */

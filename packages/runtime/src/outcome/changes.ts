@@ -1,9 +1,9 @@
-import { defined } from '../read/defined.js';
-import { isAction, stateOf, type Entry } from '../read/entry.js';
-import { operationOf } from '../read/ids.js';
+import { defined } from '../core/defined.js';
+import { isAction, stateOf, type Entry } from '../dom/entry.js';
+import { operationOf } from '../dom/ids.js';
 import { isReachable, type Page } from '../read/page.js';
 import { modalId, screenContext, statuses } from '../read/screen.js';
-import type { Changes } from '../types.js';
+import type { Changes } from '../core/types.js';
 
 const MOST_ACTIONS = 20;
 const MOST_STATUSES = 5;

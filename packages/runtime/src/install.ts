@@ -1,14 +1,14 @@
-import { createRunner } from '../act/runSteps.js';
-import { listenToPage } from '../events/listen.js';
-import { redactor, trackPasswords } from '../guard/secrets.js';
-import { availableActions } from '../read/actions.js';
-import { formSchema } from '../read/forms.js';
-import { readPage, type Page } from '../read/page.js';
-import { screenContext, visibleEntities } from '../read/screen.js';
-import { snapshot } from '../snapshot/snapshot.js';
-import type { CallOptions, Outcome, Runtime, RuntimeOptions, Step } from '../types.js';
-import { CONTROLS, controlsOf, type Controls } from './controls.js';
-import { mergeOptions, type Session } from './session.js';
+import { createRunner } from './act/runSteps.js';
+import { listenToPage } from './events/listen.js';
+import { redactor, trackPasswords } from './read/secrets.js';
+import { availableActions } from './read/actions.js';
+import { formSchema } from './read/forms.js';
+import { readPage, type Page } from './read/page.js';
+import { screenContext, visibleEntities } from './read/screen.js';
+import { snapshot } from './read/snapshot/snapshot.js';
+import type { CallOptions, Outcome, Runtime, RuntimeOptions, Step } from './core/types.js';
+import { CONTROLS, controlsOf, type Controls } from './core/controls.js';
+import { mergeOptions, type Session } from './core/session.js';
 
 function createRuntime(window: Session['window']): Runtime {
   const lifetime = new AbortController();

@@ -1,8 +1,8 @@
 import { ACTION_EVENT, parseAttribute, type ActionReport } from '@cortexui/contract/internal';
-import { entryAt, stateOf, type Entry } from '../read/entry.js';
+import { entryAt, stateOf, type Entry } from '../dom/entry.js';
 import { readPage } from '../read/page.js';
-import type { Session } from '../session/session.js';
-import { settle, unlessAborted, waitWhile } from './settle.js';
+import type { Session } from '../core/session.js';
+import { settle, unlessAborted, waitWhile } from '../core/waiting.js';
 
 const STATE = 'data-ai-state';
 const RESULT = 'data-ai-result';
