@@ -1,4 +1,5 @@
 import { ActionButton, DataTable } from '@cortexui/components';
+import { dispatch, SELECTION_EVENT } from '@cortexui/contract/internal';
 import { createAgent } from '@cortexui/testing';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Profiler, useEffect, useState } from 'react';
@@ -109,6 +110,15 @@ describe('selection', () => {
     expect(await agent.trigger('archive-users')).toMatchObject({ status: 'success' });
     expect(onArchive).toHaveBeenCalledExactlyOnceWith([0, 2, 3]);
     expect(screen.getByText('None selected')).toBeVisible();
+  });
+
+  it('tells the runtime the whole selection, where its actions are, and why it failed', () => {
+    render(<Users pageSize={2} selection={[0, 4]} bulkActions={archive(vi.fn())} error="Offline." />);
+    const access = {};
+    dispatch(screen.getByRole('table'), SELECTION_EVENT, access);
+    expect(access.ids).toEqual(['0', '4']);
+    expect(access.actions).toContainElement(screen.getByText('Archive'));
+    expect(screen.getByRole('table')).toHaveAiContract({ state: 'error', result: 'error:Offline.' });
   });
 
   it('extends to all pages, lets go of one page, and clears', async () => {

@@ -1,6 +1,6 @@
 'use client';
 import { TableBase, TableBody } from '@cortexui/primitives';
-import { toAttributes, useScopedElement, type Attributes } from '@cortexui/primitives/internal';
+import { toAttributes, useMergedRef, useScopedElement, type Attributes } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
 import type { ReactElement } from 'react';
 import { useMessages } from '../messages/useMessages.js';
@@ -17,6 +17,7 @@ import { TableStatus } from './TableStatus.js';
 import { useRowsInView } from './useRowsInView.js';
 import { useScroller } from './useScroller.js';
 import { useSelection } from './useSelection.js';
+import { useSelectionAccess } from './useSelectionAccess.js';
 
 /** The props that never reach the `table`. */
 const OWN = [
@@ -57,9 +58,11 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
   const isSettled = !isLoading && state !== 'error';
   const view = useRowsInView<Row, Id>(props, isSettled);
   const selection = useSelection<Row, Id>(props, view.all, isSettled);
+  const access = useSelectionAccess(selection?.keys);
   const scroller = useScroller();
   const { shown, sort, total } = view;
   const sortedColumn = columns.find(({ key }) => key === sort?.key);
+  const errorText = typeof error === 'string' && error;
   const label = props['aria-label'] ?? table['data-ai-label'];
 
   table.id = useScopedId(id);
@@ -67,6 +70,8 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
   table['data-ai-total-rows'] ??= String(total);
   table['data-sort-column'] = sort?.key;
   table['data-sort-direction'] = sort?.direction;
+  if (state === 'error' && errorText) table['data-ai-result'] ??= `error:${errorText}`;
+  table.ref = useMergedRef(access.tableRef, props.ref);
   table['aria-label'] = label;
   table['aria-busy'] ??= isLoading || undefined;
 
@@ -85,6 +90,7 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
           view={view}
           selection={selection}
           bulkActions={props.bulkActions}
+          actionsRef={access.actionsRef}
           words={words}
         />
       )}

@@ -1,6 +1,6 @@
 'use client';
 import { ButtonBase } from '@cortexui/primitives';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement, ReactNode, Ref } from 'react';
 import type { DataMessages } from './dataMessages.js';
 import { TableStatus } from './TableStatus.js';
 import type { RowsInView } from './useRowsInView.js';
@@ -11,12 +11,13 @@ interface SelectionBarProps<Row, Id> {
   view: RowsInView<Row, Id>;
   selection: Selection<Id>;
   bulkActions: ((selection: Id[], clear: () => void) => ReactNode) | undefined;
+  actionsRef: Ref<HTMLDivElement>;
   words: DataMessages;
 }
 
 /** It never moves the rows from under the pointer: it keeps its room above them, or on a phone floats below. */
 export function SelectionBar<Row, Id>(props: SelectionBarProps<Row, Id>): ReactElement {
-  const { tableId, view, selection, bulkActions, words } = props;
+  const { tableId, view, selection, bulkActions, actionsRef, words } = props;
   const { ids, keys, mark, clear } = selection;
   const hasMore = view.all.length > view.shown.length && view.all.some(({ key }) => !keys.has(key));
   return (
@@ -49,7 +50,11 @@ export function SelectionBar<Row, Id>(props: SelectionBarProps<Row, Id>): ReactE
           >
             {words.tableClearSelection}
           </ButtonBase>
-          {bulkActions && <div className="cx-table-actions">{bulkActions(ids, clear)}</div>}
+          {bulkActions && (
+            <div ref={actionsRef} className="cx-table-actions">
+              {bulkActions(ids, clear)}
+            </div>
+          )}
         </>
       )}
     </div>
