@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundle } from 'lightningcss';
 import { build } from 'vite';
@@ -7,7 +7,7 @@ import { build } from 'vite';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 // tsc never deletes, so the output of a renamed source file would be shipped for ever.
-for (const folder of ['.', ...readdirSync('packages').map((name) => `packages/${name}`)]) {
+for (const folder of ['.', 'remote', ...readdirSync('packages').map((name) => `packages/${name}`)]) {
   rmSync(`${folder}/dist`, { recursive: true, force: true });
 }
 
@@ -15,6 +15,10 @@ for (const folder of ['.', ...readdirSync('packages').map((name) => `packages/${
 const tsc = ['node_modules/typescript/bin/tsc', '--build', '--force', 'tsconfig.build.json'];
 const { status } = spawnSync(process.execPath, tsc, { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
+
+// Each gets a copy of `remote`, so that a user has no further package to install.
+for (const name of ['cli', 'testing'])
+  cpSync('remote/dist', `packages/${name}/dist/remote`, { recursive: true });
 
 // With no browser targets, the imports are inlined and nothing is lowered.
 const styles = bundle({ filename: 'packages/components/src/styles.css' });

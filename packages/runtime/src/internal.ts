@@ -1,6 +1,12 @@
 // Shared between CortexUI's own packages. Not public API: it may change in any release.
-export { controlsOf } from './core/controls.js';
-export * from './tools/remote/index.js';
+export { controlsOf, type Controls } from './core/controls.js';
+export { clip } from './core/bounds.js';
+export { checkSteps } from './core/checkSteps.js';
+export { aborted, isOutcome, quote, refuse } from './core/refusals.js';
+export { unlessAborted } from './core/waiting.js';
+export { claimName } from './tools/claimName.js';
+export { listGeneralTools, type ListedTool } from './tools/listGeneralTools.js';
+export type { watchScreen } from './tools/watchScreen.js';
 export { trackPasswords } from './read/secrets.js';
 export { describeAction } from './read/actions.js';
 export { defined } from './core/defined.js';

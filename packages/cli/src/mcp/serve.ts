@@ -1,4 +1,5 @@
-import { createTurns, within, type ListedTool } from '@cortexui/runtime/internal';
+import { type ListedTool } from '@cortexui/runtime/internal';
+import { createTurns, within } from '#remote';
 import {
   CLIENT_CAPABILITIES_META_KEY,
   inputRequired,

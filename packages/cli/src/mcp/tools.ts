@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { GuardHook, Snapshot } from '@cortexui/runtime';
-import { listGeneralTools, PageFault, refuse, withNote, type ListedTool } from '@cortexui/runtime/internal';
+import { listGeneralTools, refuse, type ListedTool } from '@cortexui/runtime/internal';
+import { PageFault, withNote } from '#remote';
 import type { Ask } from './asking/questions.js';
 import { wordRequest } from './asking/wording.js';
 import type { Site } from './browser/openSite.js';

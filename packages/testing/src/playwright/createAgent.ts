@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import type { CallOptions, Outcome, Runtime, RuntimeEvent, RuntimeOptions, Step } from '@cortexui/runtime';
-import { createRemote, createTurns } from '@cortexui/runtime/internal';
+import { createRemote, createTurns } from '#remote';
 import type { Page } from '@playwright/test';
 
 type Read =

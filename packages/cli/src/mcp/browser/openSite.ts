@@ -1,5 +1,5 @@
 import type { Outcome } from '@cortexui/runtime';
-import { PageFault } from '@cortexui/runtime/internal';
+import { PageFault } from '#remote';
 import { causeOf } from '../../cli/CliError.js';
 import { note } from '../../cli/terminal.js';
 import { nobody, type Ask } from '../asking/questions.js';

@@ -1,5 +1,5 @@
 import type { Outcome } from '@cortexui/runtime';
-import { createRemote, LATE, PageFault, within, type Remote } from '@cortexui/runtime/internal';
+import { createRemote, LATE, PageFault, within, type Remote } from '#remote';
 import type { BrowserContext } from 'playwright-core';
 import { readRuntimeScript } from '../../browser/scripts.js';
 import { causeOf } from '../../cli/CliError.js';

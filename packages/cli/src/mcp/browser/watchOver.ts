@@ -1,5 +1,6 @@
 import type { Outcome } from '@cortexui/runtime';
-import { refuse, withNote } from '@cortexui/runtime/internal';
+import { refuse } from '@cortexui/runtime/internal';
+import { withNote } from '#remote';
 import type { Dialog, Page } from 'playwright-core';
 import type { Ask } from '../asking/questions.js';
 import { wordDialog } from '../asking/wording.js';

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../core/types.js';
+import type { Outcome } from '@cortexui/runtime';
 
 /** An object that lives in one document, and dies with it. */
 export interface Handle<Target> {
@@ -29,7 +29,7 @@ interface Listening {
   (event: 'response', listener: (response: PageResponse) => void): unknown;
 }
 
-/** What is needed of Playwright's `Page`. It is written out, so that the runtime depends on nothing. */
+/** What is needed of Playwright's `Page`. It is written out, since `cli` and `testing` get Playwright from different packages. */
 export interface BrowserPage {
   evaluateHandle(expression: string): Promise<unknown>;
   waitForLoadState(state: 'domcontentloaded' | 'networkidle', options: { timeout: number }): Promise<void>;

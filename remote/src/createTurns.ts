@@ -1,6 +1,5 @@
-import { aborted, refuse } from '../../core/refusals.js';
-import { unlessAborted } from '../../core/waiting.js';
-import type { Outcome } from '../../core/types.js';
+import type { Outcome } from '@cortexui/runtime';
+import { aborted, refuse, unlessAborted } from '@cortexui/runtime/internal';
 
 /** Runs `work` once every earlier call is over. `key` says what the call does. */
 export type InTurn = <Result>(

@@ -1,4 +1,3 @@
-import type { Controls } from '../../core/controls.js';
 import type {
   GuardHook,
   GuardRequest,
@@ -6,9 +5,9 @@ import type {
   RuntimeEvent,
   RuntimeOptions,
   Step,
-} from '../../core/types.js';
-import type { Tool } from '../tool.js';
-import type { watchScreen } from '../watchScreen.js';
+  Tool,
+} from '@cortexui/runtime';
+import type { Controls, ListedTool, watchScreen } from '@cortexui/runtime/internal';
 
 export type HookName = 'confirm' | 'allow';
 
@@ -190,7 +189,7 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
         typeof requestIdleCallback === 'function' ? requestIdleCallback(() => resolve()) : resolve(),
       ),
     getRuntime,
-    listTools: () =>
+    listTools: (): ListedTool[] =>
       getLibrary()
         .getTools(getRuntime())
         .map(({ execute: _execute, ...listed }) => listed),

@@ -1,6 +1,6 @@
-import type { Runtime } from '../../core/types.js';
-import { generalTools } from '../getTools.js';
-import { defineTool, type Tool } from '../tool.js';
+import type { Runtime } from '../core/types.js';
+import { generalTools } from './getTools.js';
+import { defineTool, type Tool } from './tool.js';
 
 export type ListedTool = Omit<Tool, 'execute'>;
 

@@ -1,5 +1,5 @@
-import { quote, refuse } from '../../core/refusals.js';
-import type { CallOptions, Outcome, RuntimeOptions, Step } from '../../core/types.js';
+import type { CallOptions, Outcome, RuntimeOptions, Step } from '@cortexui/runtime';
+import { quote, refuse } from '@cortexui/runtime/internal';
 import type { Bridge } from './bridge.js';
 import { isAlive, type WithBridge } from './connect.js';
 import { LATE, within } from './deadline.js';

@@ -1,6 +1,6 @@
 import { withoutRecordId } from '@cortexui/contract/internal';
-import { defined } from '../../core/defined.js';
-import type { Changes, Outcome } from '../../core/types.js';
+import type { Changes, Outcome } from '@cortexui/runtime';
+import { defined } from '@cortexui/runtime/internal';
 import type { WithBridge } from './connect.js';
 import { PageFault } from './page.js';
 import type { Load } from './watchLoad.js';

@@ -1,6 +1,5 @@
-import { aborted, isOutcome, refuse } from '../../core/refusals.js';
-import { checkSteps } from '../../core/checkSteps.js';
-import type { Outcome } from '../../core/types.js';
+import type { Outcome } from '@cortexui/runtime';
+import { aborted, checkSteps, isOutcome, refuse } from '@cortexui/runtime/internal';
 import type { BridgeSettings } from './bridge.js';
 import { connect, type WithBridge } from './connect.js';
 import { PageFault, type BrowserPage } from './page.js';
