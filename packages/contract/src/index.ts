@@ -10,6 +10,7 @@ export type {
   FieldOption,
   FieldType,
   FieldValue,
+  RevealedAction,
   Risk,
   Role,
   State,

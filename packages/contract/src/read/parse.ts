@@ -1,4 +1,4 @@
-import { attributes, type AttributeKey } from '../vocabulary/attributes.js';
+import { attributes, isAttributeKey, type AttributeKey } from '../vocabulary/attributes.js';
 import type { FieldOption, Kind } from '../vocabulary/types.js';
 
 function parseArray<Item>(text: string, parseItem: (item: unknown) => Item | undefined) {
@@ -18,6 +18,18 @@ function parseOption(item: unknown): FieldOption | undefined {
   return disabled ? { value, label, disabled } : { value, label };
 }
 
+/** An item's keys are read as the attributes of the same names. One that cannot be read spoils the item. */
+function parseAction(item: unknown): object | undefined {
+  const action: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(typeof item === 'string' ? { action: item } : (item ?? {}))) {
+    if (!isAttributeKey(key) || key === 'reveals' || value === null) continue;
+    if (typeof value === 'object' && !Array.isArray(value)) return undefined;
+    action[key] = parseAttribute(key, typeof value === 'string' ? value : JSON.stringify(value));
+    if (action[key] === undefined) return undefined;
+  }
+  return action.action ? action : undefined;
+}
+
 const parsers: Record<Kind, (text: string) => unknown> = {
   text: (text) => text.trim(),
   exact: (text) => text,
@@ -26,6 +38,7 @@ const parsers: Record<Kind, (text: string) => unknown> = {
   count: (text) => (/^\s*\d+\s*$/.test(text) ? Number(text) : undefined),
   list: (text) => parseArray(text, (item) => (typeof item === 'string' ? item : undefined)),
   options: (text) => parseArray(text, parseOption),
+  actions: (text) => parseArray(text, parseAction),
   result(text) {
     if (/^\s*success\s*$/i.test(text)) return 'success';
     const error = /^error\s*(?::(.*))?$/is.exec(text.trim());

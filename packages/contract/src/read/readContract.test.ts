@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { mountHtml } from '../../../../test/mountHtml.js';
 import { attributes, readContract } from '../index.js';
 import { attributeKey, attributeName } from '../vocabulary/attributes.js';
@@ -91,4 +91,38 @@ it.each([
   const shadow = root.querySelector('p').attachShadow({ mode: 'open' });
   shadow.innerHTML = `<span ${markup}><b></b></span>`;
   expect(readInherited(shadow.querySelector('b'))).toEqual({ ...record, section: 'team' });
+});
+
+describe('the actions behind a closed control', () => {
+  function reveals(text) {
+    const button = document.createElement('button');
+    button.setAttribute('data-ai-reveals', text);
+    return readContract(button);
+  }
+
+  it('are objects, whether written as names or not', () => {
+    const item = {
+      action: 'delete',
+      risk: ' High',
+      confirmationRequired: true,
+      sideEffects: ['Mail'],
+      colour: 'red',
+    };
+    expect(reveals(JSON.stringify([' edit', item, { action: 'copy', label: null }])).reveals).toEqual([
+      { action: 'edit' },
+      { action: 'delete', risk: 'high', confirmationRequired: true, sideEffects: ['Mail'] },
+      { action: 'copy' },
+    ]);
+  });
+
+  it.each([
+    'edit',
+    '"edit"',
+    '[""]',
+    '[7]',
+    '[null]',
+    '[{"label":"Edit"}]',
+    '[{"action":{}}]',
+    '["a",{"action":"b","risk":"huge"}]',
+  ])('are malformed as %s', (text) => expect(reveals(text)).toEqual({ malformed: ['reveals'] }));
 });

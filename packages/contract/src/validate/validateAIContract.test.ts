@@ -18,6 +18,7 @@ it.each([
   ['unknown-action-type', save('data-ai-action-type="remove"')],
   ['unknown-field-type', '<input data-ai-role="field" data-ai-field-type="money">'],
   ['malformed-json', save(`data-ai-side-effects="['mail']"`)],
+  ['malformed-json', save('data-ai-reveals="edit"')],
   ['malformed-json', '<p data-ai-field-options="{}"></p>'],
   ['malformed-rate-limit', save('data-ai-rate-limit="often"')],
   ['malformed-boolean', save('data-ai-idempotent="1"')],

@@ -58,6 +58,8 @@ export const attributes = {
   value: 'exact',
   /** The true number of rows, on a table that renders only some of them. */
   totalRows: 'count',
+  /** The actions behind a closed control, such as a menu's items. */
+  reveals: 'actions',
   /** The kind of effect that an action has. An agent needs a person for `delete`. */
   actionType: ['read', 'create', 'mutate', 'delete', 'navigate'],
   /** How much harm an action can do. An agent needs a person for `high` and `critical`. */

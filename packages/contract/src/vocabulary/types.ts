@@ -23,6 +23,11 @@ export interface FieldOption {
 /** What a field holds. An empty number field holds `null`. */
 export type FieldValue = string | number | boolean | string[] | null;
 
+/** An action behind a closed control. It may say all that the action's own attributes will say once it is shown. */
+export interface RevealedAction extends Omit<ValuesOf<Exclude<AttributeKey, 'reveals'>>, 'action'> {
+  action: string;
+}
+
 interface ValueOfKind {
   text: string;
   exact: string;
@@ -30,6 +35,7 @@ interface ValueOfKind {
   count: number;
   list: string[];
   options: FieldOption[];
+  actions: RevealedAction[];
   result: 'success' | `error:${string}`;
   rate: `${number}/${'second' | 'minute' | 'hour' | 'day'}`;
 }
@@ -38,7 +44,9 @@ export type Kind = keyof ValueOfKind;
 
 type ValueOf<Entry> = Entry extends readonly (infer Word)[] ? Word : ValueOfKind[Entry & Kind];
 
-export type ContractValues = { -readonly [Key in keyof Table]?: ValueOf<Table[Key]> };
+type ValuesOf<Keys extends AttributeKey> = { -readonly [Key in Keys]?: ValueOf<Table[Key]> };
+
+export type ContractValues = ValuesOf<AttributeKey>;
 
 /** An element's attributes as typed values. */
 export interface Contract extends ContractValues {
@@ -53,7 +61,9 @@ export type ContractInput = {
         ? string | number
         : Table[Key] extends 'list' | 'options'
           ? Readonly<ValueOf<Table[Key]>>
-          : ValueOf<Table[Key]>)
+          : Table[Key] extends 'actions'
+            ? readonly (string | RevealedAction)[]
+            : ValueOf<Table[Key]>)
     | undefined;
 };
 

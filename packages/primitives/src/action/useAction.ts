@@ -12,7 +12,7 @@ import { showErrorBeside } from './showErrorBeside.js';
 import { useActionLife } from './useActionLife.js';
 
 export interface ActionProps<Target extends Element = HTMLButtonElement>
-  extends ContractProps, SafetyProps, Pick<ContractInput, 'action' | 'disabledReason'> {
+  extends ContractProps, SafetyProps, Pick<ContractInput, 'action' | 'disabledReason' | 'reveals'> {
   /** Runs on activation, never while loading or disabled. Return a promise and the state follows it. */
   onAction?: ((context: ActionContext) => unknown) | undefined;
   /** Receives what `onAction` threw. Without it, the error is logged. */

@@ -9,6 +9,7 @@ const FORMS: Partial<Record<Kind, [code: string, form: string]>> = {
   count: ['malformed-number', 'a whole number, such as "120"'],
   list: ['malformed-json', 'a JSON array of strings, such as ["admin"]'],
   options: ['malformed-json', 'a JSON array such as [{"value":"de","label":"Germany"}]'],
+  actions: ['malformed-json', 'a JSON array such as ["edit",{"action":"delete","risk":"high"}]'],
   result: ['malformed-result', '"success" or "error:<message>"'],
   rate: ['malformed-rate-limit', '<count>/<second|minute|hour|day>, such as "5/minute"'],
 };
