@@ -48,6 +48,8 @@ type Story = StoryObj<typeof meta>;
 
 export const Basic: Story = {};
 
+export const Drawer: Story = { args: { side: 'end', size: 'small' } };
+
 /** The content mounts on opening, so the form starts clean each time. */
 export const WithForm: Story = {
   render: function EditCustomer() {

@@ -9,7 +9,14 @@ export { DataTable } from './data/DataTable.js';
 export type { DataTableProps } from './data/DataTableProps.js';
 export { Pagination, type PaginationProps } from './data/Pagination.js';
 export type { DataTableSort } from './data/sortRows.js';
+export { Badge, type BadgeProps } from './display/Badge.js';
+export {
+  DescriptionList,
+  type DescriptionItem,
+  type DescriptionListProps,
+} from './display/DescriptionList.js';
 export { Price, type PriceProps } from './display/Price.js';
+export { Progress, type ProgressProps } from './display/Progress.js';
 export { StatusBanner, type StatusBannerProps } from './display/StatusBanner.js';
 export { Time, type TimeProps } from './display/Time.js';
 export { Combobox, type ComboboxProps } from './forms/combobox/Combobox.js';
@@ -37,7 +44,10 @@ export { MenuItem, type MenuItemProps } from './overlays/MenuItem.js';
 export { MenuLink, type MenuLinkProps } from './overlays/MenuLink.js';
 export { MenuSeparator, type MenuSeparatorProps } from './overlays/MenuSeparator.js';
 export { Modal, type ModalProps } from './overlays/Modal.js';
+export { Tooltip, type TooltipProps } from './overlays/Tooltip.js';
 export { CortexProvider, type CortexProviderProps, type Messages } from './provider/CortexProvider.js';
 export { Entity, type EntityProps } from './structure/Entity.js';
 export { Screen, type ScreenProps } from './structure/Screen.js';
 export { Section, type SectionProps } from './structure/Section.js';
+export { toast, type ToastOptions } from './toasts/toast.js';
+export { Toaster, type ToasterProps } from './toasts/Toaster.js';

@@ -1,7 +1,9 @@
-/** The built-in words of `StatusBanner`, and the conventions that `Price` and `Time` write in. */
+/** The built-in words of banners and lists of details, and the conventions that `Price` and `Time` write in. */
 export interface DisplayMessages {
   /** The name of a banner's close button. */
   bannerDismiss: string;
+  /** A boolean in a `DescriptionList`. */
+  descriptionBoolean: (value: boolean) => string;
   /** The locale of prices, times and the order of text, such as `de-CH`. The browser's by default. */
   locale: string | undefined;
   /** The zone that times are shown in, such as `Europe/Zurich`. The browser's by default. */
@@ -10,6 +12,7 @@ export interface DisplayMessages {
 
 export const displayMessages: DisplayMessages = {
   bannerDismiss: 'Dismiss',
+  descriptionBoolean: (value) => (value ? 'Yes' : 'No'),
   locale: undefined,
   timeZone: undefined,
 };

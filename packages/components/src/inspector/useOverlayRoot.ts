@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
+import { keepOnTop } from '../overlays/topLayer.js';
 import { styles } from './styles.js';
 
 function addStyles(root: ShadowRoot) {
@@ -9,19 +10,6 @@ function addStyles(root: ShadowRoot) {
     sheet.replaceSync(styles);
     root.adoptedStyleSheets = [sheet];
   } else root.appendChild(document.createElement('style')).textContent = styles;
-}
-
-/** Everything outside the top modal is inert, so the host moves into it. It stays beneath the guard's dialog. */
-function place(host: HTMLElement) {
-  const hasTopLayer = typeof host.showPopover === 'function';
-  const modals = hasTopLayer ? [...document.querySelectorAll('dialog:modal:not([data-ai-hidden])')] : [];
-  const focused = modals.findLast((modal) => modal.contains(document.activeElement));
-  const parent = focused ?? modals.at(-1) ?? document.body;
-  if (host.parentNode === parent && host.isConnected) return;
-  parent.append(host);
-  if (!hasTopLayer) return;
-  host.popover = 'manual';
-  host.showPopover();
 }
 
 /**
@@ -35,15 +23,10 @@ export function useOverlayRoot(): ShadowRoot | undefined {
     host.setAttribute('data-ai-hidden', 'true');
     const shadow = host.attachShadow({ mode: 'open' });
     addStyles(shadow);
-    place(host);
-    const observer = new MutationObserver(() => place(host));
-    observer.observe(document.documentElement, { subtree: true, childList: true, attributeFilter: ['open'] });
     // oxlint-disable-next-line react/set-state-in-effect -- The root can only be made in a browser.
     setRoot(shadow);
-    return () => {
-      observer.disconnect();
-      host.remove();
-    };
+    // It stays beneath the guard's dialog.
+    return keepOnTop(host, ':not([data-ai-hidden])');
   }, []);
   return root;
 }

@@ -19,6 +19,8 @@ export interface ModalProps extends Omit<DialogBaseProps, 'title'> {
    * @default 'medium'
    */
   size?: 'small' | 'medium' | 'large' | undefined;
+  /** Makes it a drawer, at this edge of the window. `start` and `end` follow the writing direction. */
+  side?: 'start' | 'end' | 'top' | 'bottom' | undefined;
   /**
    * Whether there is a button in the corner, named `<id>-close`, that calls `onClose`.
    * @default true
@@ -49,6 +51,7 @@ export function Modal({
   title,
   footer,
   size = 'medium',
+  side,
   closeButton = true,
   keepMounted = false,
   children,
@@ -70,7 +73,12 @@ export function Modal({
         props['aria-labelledby'] ?? (hasContent && !props['aria-label'] ? headingId : undefined)
       }
       ref={useMergedRef(dialog, ref)}
-      className={clsx('cx-modal', size !== 'medium' && `cx-modal-${size}`, props.className)}
+      className={clsx(
+        'cx-modal',
+        size !== 'medium' && `cx-modal-${size}`,
+        side && `cx-drawer cx-drawer-${side}`,
+        props.className,
+      )}
     >
       {hasContent && (
         <HeadingLevelContext value={3}>

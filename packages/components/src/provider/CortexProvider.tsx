@@ -7,6 +7,7 @@ import type { FormMessages } from '../forms/formMessages.js';
 import { MessagesContext } from '../messages/useMessages.js';
 import type { NavigationMessages } from '../navigation/navigationMessages.js';
 import type { OverlayMessages } from '../overlays/overlayMessages.js';
+import type { ToastMessages } from '../toasts/toastMessages.js';
 import { joinDialects, type Dialect } from './dialects.js';
 import type { GuardMessages } from './guardMessages.js';
 import { useGuardDialog } from './useGuardDialog.js';
@@ -14,7 +15,7 @@ import { useRuntime } from './useRuntime.js';
 
 /** Every built-in word of the components. */
 export interface Messages
-  extends OverlayMessages, GuardMessages, FormMessages, DataMessages, NavigationMessages {}
+  extends OverlayMessages, GuardMessages, FormMessages, DataMessages, NavigationMessages, ToastMessages {}
 
 /** The props of `CortexProvider`: the runtime's options, and its own. */
 export interface CortexProviderProps extends RuntimeOptions {
