@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, vi } from 'vitest';
 // oxlint-disable-next-line no-restricted-imports -- The command has no entry point but its executable.
-import { main } from '../../packages/cli/src/cli/main.js';
+import { main } from '../../packages/cli/src/main.js';
 
 export const fixture = (name) => join(import.meta.dirname, 'fixtures', name);
 

@@ -1,4 +1,4 @@
-import { main } from './cli/main.js';
+import { main } from './main.js';
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -4,7 +4,7 @@ import { toAttributes, useMergedRef, useScopedElement, type Attributes } from '@
 import { clsx } from 'clsx';
 import type { ReactElement } from 'react';
 import { useMessages } from '../messages/useMessages.js';
-import { useScopedId } from '../navigation/useScopedId.js';
+import { useScopedId } from '../scope/useScopedId.js';
 import { labelOf } from './columns.js';
 import { DataHead } from './DataHead.js';
 import { dataMessages } from './dataMessages.js';

@@ -4,9 +4,9 @@ import { useScopedElement, type NativeProps } from '@cortexui/primitives/interna
 import type { ReactElement } from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { NavItem, type LinkComponent } from '../navigation/NavItem.js';
-import { useContainer } from '../navigation/useContainer.js';
-import { useControllable } from '../navigation/useControllable.js';
-import { useScopedId } from '../navigation/useScopedId.js';
+import { useContainer } from '../scope/useContainer.js';
+import { useControllable } from '../state/useControllable.js';
+import { useScopedId } from '../scope/useScopedId.js';
 import { dataMessages } from './dataMessages.js';
 import { clampPage, countPages, listPages } from './pages.js';
 

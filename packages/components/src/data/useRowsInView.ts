@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useLocale } from '../display/useLocale.js';
-import { useControllable } from '../navigation/useControllable.js';
+import { useControllable } from '../state/useControllable.js';
 import type { DataTableOwnProps } from './DataTableProps.js';
 import { identifyRows, type IdentifiedRow } from './identifyRows.js';
 import { clampPage, countPages } from './pages.js';

@@ -1,6 +1,6 @@
 'use client';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
-import { useControllable } from '../navigation/useControllable.js';
+import { useControllable } from '../state/useControllable.js';
 import type { DataTableOwnProps } from './DataTableProps.js';
 import type { IdentifiedRow } from './identifyRows.js';
 

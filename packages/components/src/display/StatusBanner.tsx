@@ -11,8 +11,8 @@ import {
   type ReactNode,
 } from 'react';
 import { useMessages } from '../messages/useMessages.js';
-import { useContainer } from '../navigation/useContainer.js';
-import { useScopedId } from '../navigation/useScopedId.js';
+import { useContainer } from '../scope/useContainer.js';
+import { useScopedId } from '../scope/useScopedId.js';
 import { displayMessages } from './displayMessages.js';
 import { useIsInBrowser } from './useLocale.js';
 

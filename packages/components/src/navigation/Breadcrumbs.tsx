@@ -6,7 +6,7 @@ import { useMessages } from '../messages/useMessages.js';
 import { nameFromAddress } from './nameFromAddress.js';
 import { navigationMessages } from './navigationMessages.js';
 import { NavItem, type LinkComponent } from './NavItem.js';
-import { useContainer } from './useContainer.js';
+import { useContainer } from '../scope/useContainer.js';
 
 /** One level of a `Breadcrumbs` trail. */
 export interface BreadcrumbItem {

@@ -15,8 +15,8 @@ import {
   type ReactNode,
   type ToggleEvent,
 } from 'react';
-import { useContainer } from './useContainer.js';
-import { useControllable } from './useControllable.js';
+import { useContainer } from '../scope/useContainer.js';
+import { useControllable } from '../state/useControllable.js';
 
 interface DisclosureOwnProps extends ContractProps {
   /** Names the disclosure. The action that opens and closes it is `<id>-toggle`. */

@@ -6,8 +6,8 @@ import { assertUniqueValues } from './assertUniqueValues.js';
 import { NavigationContext } from './NavigationContext.js';
 import type { LinkComponent } from './NavItem.js';
 import { NavLink } from './NavLink.js';
-import { useContainer } from './useContainer.js';
-import { useControllable } from './useControllable.js';
+import { useContainer } from '../scope/useContainer.js';
+import { useControllable } from '../state/useControllable.js';
 
 /** One destination of a `Navigation`. */
 export interface NavigationItem {

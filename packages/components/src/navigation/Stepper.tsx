@@ -8,9 +8,9 @@ import { navigationMessages } from './navigationMessages.js';
 import type { LinkComponent } from './NavItem.js';
 import { Step, type StepItem } from './Step.js';
 import { StepperControls } from './StepperControls.js';
-import { useContainer } from './useContainer.js';
-import { useControllable } from './useControllable.js';
-import { useScopedId } from './useScopedId.js';
+import { useContainer } from '../scope/useContainer.js';
+import { useControllable } from '../state/useControllable.js';
+import { useScopedId } from '../scope/useScopedId.js';
 
 interface StepperOwnProps extends ContractProps {
   /** Names the wizard, and prefixes the ids of its steps and buttons. */

@@ -5,8 +5,8 @@ import type { ContractProps } from '@cortexui/primitives';
 import { useScopedElement, type NativeProps } from '@cortexui/primitives/internal';
 import { useId, useRef, useState, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { assertUniqueValues } from './assertUniqueValues.js';
-import { useContainer } from './useContainer.js';
-import { useControllable } from './useControllable.js';
+import { useContainer } from '../scope/useContainer.js';
+import { useControllable } from '../state/useControllable.js';
 import { useNavItem } from './useNavItem.js';
 
 /** One tab and its panel. */

@@ -1,6 +1,6 @@
 'use client';
 import { useActionAttributes, type ActionProps, type Attributes } from '@cortexui/primitives/internal';
-import { useScopedId } from './useScopedId.js';
+import { useScopedId } from '../scope/useScopedId.js';
 
 /**
  * The contract of a link, a tab, a step or a page number. `name` is its default id, unless it names an action.

@@ -1,21 +1,21 @@
-import { CliError } from './CliError.js';
-import type { Command } from './command.js';
-import { columns, note, print } from './terminal.js';
-import { readVersion } from './version.js';
+import { CliError } from './cli/CliError.js';
+import type { Command } from './cli/command.js';
+import { columns, note, print } from './cli/terminal.js';
+import { readVersion } from './cli/version.js';
 
 /** Each is loaded only when it is run, so none pays for another's dependencies. */
 const commands = new Map<string, { summary: string; load: () => Promise<{ command: Command }> }>([
-  ['scan', { summary: "Record a UI's contract in a file", load: () => import('../scan/command.js') }],
-  ['validate', { summary: "Check a UI's contract", load: () => import('../validate/command.js') }],
+  ['scan', { summary: "Record a UI's contract in a file", load: () => import('./scan/command.js') }],
+  ['validate', { summary: "Check a UI's contract", load: () => import('./validate/command.js') }],
   [
     'diff',
-    { summary: 'Find breaking changes between two contracts', load: () => import('../diff/command.js') },
+    { summary: 'Find breaking changes between two contracts', load: () => import('./diff/command.js') },
   ],
   [
     'export',
-    { summary: 'Write a contract for agents or for people', load: () => import('../export/command.js') },
+    { summary: 'Write a contract for agents or for people', load: () => import('./export/command.js') },
   ],
-  ['mcp', { summary: 'Serve a page to an agent over MCP', load: () => import('../mcp/command.js') }],
+  ['mcp', { summary: 'Serve a page to an agent over MCP', load: () => import('./mcp/command.js') }],
 ]);
 
 const help = () => `Usage: cortexui <command> [options]
