@@ -1,30 +1,51 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 
 const restricted = 'eslint(no-restricted-imports)';
+const order = 'cortexui(import-order)';
 
 const imports = [
-  ['packages/contract/src', '@cortexui/runtime', [restricted]],
-  ['packages/contract/src', 'react', [restricted]],
+  ['packages/contract/src', '@cortexui/runtime', [order]],
+  ['packages/contract/src', 'react', [order]],
   ['packages/primitives/src', '@cortexui/contract/internal', []],
-  ['packages/primitives/src', '@cortexui/runtime', [restricted]],
-  ['packages/primitives/src', '@cortexui/components', [restricted]],
-  ['packages/primitives/src', '@cortexui/contract/dist/index.js', [restricted]],
+  ['packages/primitives/src', '@cortexui/runtime', [order]],
+  ['packages/primitives/src', '@cortexui/components', [order]],
+  ['packages/primitives/src', '@cortexui/contract/dist/index.js', [order, restricted]],
   ['packages/primitives/src', '../../contract/src/index.js', [restricted]],
   ['packages/runtime/src', '@cortexui/contract', []],
-  ['packages/runtime/src', '@cortexui/primitives', [restricted]],
-  ['packages/runtime/src', 'react-dom/client', [restricted]],
+  ['packages/runtime/src', '@cortexui/primitives', [order]],
+  ['packages/runtime/src', 'react-dom/client', [order]],
   ['packages/components/src', '@cortexui/runtime', []],
-  ['packages/components/src', '@cortexui/testing', [restricted]],
-  ['packages/components/src', 'cortexui', [restricted]],
+  ['packages/components/src', '@cortexui/testing', [order]],
+  ['packages/components/src', 'cortexui', [order]],
   ['packages/testing/src', '@cortexui/runtime', []],
-  ['packages/testing/src', '@cortexui/components', [restricted]],
+  ['packages/testing/src', '@cortexui/components', [order]],
   ['packages/cli/src', '@cortexui/runtime/internal', []],
-  ['packages/cli/src', '@cortexui/testing', [restricted]],
-  ['packages/cli/src', 'react', [restricted]],
+  ['packages/cli/src', '@cortexui/testing', [order]],
+  ['packages/cli/src', 'react', [order]],
+  ['remote/src', '@cortexui/runtime/internal', []],
+  ['remote/src', '@cortexui/testing', [order]],
+  ['packages/unlisted/src', 'clsx', [order]],
+  ['packages/runtime/src/act', '../read/page.js', []],
+  ['packages/runtime/src/act/fill', '../../dom/text.js', []],
+  ['packages/runtime/src/act/fill', '../resolve.js', []],
+  ['packages/runtime/src/read', '../act/resolve.js', [order]],
+  ['packages/runtime/src/read/fields', '../../act/fill/write.js', [order]],
+  ['packages/runtime/src/read', './fields/../../act/resolve.js', [order]],
+  ['packages/runtime/src/guard', '../events/log.js', [order]],
+  ['packages/runtime/src/tools', '../install.js', [order]],
+  ['packages/runtime/src/tools', '../unlisted/thing.js', [order]],
+  ['packages/runtime/src/tools', '@cortexui/runtime', [order]],
+  ['packages/runtime/src/unlisted', '../core/types.js', [order]],
+  ['packages/runtime/src', './tools/getTools.js', []],
+  ['packages/cli/src/scan', '../files/readText.js', []],
+  ['packages/cli/src/cli', '../scan/command.js', [order]],
+  ['packages/components/src/data', '../navigation/NavItem.js', []],
+  ['packages/components/src/display', '../navigation/NavItem.js', [order]],
+  ['packages/primitives/src/layout', '../table/TableBase.js', []],
   ['stories', '@cortexui/primitives', []],
   ['stories', '@cortexui/primitives/internal', [restricted]],
   ['stories', '../packages/primitives/src/internal.js', [restricted]],
@@ -38,6 +59,28 @@ const cases = [
     code: `export { thing } from '${String(name)}';`,
     codes,
   })),
+  ...[
+    "import { a } from '../act/a.js';\nexport const b = typeof a;",
+    "import '../act/a.js';",
+    "import type { A } from '../act/a.js';\nexport type B = A[];",
+    "export * from '../act/a.js';",
+    "export type { A } from '../act/a.js';",
+    "export type B = import('../act/a.js').A;",
+    "export const load = () => import('../act/a.js');",
+    'export const load = (name: string) => import(`../act/${name}.js`);',
+    "export const load = () => import('react');",
+  ].map((code, index) => ({
+    title: `the order holds for ${JSON.stringify(code)}`,
+    file: `packages/runtime/src/read/syntax${index}.ts`,
+    code,
+    codes: [order],
+  })),
+  {
+    title: 'a test may import any folder',
+    file: 'packages/runtime/src/core/up.test.ts',
+    code: "export { a } from '../act/a.js';",
+    codes: [],
+  },
   {
     title: 'a test may import any package, and React',
     file: 'packages/contract/src/any.test.ts',
@@ -85,9 +128,9 @@ const cases = [
 let findings;
 
 beforeAll(() => {
-  const project = mkdtempSync(join(tmpdir(), 'cortexui-lint-'));
-  for (const file of ['.oxlintrc.json', '.gitignore', 'tsconfig.json', 'tsconfig.base.json'])
-    cpSync(file, join(project, file));
+  const project = realpathSync(mkdtempSync(join(tmpdir(), 'cortexui-lint-')));
+  for (const file of ['.oxlintrc.json', 'scripts/lint', '.gitignore', 'tsconfig.json', 'tsconfig.base.json'])
+    cpSync(file, join(project, file), { recursive: true });
   symlinkSync(resolve('node_modules'), join(project, 'node_modules'), 'junction');
   for (const { file, code } of cases) {
     mkdirSync(dirname(join(project, file)), { recursive: true });
@@ -97,6 +140,7 @@ beforeAll(() => {
     resolve('node_modules/oxlint/bin/oxlint'),
     '--format=json',
     'packages',
+    'remote',
     'stories',
     'examples',
   ];
@@ -108,5 +152,5 @@ beforeAll(() => {
 
 test.for(cases)('$title', ({ file, codes }) => {
   const found = findings.filter(({ filename }) => filename.replaceAll('\\', '/') === file);
-  expect([...new Set(found.map(({ code }) => code))]).toEqual(codes);
+  expect([...new Set(found.map(({ code }) => String(code)))].toSorted()).toEqual(codes);
 });
