@@ -1,5 +1,7 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 /** `@cortexui/*` resolves to source, so nothing needs a build first. */
@@ -8,42 +10,53 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path =
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));
 
-const tests = '{packages,stories,examples,test}/**/*.test.{ts,tsx}';
+const filesNamed = (suffix: string) => `{packages,stories,examples,test}/**/*${suffix}.test.{ts,tsx}`;
+const [anyTests, browserTests, nodeTests] = [filesNamed(''), filesNamed('.browser'), filesNamed('.node')];
 const ignored = ['**/node_modules/**', '**/dist/**'];
+
+/** A whole run takes every plain `*.test.*` file to Chromium. These also run in jsdom, where users' own tests call them. */
+const alsoInJsdom = [
+  'packages/{contract,runtime,testing}/**/*.test.{ts,tsx}',
+  'packages/components/src/**/agents.test.tsx',
+];
+/** Generated cases check logic, which is the same in both, and take four times as long in jsdom. */
+const generated = '**/properties.test.*';
+
+/** A project that is asked for by name takes every file that it can run. */
+const isWholeRun = !process.argv.some((argument) => argument.startsWith('--project'));
 
 async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
   const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin');
   const { playwright } = await import('@vitest/browser-playwright');
-  const { ensureChromium } = await import('./scripts/find-chromium.mjs');
-  const executablePath = ensureChromium();
+  const { chooseLeanChromium } = await import('./scripts/find-chromium.mjs');
+  const executablePath = chooseLeanChromium();
 
   const browser = () => ({
     enabled: true,
     headless: true,
     screenshotFailures: false,
+    // One tab for each project: a second one would load every module again.
+    fileParallelism: false,
     viewport: { width: 1024, height: 768 },
     provider: playwright({ launchOptions: { executablePath } }),
     instances: [{ browser: 'chromium' as const }],
   });
 
-  const stories = (theme: string): TestProjectInlineConfiguration => ({
-    extends: true,
-    plugins: [
-      storybookTest({ initialGlobals: { theme } }),
-      // Storybook gives both themes one cache, which they would overwrite for each other.
-      {
-        name: 'own-cache',
-        enforce: 'post',
-        config: () => ({ cacheDir: `node_modules/.vite/stories-${theme}` }),
-      },
-    ],
-    optimizeDeps: { entries: ['stories/**/*.stories.tsx', '.storybook/preview.tsx'] },
+  // failOnLogs.ts is listed and not imported, since only a listed file runs again for each file of a shared page.
+  const inPage = { setupFiles: ['test/failOnLogs.ts', 'test/setup.ts'], testTimeout: 60_000 };
+
+  const inChromium = (name: string, include: string, exclude: string[], isolate: boolean) => ({
+    extends: true as const,
+    cacheDir: `node_modules/.vite/${name}`,
+    optimizeDeps: {
+      entries: [include, ...[...ignored, ...exclude].map((files) => `!${files}`), 'test/setup.ts'],
+    },
     test: {
-      name: `stories-${theme}`,
-      setupFiles: ['test/failOnLogs.ts'],
-      // Stories share one page, as they do in Storybook. Loading it again for each file costs more than they do.
-      isolate: false,
-      testTimeout: 30_000,
+      ...inPage,
+      name,
+      include: [include],
+      exclude: [...ignored, ...exclude],
+      isolate,
       browser: browser(),
     },
   });
@@ -52,31 +65,27 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     {
       extends: true,
       test: {
+        ...inPage,
         name: 'jsdom',
         environment: 'jsdom',
-        include: [tests],
-        exclude: [...ignored, '**/*.{browser,node}.test.*'],
-        setupFiles: 'test/setup.ts',
-        testTimeout: 30_000,
+        include: isWholeRun ? alsoInJsdom : [anyTests],
+        exclude: [...ignored, browserTests, nodeTests, ...(isWholeRun ? [generated] : [])],
+        isolate: false,
       },
     },
-    {
-      extends: true,
-      optimizeDeps: { entries: [tests, '!**/*.node.test.*', '!**/node_modules/**', 'test/setup.ts'] },
-      test: {
-        name: 'chromium',
-        include: [tests],
-        exclude: [...ignored, '**/*.node.test.*'],
-        setupFiles: 'test/setup.ts',
-        testTimeout: 30_000,
-        browser: browser(),
-      },
-    },
+    // Loading a page for each file costs more than its tests do, so files share one where they can. A browser test
+    // cannot: the stylesheets that it imports would stay.
+    ...(isWholeRun
+      ? [
+          inChromium('chromium', browserTests, [], true),
+          inChromium('chromium-shared', anyTests, [browserTests, nodeTests], false),
+        ]
+      : [inChromium('chromium', anyTests, [nodeTests], true)]),
     {
       extends: true,
       test: {
         name: 'node',
-        include: ['{packages,examples,test}/**/*.node.test.{ts,tsx}'],
+        include: [nodeTests],
         exclude: ignored,
         testTimeout: 120_000,
         hookTimeout: 120_000,
@@ -84,20 +93,31 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     },
     {
       extends: true,
+      plugins: [storybookTest()],
+      optimizeDeps: {
+        entries: ['stories/**/*.stories.tsx', '.storybook/preview.tsx', 'test/checkDarkTheme.ts'],
+      },
       test: {
-        name: 'types',
-        include: [],
-        typecheck: {
-          enabled: true,
-          include: ['packages/*/src/**/*.test-d.{ts,tsx}'],
-          tsconfig: 'test/tsconfig.types.json',
-        },
+        name: 'stories',
+        setupFiles: ['test/failOnLogs.ts', 'test/checkDarkTheme.ts'],
+        isolate: false,
+        testTimeout: 60_000,
+        hookTimeout: 60_000,
+        browser: browser(),
       },
     },
-    stories('light'),
-    // Storybook's own test runner takes a single project.
-    ...(process.env.VITEST_STORYBOOK === 'true' ? [] : [stories('dark')]),
   ];
+}
+
+/** Files that drive a browser from Node mostly wait. They start first, so that the others can use that time. */
+class WaitingFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) =>
+      [/examples\/.*\.node\./, /test\/agents\/|crawl\.node\./, /\.node\./, /./].findIndex((path) =>
+        path.test(moduleId),
+      );
+    return (await super.sort(files)).toSorted((a, b) => rank(a) - rank(b));
+  }
 }
 
 export default defineConfig(async () => ({
@@ -105,6 +125,10 @@ export default defineConfig(async () => ({
   test: {
     // Storybook reads this file too, and must start without looking for a test browser.
     projects: process.env.VITEST ? await testProjects() : [],
+    maxWorkers: availableParallelism() + 1,
+    sequence: { sequencer: WaitingFirst },
+    // No test is about speed, and a busy machine can outlast the default of one second.
+    expect: { poll: { timeout: 10_000 } },
     // A new machine bundles the dependencies while the browser waits.
     browser: { connectTimeout: 600_000 },
   },

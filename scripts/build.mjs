@@ -1,10 +1,24 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundle } from 'lightningcss';
 import { build } from 'vite';
+import { fingerprint } from './fingerprint.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+// npm runs this twice for an install from git. If neither the source nor the output has changed, once is enough.
+const lastBuild = 'node_modules/.cache/last-build';
+if (existsSync(lastBuild) && readFileSync(lastBuild, 'utf8') === fingerprint('.')) process.exit(0);
 
 // tsc never deletes, so the output of a renamed source file would be shipped for ever.
 for (const folder of ['.', 'remote', ...readdirSync('packages').map((name) => `packages/${name}`)]) {
@@ -48,3 +62,6 @@ for (const [name, input, entryFileNames] of [
 copyFileSync('packages/components/dist/styles.css', 'dist/styles.css');
 copyFileSync('packages/runtime/dist/cortexui-runtime.js', 'dist/cortexui-runtime.js');
 copyFileSync('packages/cli/ui-contract.schema.json', 'dist/ui-contract.schema.json');
+
+mkdirSync('node_modules/.cache', { recursive: true });
+writeFileSync(lastBuild, fingerprint('.'));

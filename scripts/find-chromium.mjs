@@ -27,6 +27,19 @@ export function ensureChromium() {
   );
 }
 
+/**
+ * As `ensureChromium`, but the browser starts through lean-chromium.sh. That also holds for every process that this
+ * one starts, the `cortexui` command included.
+ * @returns {string}
+ */
+export function chooseLeanChromium() {
+  if (process.platform !== 'win32' && !process.env.LEAN_CHROMIUM) {
+    process.env.LEAN_CHROMIUM = ensureChromium();
+    process.env.CHROME_PATH = fileURLToPath(new URL('lean-chromium.sh', import.meta.url));
+  }
+  return ensureChromium();
+}
+
 function installFromApt() {
   if (process.getuid?.() !== 0 || spawnSync('apt-get', ['--version']).status !== 0) return undefined;
   console.warn("No Chromium found: installing Debian's chromium package with apt-get.");

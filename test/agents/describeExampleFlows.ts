@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { no, revisions, yes } from './connectClient.js';
+import { no, yes } from './connectClient.js';
 
 /** Every flow of the back-office example over MCP. `connect(options)` starts a server on it, as `connectClient` does. */
-export function describeExampleFlows(connect) {
-  describe.for(revisions)('a client on %s', (revision) => {
+export function describeExampleFlows(revision, connect) {
+  describe(`a client on ${revision}`, () => {
     let mcp, answer;
     beforeAll(async () => {
       mcp = await connect({ revision, answer: () => answer() });

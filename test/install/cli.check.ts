@@ -2,11 +2,13 @@ import { cpSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { copyInstall } from './copyInstall.js';
 import { installs } from './installs.js';
 import { serve } from './serve.js';
 import { attempt, checkout, locked, npmInstall, run } from './shell.js';
 
-describe.for(installs)('the cortexui command from $source', ({ source, dir }) => {
+describe.for(installs)('the cortexui command from $source', ({ source, dir: original }) => {
+  const dir = `${original}-cli`;
   const command = (...args) => ['npx', '--no', '--', 'cortexui', ...args];
   const read = (name) => readFileSync(join(dir, name), 'utf8');
 
@@ -22,6 +24,7 @@ describe.for(installs)('the cortexui command from $source', ({ source, dir }) =>
   }
 
   beforeAll(() => {
+    copyInstall(original, dir);
     npmInstall(dir, ['--save-dev', ...locked('playwright-core')]);
     mkdirSync(join(dir, 'my site'));
     cpSync(join(checkout, 'test/cli/fixtures/orders.html'), join(dir, 'my site/index.html'));

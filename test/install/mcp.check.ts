@@ -1,9 +1,10 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ensureChromium } from '../../scripts/find-chromium.mjs';
 import { describeExampleFlows } from '../agents/describeExampleFlows.js';
-import { connectClient } from '../agents/connectClient.js';
+import { connectClient, revisions } from '../agents/connectClient.js';
+import { copyInstall } from './copyInstall.js';
 import { installs, library } from './installs.js';
 import { serve } from './serve.js';
 import { attempt, checkout, locked, npmInstall, run, userEnv } from './shell.js';
@@ -29,7 +30,7 @@ describe.for(installs)('installed from $source', ({ source, dir }) => {
   const app = join(library.home, `mcp-from-${source}`);
   const env = { ...userEnv, CHROME_PATH: ensureChromium() };
   beforeAll(() => {
-    cpSync(dir, app, { recursive: true, verbatimSymlinks: true });
+    copyInstall(dir, app);
     npmInstall(app, [
       '--save-dev',
       ...locked('@modelcontextprotocol/server', 'playwright-core', '@playwright/test'),
@@ -44,7 +45,8 @@ describe.for(installs)('installed from $source', ({ source, dir }) => {
     });
   });
 
-  describeExampleFlows((options) =>
+  // How a package was installed has no bearing on the protocol, so each install takes one revision.
+  describeExampleFlows(revisions[source === 'git' ? 0 : 1], (options) =>
     connectClient(join(app, 'node_modules/.bin/cortexui'), [url], { ...options, env, cwd: app }),
   );
 

@@ -25,7 +25,7 @@ function flow(name, { start, byKeyboard, byAgent, changes }) {
   it(`${name}: by keyboard and by runtime calls, with the same result`, { timeout: 90_000 }, async () => {
     const person = await openApp(start);
     await byKeyboard();
-    expect(document.activeElement, 'focus is not lost').not.toBe(document.body);
+    await expect.poll(() => document.activeElement, { message: 'focus is not lost' }).not.toBe(document.body);
     person.unmount();
 
     const { agent, database } = await openApp(start);
