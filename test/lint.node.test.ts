@@ -152,5 +152,5 @@ beforeAll(() => {
 
 test.for(cases)('$title', ({ file, codes }) => {
   const found = findings.filter(({ filename }) => filename.replaceAll('\\', '/') === file);
-  expect([...new Set(found.map(({ code }) => String(code)))].toSorted()).toEqual(codes);
+  expect(new Set(found.map(({ code }) => code))).toEqual(new Set(codes));
 });

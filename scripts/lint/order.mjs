@@ -28,7 +28,7 @@ export const folders = {
     ['navigation'],
     ['overlays'],
     ['forms'],
-    ['data'],
+    ['data', 'toasts'],
     ['provider', 'inspector'],
   ],
   cli: [

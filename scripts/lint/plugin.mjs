@@ -4,6 +4,8 @@ import { folders, packages } from './order.mjs';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const TABLE = 'scripts/lint/order.mjs';
+const IMPORTS =
+  'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration';
 const REACT = /^(react|react-dom|@base-ui\/react|@testing-library\/react)(\/|$)/;
 
 /**
@@ -66,8 +68,8 @@ const importOrder = {
     const unlisted = checkListed(place);
     if (unlisted) return { Program: (node) => context.report({ node, message: unlisted }) };
 
-    /** @param {{ source: Specifier | null }} declaration */
-    const check = ({ source: node }) => {
+    /** @param {Specifier | null} node */
+    const check = (node) => {
       // The start of a template says which folder it leads to.
       const source = node?.quasis?.[0]?.value.cooked ?? node?.value;
       if (!node || typeof source !== 'string') return;
@@ -76,13 +78,7 @@ const importOrder = {
         : checkPackageImport(place.name, source);
       if (message) context.report({ node, message });
     };
-    return {
-      ImportDeclaration: check,
-      ImportExpression: check,
-      TSImportType: check,
-      ExportNamedDeclaration: check,
-      ExportAllDeclaration: check,
-    };
+    return { [IMPORTS]: (node) => check('source' in node ? node.source : null) };
   },
 };
 
