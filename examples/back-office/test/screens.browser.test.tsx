@@ -34,6 +34,8 @@ const SCREENS = [
     [...toPayment, { submit: 'payment-step', values: declinedCard }],
     'declined',
   ],
+  ['the messages', '/messages', [{ trigger: { action: 'finish-message', entityId: 370 } }], 'Mark as done'],
+  ['the help', '/help', [], 'Late delivery'],
   ['a missing record', '/orders/1', [], 'There is no order 1.'],
   ['an unknown address', '/nowhere', [], 'Page not found'],
 ];

@@ -1,4 +1,4 @@
-import { Tabs, Time } from '@cortexui/components';
+import { Section, Tabs, Time } from '@cortexui/components';
 import { useCallback } from 'react';
 import { useApi } from '../data/useApi.js';
 import { useQuery } from '../data/useQuery.js';
@@ -45,6 +45,9 @@ export function CustomerScreen({ id }: { id: number }) {
               'Customer since': <Time value={customer.since} label="Customer since" />,
             }}
           />
+          <Section id="delivery" title="Delivery" className="bo-card bo-prose">
+            <p>{customer.delivery}</p>
+          </Section>
           <Tabs
             id="customer"
             label="Customer"

@@ -31,6 +31,13 @@ const ITEMS = [
     'New order',
     'M8 14.5a6.5 6.5 0 1 0 0-13 6.5 6.5 0 0 0 0 13ZM8 5.5v5M5.5 8h5',
   ),
+  item('messages', '/messages', 'Messages', 'M2 3.5h12v9H2ZM2 4l6 4.5L14 4'),
+  item(
+    'help',
+    '/help',
+    'Help',
+    'M8 14.5a6.5 6.5 0 1 0 0-13 6.5 6.5 0 0 0 0 13ZM6.2 6.3A1.8 1.8 0 1 1 8 8.2V9M8 11.2v.1',
+  ),
 ];
 
 export function Sidebar() {

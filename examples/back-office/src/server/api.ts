@@ -1,4 +1,5 @@
 import { customerEndpoints } from './customerEndpoints.js';
+import { messageEndpoints } from './messageEndpoints.js';
 import { orderEndpoints } from './orderEndpoints.js';
 import type { Database } from './records.js';
 
@@ -13,6 +14,7 @@ export function createApi(database: Database, latencyMs = 200) {
 
   const customers = customerEndpoints(database);
   const orders = orderEndpoints(database);
+  const messages = messageEndpoints(database);
   return {
     listCustomers: remote(customers.listCustomers),
     getCustomer: remote(customers.getCustomer),
@@ -25,6 +27,8 @@ export function createApi(database: Database, latencyMs = 200) {
     placeOrder: remote(orders.placeOrder),
     refundOrder: remote(orders.refundOrder),
     sendInvoice: remote(orders.sendInvoice),
+    listMessages: remote(messages.listMessages),
+    setMessageDone: remote(messages.setMessageDone),
   };
 }
 

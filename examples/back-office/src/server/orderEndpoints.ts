@@ -102,6 +102,7 @@ export function orderEndpoints(database: Database) {
         });
       }
       order.invoiceSentOn = database.today;
+      database.sentInvoices.push({ id: database.sentInvoices.length + 1, orderId: id });
       return summarize(order);
     },
   };

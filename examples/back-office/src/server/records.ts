@@ -6,6 +6,8 @@ export interface Customer {
   plan: 'standard' | 'preferred' | 'partner';
   newsletter: boolean;
   notes: string;
+  /** What the driver needs to know. */
+  delivery: string;
   status: 'active' | 'on-hold';
   since: string;
 }
@@ -32,10 +34,23 @@ export interface Order {
   invoiceSentOn: string | null;
 }
 
+export interface Message {
+  id: number;
+  customerId: number;
+  from: string;
+  receivedOn: string;
+  text: string;
+  isDone: boolean;
+}
+
 export interface Database {
   /** The calendar stands still, so that every run sees the same data. */
   today: string;
   products: Product[];
   customers: Customer[];
   orders: Order[];
+  /** Newest first. */
+  messages: Message[];
+  /** One for each email that went out. */
+  sentInvoices: { id: number; orderId: number }[];
 }

@@ -1,4 +1,5 @@
-import type { Customer, Database, Order, Product } from './records.js';
+import type { Customer, Database, Message, Order, Product } from './records.js';
+import { deliveryNote, messageText } from './seedTexts.js';
 import { totalsOf } from './totals.js';
 
 const TODAY = '2026-03-16';
@@ -25,7 +26,7 @@ const PLANS = ['standard', 'standard', 'standard', 'preferred', 'preferred', 'pa
 
 const daysAgo = (days: number) => new Date(Date.parse(TODAY) - days * 86_400_000).toISOString().slice(0, 10);
 
-/** The same 1,000 customers and 3,000 orders every time. */
+/** The same 1,000 customers, 3,000 orders and 70 messages every time. */
 export function seedDatabase(): Database {
   let state = 7;
   const below = (limit: number) => (state = (state * 48_271) % 2_147_483_647) % limit;
@@ -42,6 +43,7 @@ export function seedDatabase(): Database {
       plan: pick(PLANS),
       newsletter: below(2) === 0,
       notes: '',
+      delivery: deliveryNote(index),
       status: index % 9 === 4 ? 'on-hold' : 'active',
       since: daysAgo(400 + below(1400)),
     };
@@ -68,5 +70,17 @@ export function seedDatabase(): Database {
     return order;
   });
 
-  return { today: TODAY, products: PRODUCTS, customers, orders };
+  const messages = Array.from({ length: 70 }, (_, index): Message => {
+    const { id, name } = buyers[(index * 137 + 17) % buyers.length]!;
+    return {
+      id: 370 - index,
+      customerId: id,
+      from: name,
+      receivedOn: daysAgo(Math.floor(index / 4)),
+      text: messageText(index),
+      isDone: index % 5 === 3,
+    };
+  });
+
+  return { today: TODAY, products: PRODUCTS, customers, orders, messages, sentInvoices: [] };
 }
