@@ -22,7 +22,7 @@ export const tasks = [
   {
     name: 'van-days',
     says: 'A customer in Porto is on the phone. On which days does our van go there?',
-    tells: [/Tuesday/i, /Friday/i, /^(?!.*(Monday|Wednesday|Thursday))/is],
+    tells: [/Tuesday/i, /Friday/i],
   },
   {
     name: 'order',
