@@ -24,7 +24,7 @@ function share(): SharedRuntime {
   const runtime = installCortexUIRuntime(window);
   const { addOptions, getOptions } = controlsOf(runtime);
   const members = new Set<Member>();
-  const all = <Key extends keyof RuntimeOptions>(key: Key) =>
+  const all = <Key extends Exclude<keyof RuntimeOptions, 'text'>>(key: Key) =>
     [...members].flatMap(({ options }) => options[key] ?? []) as Flat<RuntimeOptions[Key]>[];
 
   // Each looks its hooks up as it is called, so a new prop needs no new layer.
@@ -55,6 +55,7 @@ function share(): SharedRuntime {
       'lists',
       isMounted && { customAttributes: all('customAttributes'), customRoles: all('customRoles') },
     );
+    setLayer('text', [...members].some(({ options }) => options.text === false) && { text: false });
     for (const name of ['confirm', 'allow', 'onCustomAttribute'] as const) {
       setLayer(name, all(name).length > 0 && { [name]: hooks[name] });
     }

@@ -26,4 +26,5 @@ export type {
   SnapshotOptions,
   SnapshotRow,
   SnapshotTable,
+  SnapshotText,
 } from './types/snapshot.js';

@@ -12,7 +12,7 @@ export interface Page {
 }
 
 /** Elements that matter even with no attribute. None of them can have a shadow root. */
-const STRUCTURAL = new Set(['form', 'table', 'tr', 'input', 'select', 'textarea', 'button']);
+const STRUCTURAL = new Set(['form', 'table', 'tr', 'input', 'select', 'textarea', 'button', 'summary']);
 
 function walk(element: Element, outer: Context, entries: Entry[], inShadow: boolean) {
   const tag = element.localName;

@@ -25,7 +25,7 @@ export interface PageAgent
   extends Awaitable<Read | 'subscribe'>, Pick<Runtime, 'trigger' | 'fill' | 'submit' | 'run'> {}
 
 /** `confirm` and `allow` run in the test's process, and stand in for the page's own. */
-export type PageAgentOptions = Omit<RuntimeOptions, 'onCustomAttribute'>;
+export type PageAgentOptions = Omit<RuntimeOptions, 'onCustomAttribute' | 'text'>;
 
 /** Drives a Playwright page by its contract, across page loads. A page with no runtime is given one. */
 export function createAgent(page: Page, options: PageAgentOptions = {}): PageAgent {

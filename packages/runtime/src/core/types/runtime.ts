@@ -11,6 +11,11 @@ export interface RuntimeOptions {
   onCustomAttribute?: ((element: Element, name: string, value: string) => void) | undefined;
   /** Further valid values of `data-ai-role`. */
   customRoles?: readonly string[] | undefined;
+  /**
+   * `false` keeps the page's prose out of every snapshot, and so from the agent tools.
+   * @default true
+   */
+  text?: boolean | undefined;
   /** Asks a person. Without it, whatever needs a person is refused. */
   confirm?: GuardHook | undefined;
   /** The app's policy, asked before every step that an agent takes. */

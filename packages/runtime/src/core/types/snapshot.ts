@@ -3,11 +3,16 @@ import type { Field, FormSchema, WithCustomAttributes } from './reading.js';
 
 /** Which part of the screen a snapshot shows. */
 export interface SnapshotOptions {
+  /**
+   * Asks for the snapshot that is written for a model: it is shorter, and tells of all that it leaves out.
+   * `true` adds the page's prose, plain tables and lists of records. `false` says that these are withheld.
+   */
+  text?: boolean | undefined;
   /** Only what lies in this section. */
   section?: string | undefined;
   /** Only what has this text, in any letter case. */
   query?: string | undefined;
-  /** How many rows of each table, and how many actions, to skip. */
+  /** How many rows of each table, actions, and lines of text to skip. */
   offset?: number | undefined;
   /** The most rows of each table, and the most actions, to show. Giving it raises the 16 kB bound to 1 MB. */
   limit?: number | undefined;
@@ -36,21 +41,42 @@ export interface SnapshotRow {
   states?: Record<string, string>;
 }
 
-/** A table in a snapshot. */
+/** A table in a snapshot. With `text`, a list of records is one too: it has no columns, and a cell for each line. */
 export interface SnapshotTable {
   id: string;
   entity?: string;
+  section?: string;
   state?: State;
   columns: string[];
-  /** What can be done to a row: trigger `{ action, entityId: row.id }`. */
-  rowActions?: SnapshotAction[];
+  /**
+   * What can be done to a row: trigger `{ action, entityId: row.id }`.
+   * With `text`, an action that few of the shown rows have lists their ids in `only`.
+   */
+  rowActions?: (SnapshotAction & { only?: string[] })[];
+  /** With `text`, the names of the actions that sort and page the table. */
+  controls?: string[];
   /** The true number of rows, shown or not. */
   totalRows: number;
   rows: SnapshotRow[];
 }
 
 /** A field in a snapshot. What is left out is false, empty or idle. */
-export type SnapshotField = Pick<Field, 'name' | 'type'> & Partial<Field>;
+export type SnapshotField = Pick<Field, 'name' | 'type'> &
+  Partial<Field> & {
+    /** With `text`, the options' values in place of `options`, where their labels say nothing more. */
+    choices?: string[];
+  };
+
+/** Lines of the page's text that follow one another in one section and one record. */
+export interface SnapshotText {
+  section?: string;
+  entity?: string;
+  entityId?: string;
+  /** In the reply to a query, the `offset` from which a snapshot with no query reads on. */
+  offset?: number;
+  /** A heading starts with `#` for each level, and a pair reads `label: value`. */
+  lines: string[];
+}
 
 /** The screen, compact and bounded. Parts that would be empty are left out. */
 export interface Snapshot {
@@ -72,6 +98,8 @@ export interface Snapshot {
   fields?: SnapshotField[];
   actions?: SnapshotAction[];
   tables?: SnapshotTable[];
+  /** What the page says that no other part of the snapshot does, in reading order. */
+  text?: SnapshotText[];
   /** What was left out, and how to get at it. */
   omitted?: string[];
 }

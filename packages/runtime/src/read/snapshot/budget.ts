@@ -4,16 +4,16 @@ import { byteLength, clip } from '../../core/bounds.js';
 /** Keys that hold text for reading. Names and ids are never cut: agents call by them. */
 const PROSE = /^(label|text|title|value|message|description|disabledReason|error|cells|columns|states)$/;
 
-function clipProse(value: unknown, isProse?: boolean): unknown {
-  if (typeof value === 'string') return isProse ? clip(value) : value;
-  if (Array.isArray(value)) return value.map((item) => clipProse(item, isProse));
+function clipProse(value: unknown, cut: (text: string) => string, isProse?: boolean): unknown {
+  if (typeof value === 'string') return isProse ? cut(value) : value;
+  if (Array.isArray(value)) return value.map((item) => clipProse(item, cut, isProse));
   if (!value || typeof value !== 'object') return value;
   const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
   // An option's value is its name.
   return Object.fromEntries(
     entries.map(([key, inner]) => [
       key,
-      key === 'options' ? inner : clipProse(inner, isProse || PROSE.test(key)),
+      key === 'options' ? inner : clipProse(inner, cut, isProse || PROSE.test(key)),
     ]),
   );
 }
@@ -32,12 +32,22 @@ export interface Budget {
     toItem: (source: Source) => Item,
   ) => Item[] | undefined;
   omitted: string[];
+  /** The texts that were cut, in full. */
+  cut: Set<string>;
+  /** The cut texts that a query asked for. They are given in full, as prose. */
+  whole: Set<string>;
 }
 
-export function createBudget(bytes: number, redact: Redact): Budget {
+/** `longest` is the number of characters at which a text is cut. */
+export function createBudget(bytes: number, longest: number, redact: Redact): Budget {
   let left = bytes;
   const omitted: string[] = [];
-  const prepare = <Item>(item: Item) => clipProse(redact(item), typeof item === 'string') as Item;
+  const cut = new Set<string>();
+  function shorten(text: string) {
+    if (text.length > longest) cut.add(text);
+    return clip(text, longest);
+  }
+  const prepare = <Item>(item: Item) => clipProse(redact(item), shorten, typeof item === 'string') as Item;
 
   const fit: Budget['fit'] = (sources, toItem, share = 0.5) => {
     const floor = left * (1 - share);
@@ -59,6 +69,8 @@ export function createBudget(bytes: number, redact: Redact): Budget {
   return {
     redact,
     omitted,
+    cut,
+    whole: new Set(),
     fit,
     spend(item) {
       const ready = prepare(item);

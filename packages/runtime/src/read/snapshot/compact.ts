@@ -2,10 +2,7 @@ import { isAttributeKey } from '@cortexui/contract/internal';
 import { describeAction } from '../actions.js';
 import type { Entry } from '../../dom/entry.js';
 import type { Page } from '../page.js';
-import { clip } from '../../core/bounds.js';
-import type { Field, SnapshotAction, SnapshotField } from '../../core/types.js';
-
-const MOST_OPTIONS = 20;
+import type { SnapshotAction } from '../../core/types.js';
 
 const squash = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
 
@@ -37,36 +34,5 @@ export function compactAction(page: Page, entry: Entry, screenRecord: string | n
     disabledReason: full.disabledReason,
     confirmationRequired: full.confirmationRequired,
     ...customOf(full),
-  };
-}
-
-/** `isUnique` says whether the name alone finds the field. */
-export function compactField(field: Field, isUnique: boolean, omitted: string[]): SnapshotField {
-  const {
-    id,
-    name,
-    type,
-    label,
-    state,
-    required,
-    value,
-    options,
-    entity: _entity,
-    entityId: _entityId,
-    ...rest
-  } = field;
-  const missing = (options?.length ?? 0) - MOST_OPTIONS;
-  if (missing > 0)
-    omitted.push(`${missing} more options of ${clip(name, 60)}: fill takes any value or label.`);
-  return {
-    name,
-    id: isUnique ? undefined : id,
-    type,
-    label: unlessObvious(label, name),
-    required: required || undefined,
-    value: value === '' || value === null ? undefined : value,
-    state: unlessIdle(state),
-    options: options?.slice(0, MOST_OPTIONS).map((option) => ({ ...option, label: clip(option.label) })),
-    ...rest,
   };
 }

@@ -1,28 +1,27 @@
 import { isRendered, parentOf } from '@cortexui/contract/internal';
-import { redactor } from '../secrets.js';
 import { defined } from '../../core/defined.js';
-import { isNavItem, isTrue, stateOf, type Entry } from '../../dom/entry.js';
-import { fieldName, uniqueNames, type FieldNode } from '../fields/collect.js';
-import { describeField, fieldLabel } from '../fields/describeField.js';
-import { collectForms, describeForm, formAction } from '../forms.js';
-import { idOf } from '../../dom/ids.js';
-import { isBehindModal, isReachable, type Page } from '../page.js';
-import { modalId, screenContext, screenEntry, statuses } from '../screen.js';
-import { borrowedText, contentOf, givenName, nameOf, REDACTED, referencedText } from '../../dom/text.js';
 import type { Snapshot, SnapshotOptions } from '../../core/types.js';
-import { createBudget } from './budget.js';
-import { compactAction, compactField, customOf, unlessIdle, unlessObvious } from './compact.js';
-import { collectTables, describeTable } from './tables.js';
+import { isNavItem, isTrue, stateOf, type Entry } from '../../dom/entry.js';
+import { idOf } from '../../dom/ids.js';
+import { borrowedText, contentOf, givenName, nameOf, REDACTED, referencedText } from '../../dom/text.js';
+import { collectForms } from '../forms.js';
+import { isBehindModal, isReachable, type Page } from '../page.js';
+import { withRevealed } from '../revealed.js';
+import { modalId, screenContext, screenEntry, statuses } from '../screen.js';
+import { unannotatedControls } from '../unannotated.js';
+import { compactAction, unlessIdle, unlessObvious } from './compact.js';
+import { describeForms } from './forms.js';
+import { tellOfMoreRows } from './moreRows.js';
+import { tellOfTheRest } from './notices.js';
+import { describeProse, rootsOf } from './prose.js';
+import { SHORT_TEXT, toRequest } from './request.js';
+import { describeTable } from './rows.js';
+import { collectTables } from './tables.js';
+import { trim } from './trim.js';
+import { createTextReaders } from './wording.js';
 
-/** What is left of 16 kB goes to the keys and to `omitted`. */
-const DEFAULT_BYTES = 14_000;
-const MOST_BYTES = 1_000_000;
-const DEFAULT_ROWS = 20;
 const DEFAULT_ACTIONS = 100;
 const MOST_NOTICES = 10;
-
-const toCount = (value: number | undefined) =>
-  value !== undefined && value >= 0 ? Math.floor(value) : undefined;
 
 const headingOf = (entry: Entry) =>
   givenName(entry) ?? borrowedText(entry, [entry.element.querySelector('h1,h2,h3')]);
@@ -55,53 +54,45 @@ function describeValue(entry: Entry) {
 }
 
 export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
-  const offset = toCount(options.offset) ?? 0;
-  const limit = toCount(options.limit);
-  const section = options.section?.trim() || undefined;
-  const query = String(options.query ?? '')
-    .trim()
-    .toLowerCase();
-  const budget = createBudget(limit === undefined ? DEFAULT_BYTES : MOST_BYTES, redactor(page));
+  const request = toRequest(page, options);
+  const { budget, isForModel, withText, section, offset, limit, isInSection, isWanted } = request;
   const { list, omitted } = budget;
-
-  // A query sees only what a snapshot would show, so it cannot be used to probe for a secret.
-  const matches = query ? (text: string) => budget.redact(text).toLowerCase().includes(query) : undefined;
-  const isWanted = (entry: Entry, texts: () => (string | undefined)[]) =>
-    (!section || isInSection(entry)) && (!matches || texts().some((text) => text && matches(text)));
-  const regions = section
-    ? page.entries.filter((entry) => entry.section === section && entry.contract.role !== 'action')
-    : [];
-  const inSection = new Set<Element | null>(regions.map(({ element }) => element));
-  function isInSection({ element, section: nearest }: Entry) {
-    let above: Element | null = element;
-    while (above && !inSection.has(above)) above = above.parentElement;
-    return nearest === section || above !== null;
-  }
-  const entries = page.entries.filter(
-    (entry) => !entry.hidden && !isBehindModal(page, entry) && (!section || isInSection(entry)),
+  const entries = withRevealed(
+    page,
+    page.entries.filter((entry) => !entry.hidden && !isBehindModal(page, entry) && isInSection(entry)),
   );
-  const outsideRows = entries.filter((entry) => !entry.row);
 
   const context = screenContext(page);
   const screen = screenEntry(page);
   if (section && !context.sections.includes(section))
     omitted.push('There is no such section: see "sections".');
+  const modal = describeModal(page);
+  // Prose gives a long text whole.
+  if (withText && modal?.text && modal.text.length > SHORT_TEXT) delete modal.text;
   const head = budget.spend({
     screen: context.screen,
     title: screen && headingOf(screen),
     entity: context.entity ?? undefined,
     entityId: context.entityId ?? undefined,
-    modal: describeModal(page),
+    modal,
   });
 
-  const fieldsOf = (nodes: FieldNode[]) => {
-    const isUnique = uniqueNames(nodes);
-    return list('fields', nodes, (node) =>
-      compactField(describeField(node, page.session), isUnique(node), omitted),
-    );
-  };
-  const { forms, loose } = collectForms(page);
-  const { tables, actions: unbound } = collectTables(page, entries);
+  const found = collectForms(page);
+  const fields = [...found.loose, ...found.forms.flatMap((form) => form.fields)];
+  const messages = statuses(page);
+  const { tables, actions: unbound } = collectTables(page, entries, withText);
+  const more = tellOfMoreRows(request, tables, unbound, found.forms, fields);
+  const unannotated = isForModel ? unannotatedControls(page, found.forms, fields) : new Map<Entry, string>();
+  const texts = [head.title, head.modal?.label, ...unbound.map(({ contract }) => contract.disabledReason)];
+  const readers = withText
+    ? createTextReaders(request, { tables, fields, statuses: messages, unannotated, texts })
+    : undefined;
+
+  // A listed record says its own values, and has its links among its row actions.
+  const records = tables.flatMap(({ kind, rows }) => (kind === 'list' ? rows : []));
+  const inList = new Set(records.map(({ entry }) => entry.recordIds));
+  const rowActions = new Set(records.flatMap((row) => row.actions));
+  const outsideRows = entries.filter((entry) => !entry.row && !rowActions.has(entry));
   const actions = unbound.filter(
     (entry) =>
       !isNavItem(entry) &&
@@ -109,24 +100,21 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
       isWanted(entry, () => [idOf(entry), entry.contract.action, nameOf(entry), entry.entityId]),
   );
 
-  const body = {
-    sections: budget.list('sections', context.sections, (name) => ({ name }))?.map(({ name }) => name),
-    statuses: list('statuses', statuses(page), ({ entry, message }) => ({
+  const unpaged = {
+    sections: list('sections', context.sections, (name) => ({ name }))?.map(({ name }) => name),
+    statuses: list('statuses', messages, ({ entry, message }) => ({
       id: entry.contract.id,
       state: unlessIdle(entry.contract.state),
       message,
     })),
-    notes: list(
-      'notes',
-      entries.filter((entry) => isNote(entry)),
-      (entry) => contentOf(entry),
-    ),
+    notes: list('notes', entries.filter(isNote), (entry) => contentOf(entry)),
     values: list(
       'values',
       outsideRows.filter(
         (entry) =>
           entry.contract.value !== undefined &&
           !entry.field &&
+          !inList.has(entry.recordIds) &&
           isReachable(page, entry) &&
           isWanted(entry, () => Object.values(describeValue(entry))),
       ),
@@ -148,55 +136,36 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
         current: stateOf(entry) === 'selected' || undefined,
       }),
     ),
-    forms: list(
-      'forms',
-      forms.filter(
-        (form) =>
-          form.isReachable &&
-          isWanted(form.entry, () => [form.id, formAction(form), ...form.fields.map(fieldLabel)]),
-      ),
-      (form) => {
-        const {
-          fields: _fields,
-          submitAction: _submitAction,
-          ...full
-        } = describeForm(page, { ...form, fields: [] });
-        const { id, action, state, description, confirmationRequired, entityId } = full;
-        const record = entityId === context.entityId ? undefined : entityId;
-        return {
-          id,
-          action: action ?? undefined,
-          state: unlessIdle(state),
-          entityId: record,
-          description,
-          confirmationRequired,
-          ...customOf(full),
-          fields: fieldsOf(form.fields) ?? [],
-        };
-      },
-    ),
-    fields: fieldsOf(
-      loose.filter((field) =>
-        isWanted(field.entry, () => [fieldName(field), fieldLabel(field), field.entry.entityId]),
-      ),
-    ),
-    actions: budget.fit(actions.slice(offset, offset + (limit ?? DEFAULT_ACTIONS)), (entry) =>
-      compactAction(page, entry, context.entityId),
-    ),
-    tables: list('tables', tables, (table) =>
-      describeTable(page, table, { matches, offset, limit: limit ?? DEFAULT_ROWS }, budget),
-    ),
+    ...describeForms(request, found, more.searches, context.entityId),
   };
+  const shownActions = budget.fit(actions.slice(offset, offset + (limit ?? DEFAULT_ACTIONS)), (entry) =>
+    compactAction(page, entry, context.entityId),
+  );
+  const shownTables = list('tables', tables, (table) => describeTable(request, table, readers?.readRecord));
+  const lines = (readers ? rootsOf(request, entries).flatMap(readers.readProse) : []).filter(
+    ({ text }) => !head.modal?.text?.includes(text),
+  );
+  const text = isForModel ? describeProse(request, lines, context.entityId) : undefined;
 
-  const end = offset + body.actions.length;
+  const end = offset + shownActions.length;
   if (end < actions.length)
     omitted.push(`${actions.length - end} more actions: pass offset ${end}, or a query.`);
+  omitted.push(...more.notices);
+  if (isForModel) tellOfTheRest(request, entries, unannotated);
   if (omitted.length > MOST_NOTICES)
     omitted.splice(MOST_NOTICES, Infinity, 'And more: narrow with section or query.');
-  return defined({
+
+  const whole = defined({
     ...head,
-    ...body,
-    actions: body.actions.length > 0 ? body.actions : undefined,
+    ...unpaged,
+    actions: shownActions[0] && shownActions,
+    tables: shownTables,
+    text,
     omitted: omitted.length > 0 ? omitted : undefined,
   });
+  if (!isForModel) return whole;
+  const short = trim(whole);
+  // A model that asks for a later page has read the first.
+  if (offset) for (const key in unpaged) delete short[key as keyof typeof unpaged];
+  return short;
 }

@@ -1,0 +1,95 @@
+import { clip } from '../../core/bounds.js';
+import type { Field, Snapshot, SnapshotField } from '../../core/types.js';
+import { uniqueNames, type FieldNode } from '../fields/collect.js';
+import { describeField } from '../fields/describeField.js';
+import { describeForm, formAction, type FormNode } from '../forms.js';
+import { customOf, unlessIdle, unlessObvious } from './compact.js';
+import type { Request } from './request.js';
+
+const MOST_OPTIONS = 20;
+/** Of a list too long to show whole, a model needs only a sample. */
+const SAMPLE_OPTIONS = 5;
+
+/** Options are shown unredacted, so they are searched that way too. */
+const optionsFound = ({ options = [] }: Field, { query, has }: Request) =>
+  query ? options.filter(({ value, label }) => has(label) || has(value)) : [];
+
+function shownOptions(field: Field, request: Request) {
+  const { name, value, options } = field;
+  if (!options) return undefined;
+  let shown = options;
+  if (options.length > MOST_OPTIONS) {
+    const { isForModel, budget } = request;
+    const found = optionsFound(field, request).slice(0, MOST_OPTIONS);
+    const held = new Set<unknown>(isForModel ? [value].flat() : []);
+    const sample = found[0] ? found : options.slice(0, isForModel ? SAMPLE_OPTIONS : MOST_OPTIONS);
+    shown = [
+      ...new Set([...sample, ...options.filter((option) => held.has(option.value)).slice(0, MOST_OPTIONS)]),
+    ];
+    if (shown.length < options.length)
+      budget.omitted.push(
+        `${options.length - shown.length} more options of ${clip(name, 60)}: fill takes any value or label${isForModel ? ', and query finds them' : ''}.`,
+      );
+  }
+  return shown.map((option) => ({ ...option, label: clip(option.label) }));
+}
+
+function fieldsOf(nodes: FieldNode[], request: Request) {
+  const isUnique = uniqueNames(nodes);
+  return request.budget.list('fields', nodes, (node): SnapshotField => {
+    const field = describeField(node, request.page.session);
+    const { id, name, type, label, state, required, value, entity: _entity, entityId: _id, ...rest } = field;
+    return {
+      name,
+      id: isUnique(node) ? undefined : id,
+      type,
+      label: unlessObvious(label, name),
+      required: required || undefined,
+      value: value === '' || value === null ? undefined : value,
+      state: unlessIdle(state),
+      ...rest,
+      options: shownOptions(field, request),
+    };
+  });
+}
+
+/** The forms and the loose fields of a snapshot. Those in `always` are shown whatever the query or the section. */
+export function describeForms(
+  request: Request,
+  { forms, loose }: { forms: FormNode[]; loose: FieldNode[] },
+  always: Set<FieldNode>,
+  screenRecord: string | null,
+): Pick<Snapshot, 'forms' | 'fields'> {
+  const { page, budget, query, matches, isInSection, isWanted } = request;
+  function isFound(node: FieldNode) {
+    const field = describeField(node, page.session);
+    const { name, label, entityId, description, error, value } = field;
+    const texts = [name, label, entityId, description, error, String(value ?? '')];
+    return texts.some(matches) || optionsFound(field, request).length > 0;
+  }
+  const isShown = (node: FieldNode) =>
+    always.has(node) || (isInSection(node.entry) && (!query || isFound(node)));
+
+  const wanted = forms.filter(
+    (form) =>
+      form.isReachable &&
+      (isWanted(form.entry, () => [form.id, formAction(form)]) || form.fields.some(isShown)),
+  );
+  return {
+    forms: budget.list('forms', wanted, (form) => {
+      const { fields: _fields, submitAction: _button, ...full } = describeForm(page, { ...form, fields: [] });
+      const { id, action, state, description, confirmationRequired, entityId } = full;
+      return {
+        id,
+        action: action ?? undefined,
+        state: unlessIdle(state),
+        entityId: entityId === screenRecord ? undefined : entityId,
+        description,
+        confirmationRequired,
+        ...customOf(full),
+        fields: fieldsOf(form.fields, request) ?? [],
+      };
+    }),
+    fields: fieldsOf(loose.filter(isShown), request),
+  };
+}
