@@ -6,6 +6,7 @@ import { createPortal } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { translate } from './translate.js';
 
 export interface ConformanceOptions {
   /**
@@ -27,9 +28,13 @@ export interface ConformanceOptions {
   styledElement?: (element: HTMLElement) => Element | null;
   /** Runs after each render, to bring the element on screen, such as by opening its menu. */
   reveal?: () => unknown;
+  /** Further props to go through on a translated page, for each state that shows other words. */
+  states?: Record<string, unknown>[];
   /** Whether it takes the camelCase contract props as well as the raw ones. True by default. */
   contractProps?: boolean;
 }
+
+const TEXT_PROPS = ['children', 'label', 'title', 'hint', 'message', 'placeholder'];
 
 const RECORD = { entity: 'order', entityId: 'a"b]\\ c/é😀', section: 'billing', scope: 'tenant' };
 
@@ -72,6 +77,28 @@ export function describeConformance(component: { name: string } | string, option
       await act(async () => root.unmount());
       expect(onRecoverableError).not.toHaveBeenCalled();
       expect(hydrated).toBe(served);
+    });
+
+    it('survives a translated page, and its text still changes', async () => {
+      const given = options.render({}).props as Record<string, unknown>;
+      const words = TEXT_PROPS.filter((name) => typeof given[name] === 'string');
+      const reworded = Object.fromEntries(words.map((name) => [name, `Other ${name}`]));
+      const states = [reworded, ...(options.states ?? []), {}];
+
+      async function textsOf(beforeEach: () => void) {
+        const { rerender, unmount } = await mount();
+        const texts = [];
+        for (const props of states) {
+          beforeEach();
+          await act(async () => rerender(options.render({ 'data-testid': 'subject', ...props })));
+          texts.push(document.body.textContent);
+        }
+        beforeEach();
+        unmount();
+        return texts;
+      }
+      const plain = await textsOf(() => {});
+      expect(await textsOf(translate)).toEqual(plain);
     });
 
     if (options.element === null) return;

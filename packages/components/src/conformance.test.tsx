@@ -5,6 +5,7 @@ import { Screen } from './structure/Screen.js';
 import { Section } from './structure/Section.js';
 
 describeConformance(ActionButton, {
+  states: [{ disabled: true, disabledReason: 'Locked' }],
   render: (props) => <ActionButton action="save" label="Save" {...props} />,
   element: 'button',
   contract: { role: 'action', id: 'save', action: 'save', state: 'idle' },
@@ -12,6 +13,7 @@ describeConformance(ActionButton, {
 });
 
 describeConformance(Screen, {
+  states: [{ title: undefined, children: 'One' }, { children: 'Two' }],
   render: (props) => <Screen id="orders" title="Orders" {...props} />,
   element: 'main',
   contract: { role: 'screen', screen: 'orders' },
@@ -19,6 +21,7 @@ describeConformance(Screen, {
 });
 
 describeConformance(Section, {
+  states: [{ title: undefined, children: 'One' }, { children: 'Two' }],
   render: (props) => <Section id="totals" title="Totals" {...props} />,
   element: 'section',
   contract: { role: 'section', section: 'totals' },
@@ -26,6 +29,7 @@ describeConformance(Section, {
 });
 
 describeConformance(Entity, {
+  states: [{ title: undefined, children: 'One' }, { children: 'Two' }],
   render: (props) => <Entity entity="user" entityId={1} title="User 1" {...props} />,
   element: 'div',
   contract: { entity: 'user', entityId: 1, role: undefined },

@@ -1,4 +1,8 @@
+import { attributes } from '@cortexui/contract';
+import { attributeName } from '@cortexui/contract/internal';
+import { expect, it } from 'vitest';
 import { describeConformance } from '../../../test/conformance/describeConformance.js';
+import { toAttributes } from './emit/toAttributes.js';
 import {
   Box,
   ButtonBase,
@@ -136,4 +140,12 @@ describeConformance(Text, {
   element: 'span',
   contract: { value: 12.5 },
   opensScope: true,
+});
+
+it('takes each attribute as a prop, unless HTML has its name', () => {
+  const keys = Object.keys(attributes);
+  const native = ['role', 'id', 'hidden', 'value', 'required'];
+  expect(Object.keys(toAttributes(Object.fromEntries(keys.map((key) => [key, 'x']))))).toEqual(
+    keys.map((key) => (native.includes(key) ? key : attributeName(key))),
+  );
 });

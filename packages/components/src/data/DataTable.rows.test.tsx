@@ -132,12 +132,40 @@ describe('selection', () => {
   it.each([
     ['drops rows that were filtered out', {}, [0]],
     ["keeps rows on a server's other pages", { totalRows: 5 }, [0, 4]],
-    ['keeps rows while they load', { loading: true }, [0, 4]],
+    ['sets aside missing rows while it loads', { loading: true }, [0]],
+    ['sets aside missing rows while it shows an error', { error: 'Offline.' }, [0]],
+    ['drops rows when one page holds all that a server has', { totalRows: 2 }, [0]],
   ])('%s', async (_name, props, expected) => {
     const onArchive = vi.fn();
     render(<Users rows={make(2)} selection={[0, 4]} bulkActions={archive(onArchive)} {...props} />);
-    await createAgent().trigger('archive-users');
+    await act(async () => screen.getByText('Archive').click());
     expect(onArchive).toHaveBeenCalledExactlyOnceWith(expected);
+  });
+
+  it.each([
+    ['keeps it through a failed load', [{ rows: [], totalRows: undefined, error: 'Offline.' }, {}], [0, 4]],
+    [
+      'keeps it when the page turns before the rows',
+      [{ page: 2 }, { page: 2, rows: users.slice(2, 4) }],
+      [0, 4],
+    ],
+    ['drops a deleted row', [{ rows: users.slice(1, 3), totalRows: 8 }], [4]],
+    ['drops what a filter may have hidden', [{ totalRows: 3 }], [0]],
+  ])("of a server's table %s", (_name, changes, expected) => {
+    const bulkActions = vi.fn();
+    const table = (props) => (
+      <Users
+        rows={make(2)}
+        totalRows={9}
+        pageSize={2}
+        defaultSelection={[0, 4]}
+        bulkActions={bulkActions}
+        {...props}
+      />
+    );
+    const { rerender } = render(table());
+    for (const props of changes) rerender(table(props));
+    expect(bulkActions.mock.lastCall[0]).toEqual(expected);
   });
 });
 

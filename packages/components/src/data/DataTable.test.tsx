@@ -18,6 +18,20 @@ const Users = (props) => <DataTable id="users" entity="user" rows={users} column
 const ids = (agent) => agent.snapshot().tables[0].rows.map(({ id }) => id);
 
 describeConformance(DataTable, {
+  states: [
+    { rows: [], loading: true },
+    { rows: [] },
+    {
+      rows: [],
+      empty: (
+        <>
+          None <b>yet</b>
+        </>
+      ),
+    },
+    { sort: { key: 'name', direction: 'asc' }, page: 2 },
+    { error: 'Offline' },
+  ],
   render: (props) => (
     <DataTable
       id="users"

@@ -2,7 +2,7 @@
 import { TableBase, TableBody } from '@cortexui/primitives';
 import { toAttributes, useMergedRef, useScopedElement, type Attributes } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { useScopedId } from '../scope/useScopedId.js';
 import { labelOf } from './columns.js';
@@ -57,7 +57,7 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
   const isLoading = state === 'loading';
   const isSettled = !isLoading && state !== 'error';
   const view = useRowsInView<Row, Id>(props, isSettled);
-  const selection = useSelection<Row, Id>(props, view.all, isSettled);
+  const selection = useSelection<Row, Id>(props, view, isSettled);
   const access = useSelectionAccess(selection?.keys);
   const scroller = useScroller();
   const { shown, sort, total } = view;
@@ -74,6 +74,15 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
   table.ref = useMergedRef(access.tableRef, props.ref);
   table['aria-label'] = label;
   table['aria-busy'] ??= isLoading || undefined;
+
+  let status: ReactNode = isLoading && words.tableLoading;
+  if (isSettled && shown.length === 0) {
+    const empty = props.empty ?? words.tableEmpty;
+    // The wrapper takes any text in it along when it goes, which a translated page needs.
+    status = typeof empty === 'object' ? <div className="cx-table-empty">{empty}</div> : empty;
+  } else if (isSettled && sort && sortedColumn) {
+    status = words.tableSortedBy(labelOf(sortedColumn), sort.direction);
+  }
 
   const frame: Attributes = {
     className: clsx('cx-table', className),
@@ -134,13 +143,7 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
         state={isLoading ? 'loading' : undefined}
         className={shown.length === 0 && state !== 'error' ? 'cx-table-notice' : 'cx-visually-hidden'}
       >
-        {isLoading && words.tableLoading}
-        {isSettled && shown.length === 0 && (props.empty ?? words.tableEmpty)}
-        {isSettled &&
-          shown.length > 0 &&
-          sort &&
-          sortedColumn &&
-          words.tableSortedBy(labelOf(sortedColumn), sort.direction)}
+        {status}
       </TableStatus>
       {error && !isLoading && (
         <TableStatus name={`${id}-error`} role="alert" state="error" className="cx-table-notice">

@@ -1,3 +1,4 @@
+import { readTime } from '../display/readTime.js';
 import { isEmpty, readCell, type DataTableColumn } from './columns.js';
 
 /** The order of a `DataTable`. */
@@ -15,11 +16,15 @@ function toComparable(value: unknown): number | bigint | string {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   if (typeof value === 'boolean' || value instanceof Date) return Number(value);
   const text = String(value);
-  if (!DECIMAL.test(text)) return text;
+  if (!DECIMAL.test(text)) {
+    const time = readTime(text.trim());
+    // A `Date` stops at milliseconds, and a database's times do not.
+    return time ? time.date.getTime() + Number(`0.${/\.\d{3}(\d+)/.exec(text)?.[1] ?? 0}`) : text;
+  }
   return text.includes('.') ? Number(text) : BigInt(text);
 }
 
-/** A sorted copy: numbers and dates by size, then text as the locale orders it, then empty cells. Ties keep their order. */
+/** A sorted copy: numbers by size and times by instant, then text as the locale orders it, then empty cells. Ties keep their order. */
 export function sortRows<Row, Entry extends { row: Row }>(
   entries: readonly Entry[],
   column: DataTableColumn<Row>,

@@ -2,7 +2,8 @@
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
 import { useControllable } from '../state/useControllable.js';
 import type { DataTableOwnProps } from './DataTableProps.js';
-import type { IdentifiedRow } from './identifyRows.js';
+import { useLostRows } from './useLostRows.js';
+import type { RowsInView } from './useRowsInView.js';
 
 export interface Selection<Id> {
   ids: Id[];
@@ -16,7 +17,7 @@ export interface Selection<Id> {
 /** The selection, or nothing in a table that has none. */
 export function useSelection<Row, Id>(
   props: DataTableOwnProps<Row, Id>,
-  all: readonly IdentifiedRow<Row, Id>[],
+  view: RowsInView<Row, Id>,
   isSettled: boolean,
 ): Selection<Id> | undefined {
   const { selection, defaultSelection, onSelectionChange } = props;
@@ -24,30 +25,37 @@ export function useSelection<Row, Id>(
     onSelectionChange?.([...next]),
   );
 
-  // A bulk action must never reach a row that was deleted or filtered out. Only a table with all its rows can tell.
-  const knowsAll = props.totalRows === undefined && isSettled;
-  const ids = useMemo(() => {
-    if (!knowsAll || given.length === 0) return [...given];
-    const present = new Set(all.map(({ key }) => key));
-    return given.filter((id) => present.has(String(id)));
-  }, [given, all, knowsAll]);
-  const keys = useMemo(() => new Set(ids.map(String)), [ids]);
+  const isOn = props.selectable ?? selection ?? defaultSelection ?? onSelectionChange ?? props.bulkActions;
 
-  const latest = useRef({ ids, setIds });
+  // A bulk action must never reach a row that was deleted or filtered out.
+  const { all } = view;
+  const holdsAll = props.totalRows === undefined || props.totalRows <= all.length;
+  const lostKeys = useLostRows(
+    view,
+    given,
+    Boolean(isOn && isSettled && props.pageSize) && props.totalRows !== undefined,
+  );
+  const present = useMemo(() => new Set(all.map(({ key }) => key)), [all]);
+  const lost = new Set(lostKeys);
+  const ids = given.filter((id) => present.has(String(id)) || !(holdsAll || lost.has(String(id))));
+  const keys = new Set(ids.map(String));
+
+  // While rows load or fail, the missing ones are only set aside: they may come back.
+  const kept = isSettled ? ids : given;
+  const latest = useRef({ kept, setIds });
   useLayoutEffect(() => {
-    latest.current = { ids, setIds };
+    latest.current = { kept, setIds };
   });
-  const lost = given.length - ids.length;
+  const dropped = given.length - kept.length;
   useEffect(() => {
-    if (lost) latest.current.setIds(latest.current.ids);
-  }, [lost]);
+    if (dropped) latest.current.setIds(latest.current.kept);
+  }, [dropped]);
 
   const mark = useCallback((marked: readonly Id[], isSelected: boolean) => {
     const markedKeys = new Set(marked.map(String));
-    const others = latest.current.ids.filter((id) => !markedKeys.has(String(id)));
+    const others = latest.current.kept.filter((id) => !markedKeys.has(String(id)));
     latest.current.setIds(isSelected ? [...others, ...marked] : others);
   }, []);
 
-  const isOn = props.selectable ?? selection ?? defaultSelection ?? onSelectionChange ?? props.bulkActions;
   return isOn ? { ids, keys, mark, clear: () => void latest.current.setIds([]) } : undefined;
 }

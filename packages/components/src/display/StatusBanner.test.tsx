@@ -7,6 +7,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { describeConformance } from '../../../../test/conformance/describeConformance.js';
 
 describeConformance(StatusBanner, {
+  states: [{ title: undefined, children: 'One' }, { children: 'Two' }, { children: 'Three' }],
   render: (props) => <StatusBanner id="import" variant="success" title="Imported" {...props} />,
   element: 'div',
   contract: { role: 'status', id: 'import', state: 'success' },

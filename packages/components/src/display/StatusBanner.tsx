@@ -1,6 +1,6 @@
 'use client';
 import { ButtonBase, type ContractProps } from '@cortexui/primitives';
-import { useScopedElement, type NativeProps } from '@cortexui/primitives/internal';
+import { useScopedElement, type NativeProps, wrapText } from '@cortexui/primitives/internal';
 import {
   useCallback,
   useEffect,
@@ -90,9 +90,15 @@ export function StatusBanner({
 
   attributes.children = !isEmpty && (
     <>
-      <div ref={message} className="cx-banner-message">
-        {title && <strong className="cx-banner-title">{title}</strong>} {children}
-      </div>
+      {title ? (
+        <div key="titled" ref={message} className="cx-banner-message">
+          <strong className="cx-banner-title">{title}</strong> {wrapText(children)}
+        </div>
+      ) : (
+        <div ref={message} className="cx-banner-message">
+          {children}
+        </div>
+      )}
       {actions && <div className="cx-banner-actions">{actions}</div>}
       {onDismiss && (
         <ButtonBase

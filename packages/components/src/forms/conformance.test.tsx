@@ -22,6 +22,7 @@ const field = (fieldType) => ({
 });
 
 describeConformance(Form, {
+  states: [{ children: 'One' }, { children: 'Two', error: 'Offline', errors: { a: 'Wrong' } }],
   render: (props) => <Form id="profile" {...props} />,
   element: 'form',
   contract: { role: 'form', id: 'profile', state: 'idle' },
@@ -30,6 +31,7 @@ describeConformance(Form, {
 });
 
 describeConformance(FormField, {
+  states: [{ hint: 'Help' }, { error: 'Wrong' }],
   render: (props) => (
     <FormField name="a" label="A" {...props}>
       <Input type="email" />
@@ -53,12 +55,14 @@ describeConformance(Textarea, {
 });
 
 describeConformance(Select, {
+  states: [{ placeholder: 'Pick', options: [{ value: 'fr', label: 'Frankreich' }] }],
   render: (props) => <Select name="a" label="A" options={options} {...props} />,
   element: 'select',
   ...field('select'),
 });
 
 describeConformance(Checkbox, {
+  states: [{ error: 'Wrong' }],
   render: (props) => <Checkbox name="a" label="A" {...props} />,
   element: 'input',
   ...field('checkbox'),

@@ -4,6 +4,10 @@ export interface FormMessages {
   formInvalid: string;
   /** One line of the error summary. */
   formFieldError: (label: string, message: string) => string;
+  /** The error of a field that is marked as wrong, with no message of its own. */
+  formFieldInvalid: string;
+  /** The error of a number that could only be sent rounded. */
+  formNumberTooLong: string;
   /** The error of a required group of checkboxes with none checked. */
   checkboxGroupRequired: string;
   /** Names the button that opens a combobox. */
@@ -21,6 +25,8 @@ export interface FormMessages {
 export const formMessages: FormMessages = {
   formInvalid: 'Check your entries',
   formFieldError: (label, message) => `${label}: ${message}`,
+  formFieldInvalid: 'Check this entry.',
+  formNumberTooLong: 'This number has too many digits. Use 15 at most.',
   checkboxGroupRequired: 'Choose at least one.',
   comboboxOpen: 'Show options',
   comboboxClear: 'Clear',

@@ -11,6 +11,7 @@ const items = [
 ];
 
 describeConformance(Navigation, {
+  states: [{ items: [], children: 'One' }, { children: 'Two' }],
   render: (props) => <Navigation id="main" items={items} value="customers" {...props} />,
   element: 'nav',
   opensScope: true,

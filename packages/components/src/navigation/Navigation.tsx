@@ -1,6 +1,6 @@
 'use client';
 import type { ContractProps } from '@cortexui/primitives';
-import { useScopedElement, type NativeProps } from '@cortexui/primitives/internal';
+import { useScopedElement, type NativeProps, wrapText } from '@cortexui/primitives/internal';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { assertUniqueValues } from './assertUniqueValues.js';
 import { NavigationContext } from './NavigationContext.js';
@@ -87,7 +87,7 @@ export function Navigation({
           ))}
         </ul>
       )}
-      {children}
+      {wrapText(children)}
     </NavigationContext>
   );
   return useScopedElement('nav', attributes);

@@ -53,7 +53,7 @@ export function Step({
       </span>
       <span className="cx-step-text">
         <span className="cx-step-label">{item.label}</span>
-        {note && <span className="cx-visually-hidden">, {note}</span>}{' '}
+        <span className="cx-visually-hidden">{note && `, ${note}`}</span>{' '}
         {item.description && <span className="cx-step-description">{item.description}</span>}
       </span>
     </>

@@ -13,6 +13,10 @@ const items = [
 const statuses = () => screen.getAllByRole('listitem').map((step) => step.dataset.stepStatus);
 
 describeConformance(Stepper, {
+  states: [
+    ...items.map(({ value }) => ({ value, children: value })),
+    { items: items.map((item) => ({ ...item, status: 'error' })) },
+  ],
   render: (props) => <Stepper id="order" items={items} defaultValue="what" controls {...props} />,
   element: 'div',
   opensScope: true,

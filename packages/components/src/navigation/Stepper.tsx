@@ -1,7 +1,16 @@
 'use client';
 import type { ContractProps } from '@cortexui/primitives';
-import { useScopedElement, type NativeProps } from '@cortexui/primitives/internal';
-import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { ScopeContext, useScopedElement, wrapText, type NativeProps } from '@cortexui/primitives/internal';
+import {
+  useContext,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { assertUniqueValues } from './assertUniqueValues.js';
 import { navigationMessages } from './navigationMessages.js';
@@ -55,6 +64,13 @@ function usePanelFocus(step: string | undefined) {
   return panel;
 }
 
+/** Makes the actions and forms inside forget their outcomes whenever `count` changes. */
+function Visit({ count, children }: { count: number; children: ReactNode }) {
+  const outer = useContext(ScopeContext);
+  const scope = useMemo(() => ({ ...outer, visit: `${outer.visit ?? ''}/${count}` }), [outer, count]);
+  return <ScopeContext value={scope}>{children}</ScopeContext>;
+}
+
 /** The steps of a wizard: where the reader is, the way back, and the current step's content or children. */
 export function Stepper({
   items,
@@ -81,7 +97,8 @@ export function Stepper({
   const canMove = controlled === undefined || onValueChange !== undefined;
 
   const [visited, setVisited] = useState<readonly string[]>([]);
-  if (current && !visited.includes(current.value)) setVisited([...visited, current.value]);
+  if (current && visited.at(-1) !== current.value) setVisited([...visited, current.value]);
+  const timesLeft = (item: StepItem) => visited.slice(0, -1).filter((step) => step === item.value).length;
 
   const hasPanel = Boolean(children) || controls || items.some((item) => Boolean(item.content));
   const panel = usePanelFocus(current?.value);
@@ -94,18 +111,20 @@ export function Stepper({
   attributes.children = (
     <>
       <ol className="cx-steps" aria-label={ariaLabel ?? attributes['data-ai-label']}>
-        {items.map((item, position) => (
-          <Step
-            key={item.value}
-            item={item}
-            name={`${id}-${item.value}`}
-            number={position + 1}
-            currentNumber={index + 1}
-            linear={linear}
-            linkAs={linkAs}
-            onChoose={canMove ? goTo(item) : undefined}
-          />
-        ))}
+        <Visit count={visited.length}>
+          {items.map((item, position) => (
+            <Step
+              key={item.value}
+              item={item}
+              name={`${id}-${item.value}`}
+              number={position + 1}
+              currentNumber={index + 1}
+              linear={linear}
+              linkAs={linkAs}
+              onChoose={canMove ? goTo(item) : undefined}
+            />
+          ))}
+        </Visit>
       </ol>
       {/* A panel is announced by taking focus, and needs no live region besides. */}
       <p
@@ -124,11 +143,11 @@ export function Stepper({
               item.content &&
               visited.includes(item.value) && (
                 <div key={item.value} hidden={item !== current} className="cx-step-content">
-                  {item.content}
+                  <Visit count={timesLeft(item)}>{wrapText(item.content)}</Visit>
                 </div>
               ),
           )}
-          {children}
+          <Visit count={visited.length}>{wrapText(children)}</Visit>
           {controls && (
             <StepperControls
               key={current?.value}

@@ -12,8 +12,6 @@ interface StepperControlsProps {
   onNext: (() => unknown) | undefined;
 }
 
-const INVALID = 'invalid-input';
-
 function assertValid(panel: HTMLElement | null, message: string) {
   const controls = panel?.querySelectorAll<HTMLInputElement>('input,select,textarea') ?? [];
   const invalid = [...controls].filter(
@@ -29,12 +27,7 @@ function assertValid(panel: HTMLElement | null, message: string) {
       ({ name, validity, validationMessage }) =>
         [name, validity.valueMissing ? validationMessage : message] as const,
     );
-  throw new ActionError(INVALID, { message, fields: Object.fromEntries(fields) });
-}
-
-/** An unfinished step is the user's to mend, and no fault of the app. */
-function logFault(error: unknown) {
-  if (!(error instanceof ActionError && error.code === INVALID)) console.error(error);
+  throw new ActionError('invalid-input', { message, fields: Object.fromEntries(fields) });
 }
 
 export function StepperControls({ id, panel, onBack, onNext }: StepperControlsProps): ReactElement {
@@ -50,7 +43,6 @@ export function StepperControls({ id, panel, onBack, onNext }: StepperControlsPr
         <ActionButton
           action={`${id}-next`}
           actionType="navigate"
-          onError={logFault}
           onAction={() => {
             assertValid(panel.current, words.stepperInvalid);
             return onNext();

@@ -6,6 +6,7 @@ import { expect, it, vi } from 'vitest';
 import { describeConformance } from '../../../../test/conformance/describeConformance.js';
 
 describeConformance(ConfirmDialog, {
+  states: [{ children: 'One' }, { children: 'Two', message: 'Sure?' }],
   render: (props) => <ConfirmDialog id="ask" action="refund" title="Refund?" open {...props} />,
   element: 'dialog',
   contract: { role: 'modal', id: 'ask', state: 'expanded' },

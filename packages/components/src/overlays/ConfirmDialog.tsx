@@ -1,6 +1,6 @@
 'use client';
 import type { ActionContext, SafetyProps } from '@cortexui/primitives';
-import { toAttributes, type Attributes, type Named } from '@cortexui/primitives/internal';
+import { toAttributes, type Attributes, type Named, wrapText } from '@cortexui/primitives/internal';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { ActionButton } from '../actions/ActionButton.js';
 import { useMessages } from '../messages/useMessages.js';
@@ -35,7 +35,7 @@ interface ConfirmDialogOwnProps
   onConfirm?: ((context: ActionContext) => unknown) | undefined;
   /** Runs on no and on Escape, but not while `onConfirm` is running. Set `open` to false in answer. */
   onCancel?: (() => void) | undefined;
-  /** Receives what `onConfirm` threw. Without it, the error is logged. */
+  /** Receives what `onConfirm` threw. Without it, anything but an `ActionError` is logged. */
   onError?: ((error: unknown) => void) | undefined;
 }
 
@@ -139,7 +139,7 @@ export function Question({
           {message}
         </div>
       )}
-      {children}
+      {wrapText(children)}
     </Modal>
   );
 }

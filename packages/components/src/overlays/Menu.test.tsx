@@ -10,6 +10,7 @@ const button = () => screen.getByRole('button', { name: 'More' });
 const reveal = () => act(async () => void fireEvent.click(button()));
 
 describeConformance(Menu, {
+  states: [{ iconOnly: true }],
   render: (props) => <Menu action="more" label="More" {...props} />,
   element: 'button',
   contract: { role: 'action', action: 'more', state: 'idle', actionType: 'read' },
@@ -17,6 +18,11 @@ describeConformance(Menu, {
 });
 
 describeConformance(MenuItem, {
+  states: [
+    { label: 'One' },
+    { label: 'Two', disabled: true, disabledReason: 'Locked' },
+    { label: 'Three', disabled: true, disabledReason: 'Locked' },
+  ],
   render: (props) => (
     <More>
       <MenuItem action="archive" label="Archive" {...props} />

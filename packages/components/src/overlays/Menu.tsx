@@ -137,7 +137,7 @@ export function Menu({
             />
           }
         >
-          {!iconOnly && props.label}
+          {!iconOnly && <span>{props.label}</span>}
           <svg className={`cx-menu-icon cx-menu-icon-${icon}`} viewBox="0 0 16 16" aria-hidden="true">
             <path d={ICONS[icon]} />
           </svg>

@@ -1,4 +1,5 @@
 'use client';
+import type { ShowError } from '@cortexui/primitives/internal';
 import { createContext, useContext } from 'react';
 
 /** What an item needs of its menu, which has closed by the time its action ends. */
@@ -6,7 +7,7 @@ export interface MenuHost {
   /** Closes the menu and focuses its button at once, so that a dialog which an item opens returns focus there. */
   close: () => void;
   /** Shows a failure beside the menu's button, and returns how to take it away. */
-  showError: (item: Element, message: string) => () => void;
+  showError: ShowError;
   /** Shows an item's progress on the menu's button, and returns how to stop. */
   showState: (state: 'loading' | 'success') => () => void;
 }

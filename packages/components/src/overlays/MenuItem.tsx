@@ -6,6 +6,7 @@ import {
   type ActionProps,
   type Named,
   type NativeProps,
+  wrapText,
 } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
 import { useId, useLayoutEffect, type MouseEvent, type ReactElement } from 'react';
@@ -47,6 +48,7 @@ export function MenuItem({ variant, confirm, children, ...props }: MenuItemProps
 
   const isDisabled = attributes.disabled === true || state === 'disabled';
   const reason = isDisabled ? attributes['data-ai-disabled-reason'] : undefined;
+  const text = children ?? props.label ?? attributes['data-ai-label'];
   return (
     <>
       <Base.Item
@@ -56,11 +58,15 @@ export function MenuItem({ variant, confirm, children, ...props }: MenuItemProps
         aria-describedby={clsx(props['aria-describedby'], reason && reasonId) || undefined}
         className={clsx('cx-menu-item', variant && 'cx-menu-item-danger', props.className)}
       >
-        {children ?? props.label ?? attributes['data-ai-label']}
-        {reason && (
-          <span id={reasonId} className="cx-menu-reason" aria-hidden="true">
-            {reason}
-          </span>
+        {reason ? (
+          <>
+            {wrapText(text)}
+            <span id={reasonId} className="cx-menu-reason" aria-hidden="true">
+              {reason}
+            </span>
+          </>
+        ) : (
+          text
         )}
       </Base.Item>
       {dialog}

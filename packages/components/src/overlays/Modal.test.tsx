@@ -8,6 +8,7 @@ import { expect, it, vi } from 'vitest';
 import { describeConformance } from '../../../../test/conformance/describeConformance.js';
 
 describeConformance(Modal, {
+  states: [{ children: 'One' }, { children: 'Two', footer: 'End' }],
   render: (props) => <Modal id="edit" title="Edit" open onClose={() => {}} {...props} />,
   element: 'dialog',
   contract: { role: 'modal', id: 'edit', state: 'expanded' },

@@ -7,6 +7,7 @@ import {
   useScopedElement,
   type Attributes,
   type NativeProps,
+  wrapText,
 } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
 import { useContext, type ElementType, type ReactElement, type ReactNode } from 'react';
@@ -67,7 +68,7 @@ export function useRegion(kind: keyof typeof TAGS, props: RegionProps<unknown>):
           {actions && <div className="cx-region-actions">{actions}</div>}
         </div>
       )}
-      {children}
+      {wrapText(children)}
     </HeadingLevelContext>
   );
   return useScopedElement(as, attributes, kind === 'entity' ? 'record' : 'region');

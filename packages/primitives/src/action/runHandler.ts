@@ -28,6 +28,11 @@ export function toFailure(error: unknown): ActionReport {
   return name === 'ActionError' ? { ...failure, code, fields } : failure;
 }
 
+/** An `ActionError` is an answer that the app expected, so it is not logged. */
+export function logUnexpected(error: unknown): void {
+  if (!toFailure(error).code) console.error(error);
+}
+
 /**
  * Runs a handler and publishes how it ends to whoever listens on the DOM.
  * `onEnd` is called once, at once if the handler is synchronous.

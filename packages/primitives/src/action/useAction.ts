@@ -15,7 +15,7 @@ export interface ActionProps<Target extends Element = HTMLButtonElement>
   extends ContractProps, SafetyProps, Pick<ContractInput, 'action' | 'disabledReason' | 'reveals'> {
   /** Runs on activation, never while loading or disabled. Return a promise and the state follows it. */
   onAction?: ((context: ActionContext) => unknown) | undefined;
-  /** Receives what `onAction` threw. Without it, the error is logged. */
+  /** Receives what `onAction` threw. Without it, anything but an `ActionError` is logged. */
   onError?: ((error: unknown) => void) | undefined;
   /** Runs before `onAction`, which `event.preventDefault()` cancels. */
   onClick?: ((event: MouseEvent<Target>) => void) | undefined;
@@ -66,7 +66,7 @@ export function useActionAttributes<Target extends Element>(
   attributes['data-ai-role'] ??= 'action';
   attributes['data-ai-id'] ??= name && withRecordIds(name, scope.recordIds);
 
-  const life = useActionLife(attributes, onError, showError);
+  const life = useActionLife(attributes, onError, showError, scope.visit);
   if (props.type === 'submit') {
     const form = use(FormStateContext);
     if (attributes['data-ai-state'] === 'idle') mirrorForm(attributes, form, pending);

@@ -78,7 +78,11 @@ describe('a row that is reused for another record', () => {
     expect(button()).toHaveAiContract({ state: 'idle' });
     await click();
     await act(async () => old.reject(new Error('No')));
-    expect(button()).toHaveAiContract({ entityId: 2, state: 'loading', result: undefined });
+    expect(screen.getByRole('button', { name: '' })).toHaveAiContract({
+      entityId: 2,
+      state: 'loading',
+      result: undefined,
+    });
   });
 
   it('shows a run in flight again when its record comes back', async () => {

@@ -11,7 +11,7 @@ import {
 import type { ContractProps, NativeProps } from '../emit/props.js';
 import { toAttributes } from '../emit/toAttributes.js';
 import { useMergedRef } from '../emit/useMergedRef.js';
-import { InFieldContext } from '../field/InFieldContext.js';
+import { OutsideFields } from '../field/InFieldContext.js';
 import { useScopedElement } from '../scope/useScopedElement.js';
 import { showModal } from './showModal.js';
 
@@ -76,6 +76,5 @@ export function DialogBase({
     countForcedClose();
     onClose?.();
   };
-  // A dialog opened from within a field has fields of its own.
-  return <InFieldContext value={false}>{useScopedElement('dialog', attributes)}</InFieldContext>;
+  return <OutsideFields>{useScopedElement('dialog', attributes)}</OutsideFields>;
 }

@@ -1,20 +1,17 @@
-import { attributes, type ContractAttributes } from '@cortexui/contract';
+import type { ContractAttributes } from '@cortexui/contract';
 import { attributeName, PREFIX } from '@cortexui/contract/internal';
 
 /** Props on their way to an element, with the contract in its raw form and as text. */
 export type Attributes = { [Name in keyof ContractAttributes]?: string } & Record<string, unknown>;
 
-/** Keys that already mean something in HTML. `id` and `hidden` go by `aiId` and `aiHidden`. */
-const NATIVE = ['role', 'id', 'hidden', 'value', 'required'];
+/**
+ * The contract's keys, less those that already mean something in HTML: `id` and `hidden` go by `aiId` and `aiHidden`.
+ * They are repeated here, and a test compares them, so that a button does not bundle the table's lists of words.
+ */
+const PROPS =
+  'action state result label description disabledReason screen section entity entityId fieldType fieldFormat fieldName fieldOptions totalRows reveals actionType risk confirmationRequired approvalRequired idempotent approvalRoles requiredRoles sideEffects preconditions postconditions scope rateLimit sensitive aiId aiHidden';
 
 let namesByProp: Map<string, string> | undefined;
-
-function indexProps() {
-  const props = Object.keys(attributes).filter((key) => !NATIVE.includes(key));
-  return new Map(props.map((key) => [key, attributeName(key)]))
-    .set('aiId', 'data-ai-id')
-    .set('aiHidden', 'data-ai-hidden');
-}
 
 export function serialize(value: unknown): string {
   return Array.isArray(value) ? JSON.stringify(value) : String(value);
@@ -25,7 +22,7 @@ export function serialize(value: unknown): string {
  * Naming the props that are `taken` costs less than a copy without them.
  */
 export function toAttributes(props: object, taken?: readonly string[]): Attributes {
-  namesByProp ??= indexProps();
+  namesByProp ??= new Map(PROPS.split(' ').map((key) => [key, attributeName(key).replace('ai-ai', 'ai')]));
   const result: Attributes = {};
   for (const key in props) {
     const value = (props as Record<string, unknown>)[key];

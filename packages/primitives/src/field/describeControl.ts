@@ -1,5 +1,5 @@
 import type { FieldType } from '@cortexui/contract';
-import { fieldTypeOfInput } from '@cortexui/contract/internal';
+import { fieldTypeOfInput, isSecretKind } from '@cortexui/contract/internal';
 import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { InputBase } from './InputBase.js';
 
@@ -7,6 +7,7 @@ interface ControlProps {
   children?: ReactNode;
   name?: string;
   type?: string;
+  autoComplete?: string;
   multiple?: boolean;
   required?: boolean;
   disabled?: boolean;
@@ -36,4 +37,16 @@ export function describeControl(children: ReactNode): Description | undefined {
   if (first.type === 'select') fieldType = multiple ? 'multiselect' : 'select';
   else if (type === 'checkbox' && controls.length > 1) fieldType = 'multiselect';
   return { name, fieldType, required, disabled };
+}
+
+/** Whether the props of anything written inside a wrapper, native or not, say that it takes a secret. */
+export function describesSecret(children: ReactNode): boolean {
+  return Children.toArray(children).some(
+    (child) =>
+      isValidElement<ControlProps>(child) &&
+      (isSecretKind(child.props.type, child.props.autoComplete) ||
+        // The children of someone's component may be a function or data.
+        ((typeof child.type === 'string' || child.type === Fragment) &&
+          describesSecret(child.props.children))),
+  );
 }

@@ -2,8 +2,8 @@
 import type { FieldType } from '@cortexui/contract';
 import { useContext, type Ref } from 'react';
 import { toAttributes, type Attributes } from '../emit/toAttributes.js';
-import { InFieldContext } from './InFieldContext.js';
-import { useFieldAttributes, type FieldProps } from './useField.js';
+import { InFieldContext, OuterFieldContext } from './InFieldContext.js';
+import { useFieldContract, type FieldContract, type FieldProps } from './useField.js';
 
 type ControlProps<Target> = FieldProps & {
   value?: unknown;
@@ -11,16 +11,17 @@ type ControlProps<Target> = FieldProps & {
   ref?: Ref<Target> | undefined;
 };
 
-/** The attributes of a native `input`, `select` or `textarea`: a field by itself, or just the control of its wrapper. */
-export function useControlAttributes<Target extends Element>(
+/** A native `input`, `select` or `textarea`: a field by itself, or just the control of its wrapper. */
+export function useControl<Target extends Element>(
   props: ControlProps<Target>,
   fieldType: FieldType,
-): Attributes {
+): Omit<FieldContract, 'element'> {
   const { value, error, ...rest } = props;
   const isBare = useContext(InFieldContext) || props.type === 'hidden';
-  const field = useFieldAttributes({ ...rest, error, fieldType: props.fieldType ?? fieldType });
+  const outer = useContext(OuterFieldContext);
+  const field = useFieldContract({ ...rest, error, fieldType: props.fieldType ?? fieldType });
 
-  const attributes = isBare ? toAttributes(rest) : field;
+  const attributes = isBare ? toAttributes(rest) : field.attributes;
   // The control's own `name` says it already.
   if (attributes['data-ai-field-name'] === props.name) delete attributes['data-ai-field-name'];
   const state = attributes['data-ai-state'];
@@ -29,5 +30,13 @@ export function useControlAttributes<Target extends Element>(
   attributes.name = props.name;
   attributes.required = props.required;
   attributes.disabled = props.disabled || state === 'disabled';
-  return attributes;
+  return { attributes, recordKey: field.recordKey, follow: isBare && outer ? outer.follow : field.follow };
+}
+
+/** The attributes alone. */
+export function useControlAttributes<Target extends Element>(
+  props: ControlProps<Target>,
+  fieldType: FieldType,
+): Attributes {
+  return useControl(props, fieldType).attributes;
 }

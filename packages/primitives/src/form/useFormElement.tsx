@@ -1,12 +1,32 @@
 'use client';
-import { useMemo, useState, type ReactElement, type SubmitEvent } from 'react';
+import {
+  useCallback,
+  useContext,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  type SubmitEvent,
+} from 'react';
 import type { Attributes } from '../emit/toAttributes.js';
-import { InFieldContext } from '../field/InFieldContext.js';
+import { useMergedRef } from '../emit/useMergedRef.js';
+import { wrapText } from '../emit/wrapText.js';
+import { OutsideFields } from '../field/InFieldContext.js';
+import { inheritInto, ScopeContext } from '../scope/ScopeContext.js';
+import { useRecordKey } from '../scope/useRecordKey.js';
 import { useScopedElement } from '../scope/useScopedElement.js';
+import { addCustomValues } from './customValues.js';
 import { FormStateContext } from './FormStateContext.js';
+import { FreshFields } from './FreshFields.js';
+
+function onFormData({ target, currentTarget, formData }: FormDataEvent) {
+  if (target === currentTarget) addCustomValues(target as HTMLFormElement, formData);
+}
 
 /**
- * Renders a `form` that takes no submission while it is loading or disabled.
+ * Renders a `form` that takes no submission while it is loading or disabled, and starts afresh for each record.
  * `isResuming` lets through the one that a loading form makes itself.
  */
 export function useFormElement(
@@ -28,10 +48,24 @@ export function useFormElement(
     onSubmit?.(event);
   };
 
+  const form = useRef<HTMLFormElement>(null);
+  const attach = useCallback((element: HTMLFormElement | null) => {
+    form.current = element ?? form.current;
+    element?.addEventListener('formdata', onFormData);
+  }, []);
+  attributes.ref = useMergedRef(attach, attributes.ref as Ref<HTMLFormElement> | undefined);
+
+  const recordKey = useRecordKey(inheritInto(attributes, useContext(ScopeContext)));
+  attributes.children = (
+    <FreshFields recordKey={recordKey} form={form}>
+      {wrapText(attributes.children as ReactNode)}
+    </FreshFields>
+  );
+
   const formState = useMemo(() => ({ state, result, submitter }), [state, result, submitter]);
   return (
     <FormStateContext value={formState}>
-      <InFieldContext value={false}>{useScopedElement('form', attributes, 'form')}</InFieldContext>
+      <OutsideFields>{useScopedElement('form', attributes, 'form')}</OutsideFields>
     </FormStateContext>
   );
 }

@@ -11,6 +11,8 @@ export interface Scope {
   recordIds: readonly string[];
   /** The form around this point, and how many of `recordIds` lie outside it. */
   form?: { id: string | undefined; depth: number };
+  /** Changes when the person leaves the step of a wizard around this point, which makes its errors stale. */
+  visit?: string;
   /** Adds other vocabularies' attributes to an element's finished contract. */
   dialect?: (
     attributes: Attributes,

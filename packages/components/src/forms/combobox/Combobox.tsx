@@ -1,6 +1,6 @@
 'use client';
 import type { FieldOption } from '@cortexui/contract';
-import { useFieldAttributes, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
+import { useFieldContract, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
 import {
   useContext,
@@ -13,6 +13,7 @@ import {
 } from 'react';
 import { renderOption, reportChoice, type ChoiceProps } from '../controls/choices.js';
 import { useCompositeRef } from '../controls/useCompositeRef.js';
+import { useNewRecord } from '../controls/useNewRecord.js';
 import { FieldContext } from '../field/FieldContext.js';
 import { useWiring } from '../field/useWiring.js';
 import { ComboboxSearch } from './ComboboxSearch.js';
@@ -72,17 +73,22 @@ export function Combobox(props: ComboboxProps): ReactElement {
   const wired = useWiring({ ...own, autoComplete }).props;
   const { name, required = false, disabled = false } = wired;
 
-  const { select, chosen, choose, follow, composite } = useSelection(options, value, defaultValue);
+  const { select, chosen, choose, noteChoice, restart, composite } = useSelection(
+    options,
+    value,
+    defaultValue,
+  );
   const current = multiple ? chosen.map((option) => option.value) : (chosen[0]?.value ?? '');
   const optionElements = useMemo(() => options.map(renderOption), [options]);
 
-  const attributes = useFieldAttributes({
+  const { attributes, follow, recordKey } = useFieldContract({
     ...(wired as object),
     options,
     value: current,
     onValueChange: readOnly || disabled ? undefined : choose,
     ref: useCompositeRef(composite, ref),
   });
+  useNewRecord(recordKey, () => 'defaultValue' in props && restart());
   const naming: Record<string, unknown> = { 'aria-labelledby': field?.labelId };
   for (const key of FOR_TEXT_BOX) {
     naming[key] = attributes[key] ?? naming[key];
@@ -116,9 +122,9 @@ export function Combobox(props: ComboboxProps): ReactElement {
         onFocus={({ currentTarget }) => isHydrated && currentTarget.parentElement?.focus()}
         onChange={(event) => {
           if (readOnly) return;
-          follow();
+          noteChoice();
           onChange?.(event);
-          reportChoice(event.currentTarget, onValueChange);
+          follow(reportChoice(event.currentTarget, onValueChange), event.currentTarget.value);
         }}
       >
         {!multiple && <option value="">{placeholder}</option>}

@@ -13,7 +13,9 @@ interface Selection {
   /** Chooses as a person would in the select, so that every `onChange` and the form hear of it. */
   choose: (value: unknown) => void;
   /** Takes what the select holds as the uncontrolled value. */
-  follow: () => void;
+  noteChoice: () => void;
+  /** Goes back to the default. */
+  restart: () => void;
   composite: Composite;
 }
 
@@ -65,7 +67,7 @@ export function useSelection(
     for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
   }
 
-  const follow = () => setHeld(select.current && valueOfSelect(select.current));
+  const noteChoice = () => setHeld(select.current && valueOfSelect(select.current));
 
   // Keeps a choice that was made in the server's HTML, before hydration.
   useLayoutEffect(() => {
@@ -73,5 +75,5 @@ export function useSelection(
     if (toList(early).length > 0) setHeld(early);
   }, []);
 
-  return { select, chosen, choose, follow, composite };
+  return { select, chosen, choose, noteChoice, restart: () => setHeld(defaultValue), composite };
 }

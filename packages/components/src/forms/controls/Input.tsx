@@ -6,8 +6,8 @@ import { useWiring } from '../field/useWiring.js';
 import { useNativeControl } from './useNativeControl.js';
 
 interface OwnProps extends FieldProps {
-  /** Called with the text at each change. */
-  onValueChange?: ((value: string) => void) | undefined;
+  /** Called with the text at each change. Return a promise and the field's state follows it. */
+  onValueChange?: ((value: string) => unknown) | undefined;
 }
 
 /** The props of `Input`. */

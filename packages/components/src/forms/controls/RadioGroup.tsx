@@ -1,6 +1,6 @@
 'use client';
 import type { FieldOption } from '@cortexui/contract';
-import { useControlAttributes, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
+import { useControl, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
 import {
   useContext,
@@ -24,8 +24,8 @@ interface OwnProps extends FieldProps {
   defaultValue?: string | undefined;
   /** The native event of the radio that was chosen. */
   onChange?: ChangeEventHandler<HTMLInputElement> | undefined;
-  /** Called with the value at each change. */
-  onValueChange?: ((value: string) => void) | undefined;
+  /** Called with the value at each change. Return a promise and the field's state follows it. */
+  onValueChange?: ((value: string) => unknown) | undefined;
   /**
    * How the choices are laid out.
    * @default 'vertical'
@@ -64,10 +64,8 @@ export function RadioGroup(props: RadioGroupProps): ReactElement {
   const fallbackName = useId();
   const field = useContext(FieldContext);
   const wired = useWiring(own).props;
-  const { name, required, disabled, ...attributes } = useControlAttributes(
-    { ...(wired as object), ref: useCompositeRef(radios, ref) },
-    'radio',
-  );
+  const control = useControl({ ...(wired as object), ref: useCompositeRef(radios, ref) }, 'radio');
+  const { name, required, disabled, ...attributes } = control.attributes;
   if (attributes['data-ai-role']) attributes['data-ai-field-name'] ??= wired.name;
 
   return (
@@ -85,7 +83,7 @@ export function RadioGroup(props: RadioGroupProps): ReactElement {
     >
       {options.map((option) => (
         <Radio
-          key={option.value}
+          key={('defaultValue' in props ? control.recordKey : '') + option.value}
           label={option.label}
           value={option.value}
           // Without a shared name the browser would not treat them as a group.
@@ -98,7 +96,7 @@ export function RadioGroup(props: RadioGroupProps): ReactElement {
             : { checked: option.value === value })}
           onChange={(event) => {
             onChange?.(event);
-            onValueChange?.(option.value);
+            control.follow(onValueChange?.(option.value), option.value);
           }}
         />
       ))}

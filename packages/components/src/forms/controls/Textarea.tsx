@@ -8,8 +8,8 @@ import { useNativeControl } from './useNativeControl.js';
 export type TextareaProps = NativeProps<
   'textarea',
   FieldProps & {
-    /** Called with the text at each change. */
-    onValueChange?: ((value: string) => void) | undefined;
+    /** Called with the text at each change. Return a promise and the field's state follows it. */
+    onValueChange?: ((value: string) => unknown) | undefined;
   }
 >;
 

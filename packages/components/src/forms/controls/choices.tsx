@@ -8,15 +8,15 @@ interface OneChoice {
   value?: string | undefined;
   /** The value at first and after a reset, when not controlled. */
   defaultValue?: string | undefined;
-  /** Called with the value at each change. */
-  onValueChange?: ((value: string) => void) | undefined;
+  /** Called with the value at each change. Return a promise and the field's state follows it. */
+  onValueChange?: ((value: string) => unknown) | undefined;
 }
 
 interface ManyChoices {
   multiple: true;
   value?: readonly string[] | undefined;
   defaultValue?: readonly string[] | undefined;
-  onValueChange?: ((value: string[]) => void) | undefined;
+  onValueChange?: ((value: string[]) => unknown) | undefined;
 }
 
 /** The value of a control that takes one option, or with `multiple` several. */
@@ -29,8 +29,11 @@ export function valueOfSelect(select: HTMLSelectElement): string | string[] {
 }
 
 /** Tells `onValueChange` what a select holds, in the shape that `multiple` promised it. */
-export function reportChoice(select: HTMLSelectElement, onValueChange: ChoiceProps['onValueChange']): void {
-  (onValueChange as ((value: string | string[]) => void) | undefined)?.(valueOfSelect(select));
+export function reportChoice(
+  select: HTMLSelectElement,
+  onValueChange: ChoiceProps['onValueChange'],
+): unknown {
+  return (onValueChange as ((value: string | string[]) => unknown) | undefined)?.(valueOfSelect(select));
 }
 
 export function renderOption({ value, label, disabled }: FieldOption): ReactElement {

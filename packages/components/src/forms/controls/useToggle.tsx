@@ -14,8 +14,8 @@ interface OwnProps extends FieldProps {
   label?: string | undefined;
   /** The text beside the control, when it needs markup. */
   children?: ReactNode;
-  /** Called at each change with whether it is on. */
-  onValueChange?: ((checked: boolean) => void) | undefined;
+  /** Called at each change with whether it is on. Return a promise and the field's state follows it. */
+  onValueChange?: ((checked: boolean) => unknown) | undefined;
 }
 
 export type ToggleProps = Omit<NativeProps<'input', OwnProps>, 'type'>;

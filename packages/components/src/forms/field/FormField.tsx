@@ -1,11 +1,12 @@
 'use client';
 import { PREFIX } from '@cortexui/contract/internal';
 import {
-  InFieldContext,
+  InsideField,
   toAttributes,
-  useFieldAttributes,
+  useFieldContract,
   useMergedRef,
   useScopedElement,
+  wrapText,
   type Attributes,
   type FieldProps,
   type NativeProps,
@@ -41,7 +42,9 @@ export function FormField(props: FormFieldProps): ReactElement {
 
   const [claims] = useState(() => new Set<object>());
 
-  const given = Object.entries(toAttributes(rest));
+  const own = toAttributes(rest);
+  if (found.isSplitSecret) own['data-ai-sensitive'] ??= 'true';
+  const given = Object.entries(own);
   const contract: Attributes = Object.fromEntries(given.filter(([key]) => key.startsWith(PREFIX)));
   if (typeof label === 'string') contract['data-ai-label'] ??= label;
   if (typeof hint === 'string' && hint) contract['data-ai-description'] ??= hint;
@@ -62,7 +65,8 @@ export function FormField(props: FormFieldProps): ReactElement {
   useFoundControl(root, wiring, found, setFound);
 
   const isSecret = found.isSecret || (contract['data-ai-sensitive'] ?? 'false') !== 'false';
-  const plainContract = useFieldAttributes({
+  const plain = useFieldContract({
+    ref: useMergedRef(root, ref),
     ...(contract as object),
     name: name ?? found.name,
     required,
@@ -75,8 +79,8 @@ export function FormField(props: FormFieldProps): ReactElement {
   const attributes: Attributes = {
     ...(found.isGroup && { role: 'group', 'aria-labelledby': wiring.labelId }),
     ...Object.fromEntries(given.filter(([key]) => !key.startsWith(PREFIX) || COVERING.includes(key))),
-    ...(found.plainType && plainContract),
-    ref: useMergedRef(root, ref),
+    ...(found.plainType && plain.attributes),
+    ref: plain.attributes.ref,
     className: clsx('cx-field', props.className),
     children: (
       <>
@@ -87,9 +91,9 @@ export function FormField(props: FormFieldProps): ReactElement {
         >
           {label}
         </label>
-        <InFieldContext value={Boolean(found.plainType)}>
-          <FieldContext value={wiring}>{children}</FieldContext>
-        </InFieldContext>
+        <InsideField carriesContract={Boolean(found.plainType)} name={name} follow={plain.follow}>
+          <FieldContext value={wiring}>{wrapText(children)}</FieldContext>
+        </InsideField>
         {wiring.hintId && (
           <div id={wiring.hintId} className="cx-field-hint">
             {hint}

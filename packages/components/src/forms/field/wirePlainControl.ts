@@ -6,9 +6,11 @@ export function wirePlainControl(
   const undo = Object.entries(attributes).map(([name, value]) => {
     const own = control.getAttribute(name);
     const isList = name === 'aria-describedby';
-    if (value === undefined || (own !== null && !isList)) return undefined;
+    // Libraries write `aria-invalid="false"` when they know of no error.
+    const isUnsaid = own === null || (name === 'aria-invalid' && own === 'false');
+    if (value === undefined || !(isUnsaid || isList)) return undefined;
 
-    const written = own ? `${value} ${own}` : value;
+    const written = own && isList ? `${value} ${own}` : value;
     control.setAttribute(name, written);
     return () => {
       // Its owner may have set it since.

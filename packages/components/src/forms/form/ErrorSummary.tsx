@@ -6,9 +6,24 @@ import { controlsOf, labelOf, nameOf } from './controls.js';
 import type { Faults } from './validate.js';
 
 interface Place {
-  label: string;
+  /** The field's label, after those of the groups that it is in. */
+  labels: string[];
   /** What a link points at and focuses. */
   element: HTMLElement;
+}
+
+/** The names of the fieldsets and groups around a control, outermost first. */
+function groupsOf(control: Element) {
+  const names: string[] = [];
+  const field = control.closest('.cx-field') ?? control;
+  for (let group = field.parentElement; group && group.localName !== 'form'; group = group.parentElement) {
+    if (!group.matches('fieldset,[role=group]:not(.cx-stepper-panel)')) continue;
+    const legend = [...group.children].find((child) => child.localName === 'legend');
+    const label = group.ownerDocument.getElementById(group.getAttribute('aria-labelledby') ?? '');
+    const name = (label?.textContent ?? group.getAttribute('aria-label') ?? legend?.textContent)?.trim();
+    if (name) names.unshift(name);
+  }
+  return names;
 }
 
 function findPlaces(form: HTMLFormElement, names: ReadonlySet<string>) {
@@ -18,7 +33,10 @@ function findPlaces(form: HTMLFormElement, names: ReadonlySet<string>) {
     if (!names.has(name) || places.has(name) || control.type === 'hidden') continue;
     const composite = control.closest('.cx-combobox')?.querySelector<HTMLElement>('[role=combobox]');
     const element = composite ?? control.closest<HTMLElement>('.cx-radio-group') ?? control;
-    places.set(name, { label: labelOf(control), element });
+    places.set(name, {
+      labels: [...new Set([...groupsOf(control), labelOf(control)])].filter(Boolean),
+      element,
+    });
   }
   return places;
 }
@@ -32,6 +50,7 @@ export function ErrorSummary({
   const words = useMessages(formMessages);
   const root = useRef<HTMLDivElement>(null);
   const [places, setPlaces] = useState<ReadonlyMap<string, Place>>();
+  const [failuresAtMount] = useState(failures);
 
   const nameList = JSON.stringify(Object.keys(fields));
   useLayoutEffect(() => {
@@ -40,8 +59,8 @@ export function ErrorSummary({
   }, [nameList, failures]);
 
   useLayoutEffect(() => {
-    if (failures > 0) root.current?.focus();
-  }, [failures]);
+    if (failures > failuresAtMount) root.current?.focus();
+  }, [failures, failuresAtMount]);
 
   // In the order of the page, then those with no field.
   const names = [...new Set([...(places?.keys() ?? []), ...Object.keys(fields)])].filter((name) =>
@@ -56,7 +75,7 @@ export function ErrorSummary({
         <ul>
           {names.map((name) => {
             const place = places?.get(name);
-            const label = place ? place.label : name;
+            const label = place ? place.labels.join(', ') : name;
             const text = label ? words.formFieldError(label, fields[name] ?? '') : fields[name];
             const visit = (event: MouseEvent) => {
               // Following the link would change the URL, which a hash router takes for a route.

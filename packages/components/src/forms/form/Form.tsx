@@ -2,16 +2,22 @@
 import type { ActionContext, ContractProps, SafetyProps } from '@cortexui/primitives';
 import {
   inheritInto,
+  isShown,
   ScopeContext,
   toAttributes,
   useActionLife,
   useFormElement,
   useMergedRef,
+  useRecordKey,
+  wrapText,
   type NativeProps,
+  type ShowError,
 } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
 import {
   useContext,
+  useId,
+  useLayoutEffect,
   useRef,
   type ChangeEvent,
   type KeyboardEvent,
@@ -26,11 +32,12 @@ import type { Control } from './controls.js';
 import { ErrorSummary } from './ErrorSummary.js';
 import { FormErrorsContext } from './FormErrorsContext.js';
 import type { FormValues } from './readValues.js';
+import { useCatchUp } from './useCatchUp.js';
 import { useConstraintErrors } from './useConstraintErrors.js';
 import { useErrorClearing } from './useErrorClearing.js';
 import { useFormErrors, type FieldErrors } from './useFormErrors.js';
 import { useSubmission } from './useSubmission.js';
-import type { Schema } from './validate.js';
+import { hasFaults, type Schema } from './validate.js';
 
 interface OwnProps<Values> extends ContractProps, SafetyProps {
   /** Names the form, and prefixes the ids of its fields. */
@@ -44,7 +51,7 @@ interface OwnProps<Values> extends ContractProps, SafetyProps {
    * follows the promise that it returns, if any.
    */
   onSubmit?: ((event: SubmitEvent<HTMLFormElement>) => unknown) | undefined;
-  /** Receives what a handler threw. Without it, the error is logged. */
+  /** Receives what a handler threw. Without it, anything but an `ActionError` is logged. */
   onError?: ((error: unknown) => void) | undefined;
   /** Messages by field name, as from `useActionState`. Each is shown until its field is edited. */
   errors?: FieldErrors | null | undefined;
@@ -55,19 +62,19 @@ interface OwnProps<Values> extends ContractProps, SafetyProps {
 /** The props of `Form`. */
 export type FormProps<Values = FormValues> = NativeProps<'form', OwnProps<Values>>;
 
+/** The summary shows a form's failure, provided that the form can be seen. */
+const showInSummary: ShowError = (form) => (isShown(form) ? () => {} : undefined);
+
 /** A form with typed values, validation and an error summary. Its submit button names the operation. */
 export function Form<Values = FormValues>(props: FormProps<Values>): ReactElement {
   const { schema, action, onAction, onSubmit, onError, errors: givenErrors, error, ref, ...rest } = props;
   const formRef = useRef<HTMLFormElement>(null);
   const scope = useContext(ScopeContext);
   const attributes = inheritInto(toAttributes(rest), scope);
-  const life = useActionLife(attributes, onError);
-  const errors = useFormErrors(
-    givenErrors,
-    error,
-    `${attributes['data-ai-entity']}\0${attributes['data-ai-entity-id']}`,
-  );
-  const { submit, rejectByConstraints, isResuming, isResetAfterFailure } = useSubmission({
+  const recordKey = useRecordKey(attributes);
+  const life = useActionLife(attributes, onError, showInSummary, scope.visit, useId() + recordKey);
+  const errors = useFormErrors(givenErrors, error, recordKey, scope.visit);
+  const { submit, rejectByConstraints, isResuming } = useSubmission({
     schema,
     action,
     onAction,
@@ -76,7 +83,8 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
     life,
     errors,
     declaresErrors: 'errors' in props || 'error' in props,
-    invalidMessage: useMessages(formMessages).formInvalid,
+    recordKey,
+    words: useMessages(formMessages),
   });
 
   const isBusy = () => life.isRunning() || attributes['data-ai-state'] === 'loading';
@@ -84,6 +92,11 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
     if (!isBusy()) life.reset();
   };
   const noteEdit = useErrorClearing(errors, schema, forgetOutcome);
+  // An error may reach the props after the handler has resolved.
+  useLayoutEffect(() => {
+    if (life.run?.status === 'success' && hasFaults(errors.readProps())) life.reset();
+  });
+  const noteSubmission = useCatchUp(isBusy);
   useConstraintErrors(formRef, (form) => {
     if (!isBusy()) rejectByConstraints(form);
   });
@@ -94,9 +107,13 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
     const control = event.target as Element as Control;
     if (control.form === event.currentTarget) noteEdit(event.currentTarget, control);
   };
+  attributes.onSubmitCapture = (event: SubmitEvent<HTMLFormElement>) => {
+    props.onSubmitCapture?.(event);
+    if (event.target === event.currentTarget && !isResuming())
+      noteSubmission(event.currentTarget, event.nativeEvent.submitter);
+  };
   attributes.onReset = (event: SyntheticEvent<HTMLFormElement>) => {
     if (event.target !== event.currentTarget) return;
-    if (isResetAfterFailure(event.currentTarget)) return event.preventDefault();
     props.onReset?.(event);
     if (event.isDefaultPrevented()) return;
     errors.clear();
@@ -117,7 +134,7 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
     <FormErrorsContext value={errors.context}>
       <FieldContext value={null}>
         <ErrorSummary {...errors.summary} failures={errors.failures} />
-        {props.children}
+        {wrapText(props.children)}
       </FieldContext>
     </FormErrorsContext>
   );

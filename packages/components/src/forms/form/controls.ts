@@ -45,3 +45,16 @@ export function constraintErrors(form: HTMLFormElement): Record<string, string> 
     }),
   );
 }
+
+/** A number's digits, without its sign, point and exponent, or the zeros at either end. */
+const digitsOf = (text: string) => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+
+/** The number fields that hold more digits than a JavaScript number keeps, each with `message`. */
+export function inexactNumbers(form: HTMLFormElement, message: string): Record<string, string> {
+  const inexact = controlsOf(form).filter(
+    (control) =>
+      control.matches('[type=number]:enabled') &&
+      digitsOf(control.value) !== digitsOf(String(Number(control.value))),
+  );
+  return Object.fromEntries(inexact.map((control) => [nameOf(control), message]));
+}

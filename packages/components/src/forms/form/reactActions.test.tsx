@@ -102,7 +102,9 @@ it("keeps the input when a button's own formAction fails, and resets when it suc
     return <Profile formAction={dispatch} errors={{ name: fault }} />;
   }
   render(<Page />);
-  await userEvent.type(name(), 'Ada{Enter}');
+  await userEvent.type(name(), 'Ada');
+  await userEvent.click(button());
+  expect(button()).toHaveAiContract({ state: 'loading' });
   await action.resolve('Taken');
   expect(name()).toHaveValue('Ada');
   expect(name()).toHaveAccessibleErrorMessage('Taken');

@@ -1,3 +1,4 @@
+import { customValuesOf } from '@cortexui/primitives/internal';
 import { controlsOf, type Control } from './controls.js';
 
 /** What a form holds, by field name. A dotted name such as `address.city` gives a nested object. */
@@ -81,13 +82,17 @@ export function readValues(
     if (control.name && !control.matches(':disabled')) field(control.name).controls.push(control);
   }
   for (const [name, entry] of new FormData(form, submitter)) field(name).entries.push(entry);
+  const custom = new Map(customValuesOf(form).map(({ name, value }) => [name, value ?? empty]));
+  for (const name of custom.keys()) field(name);
 
   const root: Branch = new Map();
   for (const [name, { controls, entries }] of [...fields].sort(
     ([a], [b]) => pathOf(a).length - pathOf(b).length,
   )) {
     // React's own hidden inputs, which identify a Server Action.
-    if (!name.startsWith('$ACTION_')) place(root, name, valueOf(name, controls, entries, empty));
+    if (name.startsWith('$ACTION_')) continue;
+    const isCustom = custom.has(name) && controls.length === 0;
+    place(root, name, isCustom ? custom.get(name) : valueOf(name, controls, entries, empty));
   }
   return toObject(root);
 }

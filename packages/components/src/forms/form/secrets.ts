@@ -1,23 +1,37 @@
 import { isSecretKind } from '@cortexui/contract/internal';
+import { customValuesOf, redact } from '@cortexui/primitives/internal';
 import { controlsOf } from './controls.js';
+
+/** Whether an element holds a secret, by its kind or because it was marked. */
+export function isSecret(element: Element): boolean {
+  return (
+    isSecretKind(element.getAttribute('type'), element.getAttribute('autocomplete')) ||
+    Boolean(
+      element.closest('[data-ai-sensitive]:not([data-ai-sensitive=false]),[data-ai-field-type=password]'),
+    )
+  );
+}
 
 /** Gives a function that cuts the secrets which a form holds now out of a message. */
 export function redactorOf(form: HTMLFormElement): (text: string) => string {
-  const secrets = controlsOf(form)
-    .filter(
-      (control) =>
-        isSecretKind(control.type, control.getAttribute('autocomplete')) ||
-        control.closest('[data-ai-sensitive]:not([data-ai-sensitive=false])'),
-    )
-    .filter((control) => !control.matches('[type=checkbox],[type=radio]:not(:checked)'))
-    // A card number comes back from a server without its spaces.
-    .flatMap(({ value }) => [value, value.replace(/[\s-]/g, '')])
-    .filter(Boolean)
-    .sort((a, b) => b.length - a.length);
-  if (secrets.length === 0) return (text) => text;
-
-  // A secret of a letter or two is cut only where it is quoted, or no message would be readable.
-  const needles = secrets.flatMap((secret) => (secret.length > 2 ? secret : [`"${secret}"`, `'${secret}'`]));
-  return (text) =>
-    needles.reduce((cut, needle) => cut.replaceAll(needle, '\0'), text).replaceAll('\0', '[redacted]');
+  const controls = controlsOf(form).filter(
+    (control) => !control.matches('[type=checkbox],[type=radio]:not(:checked)'),
+  );
+  const secrets = controls.filter(isSecret).flatMap((control) => {
+    // A code that is split over several boxes comes back from a server in one piece.
+    const field = control.parentElement?.closest('.cx-field,[data-ai-role=field],fieldset,[role=group]');
+    const boxes = controls.filter((box) => field?.contains(box) && box.type !== 'hidden');
+    const whole = boxes.length > 1 ? boxes : controls.filter(isSecret);
+    return [
+      control.value,
+      ...['', ' ', '-'].map((gap) =>
+        whole
+          .map(({ value }) => value)
+          .filter(Boolean)
+          .join(gap),
+      ),
+    ];
+  });
+  const custom = customValuesOf(form).filter(({ element }) => isSecret(element));
+  return (text) => redact(text, [...secrets, ...custom.map(({ value }) => value)]);
 }

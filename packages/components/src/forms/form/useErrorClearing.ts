@@ -9,6 +9,7 @@ interface Edit {
   name: string;
   /** The fields that the form had before it. */
   before: string[];
+  isInWizard: boolean;
 }
 
 const asynchronous = /* @__PURE__ */ new WeakSet<object>();
@@ -57,7 +58,10 @@ export function useErrorClearing(
         (edit.before.includes(name) && !present.has(name)) ||
         (found && Object.hasOwn(failure?.fields ?? {}, name) && !Object.hasOwn(found.fields, name)),
     );
-    const isAllClear = shown.length > 0 && cleared.length === shown.length;
+    // In a wizard, going back to change a value is how a failure of the whole is put right.
+    const isAllClear =
+      cleared.length === shown.length &&
+      (shown.length > 0 || (edit.isInWizard && failure?.origin === 'handler'));
     const isMessageStale = found ? !found.message : isAllClear;
     errors.dismiss(cleared, isMessageStale ? undefined : failure?.message);
     if (isAllClear && (!summary.message || failure?.message)) onAllClear();
@@ -65,6 +69,11 @@ export function useErrorClearing(
 
   return (form, control) => {
     if (errors.context.fields.size === 0 && !errors.failure?.message) return;
-    setEdit({ form, name: nameOf(control), before: controlsOf(form).map(nameOf) });
+    setEdit({
+      form,
+      name: nameOf(control),
+      before: controlsOf(form).map(nameOf),
+      isInWizard: form.contains(control.closest('.cx-stepper')),
+    });
   };
 }

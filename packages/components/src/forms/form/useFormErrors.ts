@@ -20,8 +20,8 @@ export interface FormErrorState {
   summary: Faults;
   /** Counts the failures, each of which draws focus. */
   failures: number;
-  /** The errors in props at the last commit: the form's own, and with `withFields` those of its fields. */
-  readProps: (withFields: boolean) => Faults;
+  /** The errors in props at the last commit: the form's own, and those of its fields. */
+  readProps: () => Faults;
   fail: (failure: Failure) => void;
   /** Forgets the last failure, and sets the errors in props aside until `restore`. */
   clear: () => void;
@@ -44,6 +44,7 @@ export function useFormErrors(
   errors: FieldErrors | null | undefined,
   error: string | null | undefined,
   record: string,
+  visit: string | undefined,
 ): FormErrorState {
   const [failure, setFailure] = useState<Failure>();
   const [failures, setFailures] = useState(0);
@@ -52,11 +53,12 @@ export function useFormErrors(
 
   // Compared by content, so that an object written inline does not bring a dismissed error back.
   const given = JSON.stringify([firstMessages(errors), error || null]);
-  const [seen, setSeen] = useState({ given, record });
-  if (seen.given !== given || seen.record !== record) {
-    setSeen({ given, record });
-    setDismissed([]);
-    if (seen.record !== record) setFailure(undefined);
+  const [seen, setSeen] = useState({ given, record, visit });
+  if (seen.given !== given || seen.record !== record || seen.visit !== visit) {
+    setSeen({ given, record, visit });
+    // Once the person has left a wizard's step, its errors are about values that may have changed.
+    setDismissed(seen.given === given && seen.record === record ? 'all' : []);
+    if (seen.record !== record || seen.visit !== visit) setFailure(undefined);
   }
 
   const [givenFields, givenMessage] = useMemo(
@@ -93,8 +95,8 @@ export function useFormErrors(
       fields: Object.fromEntries([...context.fields, ...(failure ? declared : [])]),
       message: failure?.message ?? (dismissed === 'all' ? undefined : (givenMessage ?? undefined)),
     },
-    readProps: (withFields) => ({
-      fields: Object.fromEntries([...committed.current.givenFields, ...(withFields ? live : [])]),
+    readProps: () => ({
+      fields: Object.fromEntries([...committed.current.givenFields, ...live]),
       message: committed.current.givenMessage ?? undefined,
     }),
     fail(next) {

@@ -1,28 +1,20 @@
 'use client';
-import { ACTION_EVENT, dispatch, type ActionReport } from '@cortexui/contract/internal';
 import type { ActionContext } from '@cortexui/primitives';
-import { Ending, toFailure, type useActionLife } from '@cortexui/primitives/internal';
-import { startTransition, useRef, useState, type SubmitEvent } from 'react';
-import { constraintErrors } from './controls.js';
-import { redactorOf } from './secrets.js';
-import { useCommitted } from './useCommitted.js';
-import type { Failure, FormErrorState } from './useFormErrors.js';
-import { validate, type Faults, type Schema, type Verdict } from './validate.js';
+import { addCustomValues, logUnexpected } from '@cortexui/primitives/internal';
+import { useRef, type SubmitEvent } from 'react';
+import { constraintErrors, inexactNumbers } from './controls.js';
+import { formActionOf, type ReactAction } from './formActionOf.js';
+import { isPromise, useFormRun, type FormRun, type RunOptions } from './useFormRun.js';
+import { hasFaults, validate, type Schema, type Verdict } from './validate.js';
 
 type Submit = SubmitEvent<HTMLFormElement>;
 type Handler = (context: ActionContext) => unknown;
 
-interface Options<Values> {
+interface Options<Values> extends RunOptions {
   schema: Schema<Values> | undefined;
-  action: string | ((data: FormData) => unknown) | undefined;
+  action: string | ReactAction | undefined;
   onAction: ((values: Values, context: ActionContext) => unknown) | undefined;
   onSubmit: ((event: Submit) => unknown) | undefined;
-  onError: ((error: unknown) => void) | undefined;
-  /** Whether the form has an `errors` or `error` prop, so that their being empty means success. */
-  declaresErrors: boolean;
-  invalidMessage: string;
-  life: ReturnType<typeof useActionLife>;
-  errors: FormErrorState;
 }
 
 export interface Submission {
@@ -30,166 +22,63 @@ export interface Submission {
   /** Shows why the browser's constraints stopped a submission. */
   rejectByConstraints: (form: HTMLFormElement) => void;
   isResuming: () => boolean;
-  /** Whether this is the reset that React makes after a button's own `formAction`, though that has failed. */
-  isResetAfterFailure: (form: HTMLFormElement) => boolean;
 }
 
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+/** Whether a button sends the form somewhere of its own. Server HTML may lack the attribute for a function. */
+const hasOwnAction = (submitter: HTMLElement | null) =>
+  Boolean(submitter?.hasAttribute('formaction') || formActionOf(submitter));
 
-const hasFaults = ({ fields, message }: Faults) => Boolean(message) || Object.keys(fields).length > 0;
-
-/** Next.js redirects by throwing, and its router must be the one to catch that. */
-const isNavigation = (error: unknown) =>
-  String((error as { digest?: unknown } | null)?.digest).startsWith('NEXT_');
-
-/** Takes a submission through validation to its handler, and reports how it ended. */
+/** Takes a submission through validation to its handler. */
 export function useSubmission<Values>(options: Options<Values>): Submission {
-  const { schema, action, onAction, onSubmit, onError, life, errors } = options;
-  const committed = useCommitted();
-  const [, throwInRender] = useState();
+  const { schema, action, onAction, onSubmit, onError, life, errors, words } = options;
+  const begin = useFormRun(options);
   const resume = useRef<(event: Submit) => void>(undefined);
-
-  const isReactResetDue = useRef(false);
-
-  /** Shows a failure, and gives the report of it with the form's secrets cut out. */
-  function show(failure: Failure, report: ActionReport): Ending {
-    const { redact, origin } = failure;
-    const fields = Object.entries(failure.fields).map(([name, text]) => [name, redact(text)] as const);
-    errors.fail(origin === 'page' ? { origin, redact, fields: {} } : failure);
-    return new Ending({
-      ...report,
-      message: redact(failure.message ?? options.invalidMessage),
-      ...(fields.length > 0 && { fields: Object.fromEntries(fields) }),
-    });
-  }
-
-  function showInvalid(form: HTMLFormElement, faults: Faults) {
-    return show({ ...faults, origin: 'validation', redact: redactorOf(form) }, { status: 'invalid' });
-  }
-
-  function reject(form: HTMLFormElement, faults: Faults) {
-    life.reset();
-    dispatch(form, ACTION_EVENT, Promise.resolve(showInvalid(form, faults).report));
-  }
 
   function rejectByConstraints(form: HTMLFormElement, submitter: HTMLElement | null = null) {
     // The schema has its say too, so that people learn of every fault at once, in the app's words.
     const verdict = validate(form, submitter, schema);
-    if (verdict instanceof Promise) verdict.catch(onError ?? console.error);
+    if (verdict instanceof Promise) verdict.catch(onError ?? logUnexpected);
     const faults = verdict instanceof Promise ? undefined : verdict.faults;
-    reject(form, { ...faults, fields: { ...constraintErrors(form), ...faults?.fields } });
+    begin(form).reject({ ...faults, fields: { ...constraintErrors(form), ...faults?.fields } });
   }
 
-  function start(form: HTMLFormElement, handler: Handler) {
-    const redact = redactorOf(form);
-    const fail = (error: unknown) => {
-      if (isNavigation(error)) {
-        throwInRender(() => {
-          throw error;
-        });
-        return new Ending({});
-      }
-      const { code, message, fields = {} } = toFailure(error);
-      // With no message of its own, an ActionError has its code for one, which is no headline for people.
-      const isBare = message === code && hasFaults({ fields });
-      const failure: Failure = { origin: 'handler', redact, fields, message: isBare ? undefined : message };
-      const ending = show(failure, { status: 'error', code });
-      queueMicrotask(() => (onError ?? console.error)(error));
-      return ending;
-    };
-    errors.clear();
-    life.start(form, (context) => {
-      try {
-        const returned = handler(context);
-        if (isPromise(returned)) return Promise.resolve(returned).catch(fail);
-        errors.restore();
-        return returned;
-      } catch (error) {
-        return fail(error);
-      }
-    });
-  }
-
-  /** The failure that the page put in props while a handler ran, if it did. */
-  function readFailure(form: HTMLFormElement, withFields: boolean) {
-    const faults = errors.readProps(withFields);
-    errors.restore();
-    if (!hasFaults(faults)) return undefined;
-    const code = faults.message ? undefined : 'invalid-input';
-    return show({ ...faults, origin: 'page', redact: redactorOf(form) }, { status: 'error', code });
-  }
-
-  function undeclared() {
-    errors.restore();
-    return new Ending({});
-  }
-
-  async function settle(form: HTMLFormElement, running: PromiseLike<unknown>, withFields: boolean) {
-    await running;
-    await committed();
-    return readFailure(form, withFields);
-  }
-
-  function runOnAction(form: HTMLFormElement, values: Values, context: ActionContext) {
+  function runOnAction(run: FormRun, values: Values, context: ActionContext) {
     const returned = onAction?.(values, context);
-    return isPromise(returned) ? settle(form, returned, false) : undefined;
-  }
-
-  /**
-   * Left to itself, React resets the form however the action ends. Run in a transition of ours, the action
-   * still drives `useFormStatus`, and the form is reset only if it succeeds.
-   */
-  async function runAction(form: HTMLFormElement, run: () => unknown) {
-    let running: Promise<unknown> | undefined;
-    let rendered: Promise<void> | undefined;
-    let isAsync = false;
-    startTransition(async () => {
-      rendered = committed();
-      running = new Promise((resolve) => {
-        const returned = run();
-        isAsync = isPromise(returned);
-        resolve(returned);
-      });
-      await running.catch(() => {});
-    });
-    await rendered;
-    await running;
-
-    const failure = readFailure(form, true);
-    if (failure) return failure;
-    HTMLFormElement.prototype.reset.call(form);
-    // The dispatcher of `useActionState` returns nothing, so only props can say how it went.
-    return isAsync || options.declaresErrors ? undefined : new Ending({});
+    return isPromise(returned) ? run.settle(returned, false) : undefined;
   }
 
   /** Hands a valid submission on. Gives what is left to run, or nothing if it is the browser's. */
-  function deliver(event: Submit, values: Values): Handler | undefined {
+  function deliver(run: FormRun, event: Submit, values: Values): Handler | undefined {
     const { currentTarget: form, nativeEvent } = event;
+    const submitter = nativeEvent.submitter ?? null;
     const returned = onSubmit?.(event);
-    if (event.isDefaultPrevented())
-      return isPromise(returned) ? () => settle(form, returned, true) : undefined;
-    const formAction = nativeEvent.submitter?.getAttribute('formaction');
-    // React writes a function as a `javascript:` URL.
-    isReactResetDue.current = Boolean(formAction?.startsWith('javascript:'));
-    if (typeof formAction === 'string') return undefined;
+    if (event.isDefaultPrevented()) return isPromise(returned) ? () => run.settle(returned, true) : undefined;
 
-    if (onAction) {
+    const isOwn = hasOwnAction(submitter);
+    if (onAction && !isOwn) {
       event.preventDefault();
-      return (context) => runOnAction(form, values, context);
+      return (context) => runOnAction(run, values, context);
     }
-    if (typeof action !== 'function') return undefined;
+    const chosen = isOwn ? formActionOf(submitter) : action;
+    if (typeof chosen !== 'function') return undefined;
     event.preventDefault();
-    return () => runAction(form, () => action(new FormData(form, nativeEvent.submitter)));
+    // As in React, a button with an action of its own is not among the values.
+    return () =>
+      run.runAction(() => chosen(addCustomValues(form, new FormData(form, isOwn ? null : submitter))));
   }
 
-  async function finishValidating(event: Submit, pending: Promise<Verdict<Values>>, context: ActionContext) {
+  async function finishValidating(
+    run: FormRun,
+    event: Submit,
+    pending: Promise<Verdict<Values>>,
+    context: ActionContext,
+  ) {
     const { currentTarget: form, nativeEvent } = event;
-    const { submitter } = nativeEvent;
+    const submitter = nativeEvent.submitter ?? null;
     const held = () => JSON.stringify([...new FormData(form)]);
     let checked = held();
     let verdict = await pending;
-    const isDirect = onAction && !onSubmit && !submitter?.hasAttribute('formaction');
+    const isDirect = onAction && !onSubmit && !hasOwnAction(submitter);
 
     // All but `onAction` need a live event, and a form takes none until the last has been dispatched.
     if (!isDirect) await new Promise((resolve) => setTimeout(resolve));
@@ -198,16 +87,16 @@ export function useSubmission<Values>(options: Options<Values>): Submission {
       checked = held();
       verdict = await validate(form, submitter, schema);
     }
-    if (verdict.faults) return showInvalid(form, verdict.faults);
+    if (verdict.faults) return run.invalid(verdict.faults);
     const { values } = verdict;
-    if (isDirect) return runOnAction(form, values, context) ?? undeclared();
+    if (isDirect) return runOnAction(run, values, context) ?? run.undeclared();
 
     let running: unknown;
-    resume.current = (resumed) => void (running = deliver(resumed, values)?.(context));
-    if (form.isConnected)
+    resume.current = (resumed) => void (running = deliver(run, resumed, values)?.(context));
+    if (form.isConnected && run.isSameRecord())
       HTMLFormElement.prototype.requestSubmit.call(form, submitter?.isConnected ? submitter : null);
     resume.current = undefined;
-    return running ?? undeclared();
+    return running ?? run.undeclared();
   }
 
   function submit(event: Submit) {
@@ -223,30 +112,34 @@ export function useSubmission<Values>(options: Options<Values>): Submission {
       return rejectByConstraints(form, submitter);
     }
 
+    const run = begin(form);
+    const isForOnAction = onAction && !hasOwnAction(submitter);
+    // An action or a URL gets the digits as text, so only a handler could round them.
+    const inexact = {
+      fields: isForOnAction || onSubmit ? inexactNumbers(form, words.formNumberTooLong) : {},
+    };
+    if (hasFaults(inexact)) {
+      event.preventDefault();
+      return run.reject(inexact, 'handler');
+    }
+
     // `onAction` is promised the schema's type, so no button can skip the schema for it.
-    const isForOnAction = onAction && !submitter?.hasAttribute('formaction');
     const verdict = validate(form, submitter, skipsChecks && !isForOnAction ? undefined : schema);
     if (verdict instanceof Promise) {
       event.preventDefault();
-      return start(form, (context) => finishValidating(event, verdict, context));
+      return run.start((context) => finishValidating(run, event, verdict, context));
     }
     if (verdict.faults) {
       event.preventDefault();
-      return reject(form, verdict.faults);
+      return run.reject(verdict.faults);
     }
 
-    const handler = deliver(event, verdict.values);
-    if (handler) return start(form, handler);
+    const handler = deliver(run, event, verdict.values);
+    if (handler) return run.start(handler);
     life.reset();
     errors.clear();
     errors.restore();
   }
 
-  function isResetAfterFailure(form: HTMLFormElement) {
-    const isDue = isReactResetDue.current;
-    isReactResetDue.current = false;
-    return isDue && Boolean(form.querySelector('.cx-error-summary,[aria-invalid=true]'));
-  }
-
-  return { submit, rejectByConstraints, isResetAfterFailure, isResuming: () => Boolean(resume.current) };
+  return { submit, rejectByConstraints, isResuming: () => Boolean(resume.current) };
 }

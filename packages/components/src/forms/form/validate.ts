@@ -25,6 +25,9 @@ export interface Faults {
   message?: string | undefined;
 }
 
+export const hasFaults = ({ fields, message }: Faults): boolean =>
+  Boolean(message) || Object.keys(fields).length > 0;
+
 export type Verdict<Values> = { values: Values; faults?: undefined } | { faults: Faults };
 
 function toFaults(issues: readonly Issue[], form: HTMLFormElement): Faults {
