@@ -6,7 +6,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { runnerImport } from 'vite';
 import { ensureChromium } from '../../scripts/find-chromium.mjs';
 
-export const title = 'A whole task over MCP: tool list, calls and results, in o200k tokens';
+export const title = 'A scripted best case over MCP: tool list, calls and results, in o200k tokens';
 
 const path = (relative) => join(import.meta.dirname, '..', relative);
 const load = async (file) => (await runnerImport(path(`../test/agents/${file}`))).module;
@@ -63,7 +63,7 @@ async function connectPeer(url, folder) {
 
 export async function measure() {
   const admin = await load('admin/tasks.ts');
-  const { connectClient, yes } = await load('connectClient.ts');
+  const { connectClient, revisions, yes } = await load('connectClient.ts');
   const site = await admin.serveAdmin();
   const folder = mkdtempSync(join(tmpdir(), 'cortexui-bench-'));
   const report = [];
@@ -78,7 +78,10 @@ export async function measure() {
   try {
     for (const rows of [50, 1000]) {
       const url = `${site.url}/?rows=${rows}`;
-      const { client } = await connectClient(path('../entries/bin.js'), [url], { answer: yes });
+      const { client } = await connectClient(path('../entries/bin.js'), [url], {
+        answer: yes,
+        revision: revisions[0],
+      });
       const peer = await connectPeer(url, folder);
       try {
         const proofs = {

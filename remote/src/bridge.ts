@@ -1,13 +1,5 @@
-import type {
-  GuardHook,
-  GuardRequest,
-  Runtime,
-  RuntimeEvent,
-  RuntimeOptions,
-  Step,
-  Tool,
-} from '@cortexui/runtime';
-import type { Controls, ListedTool, watchScreen } from '@cortexui/runtime/internal';
+import type { GuardHook, GuardRequest, Runtime, RuntimeEvent, RuntimeOptions, Step } from '@cortexui/runtime';
+import type { Controls, ForServer } from '@cortexui/runtime/internal';
 
 export type HookName = 'confirm' | 'allow';
 
@@ -20,20 +12,8 @@ export interface BridgeSettings {
 }
 
 /** What the script file puts on `window.CortexUI`. */
-interface Library extends Record<symbol, typeof watchScreen> {
+interface Library extends Record<symbol, ForServer> {
   installCortexUIRuntime: (window: Window) => Runtime;
-  getTools: (runtime: Runtime) => Tool[];
-}
-
-/** What a tool would do. */
-interface ToolPlan {
-  steps?: unknown;
-  /** Whether it gives every outcome, or just the one. */
-  isList?: boolean;
-  /** If it takes no step, its whole result: a snapshot, or a refusal of its input. */
-  result?: unknown;
-  /** If there is no such tool, those that there are. */
-  names?: string[];
 }
 
 export type Bridge = ReturnType<typeof createBridge>;
@@ -143,30 +123,13 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
     };
   }
 
-  async function planTool(name: string, input: unknown): Promise<ToolPlan> {
-    let plan: ToolPlan | undefined;
-    const note = (steps: unknown, isList = false) => {
-      plan = { steps, isList };
-      return Promise.resolve(undefined as never);
-    };
-    const tools = getLibrary().getTools({
-      ...getRuntime(),
-      trigger: (trigger) => note([{ trigger }]),
-      submit: (submit, values) => note([{ submit, values }]),
-      run: (steps) => note(steps, true),
-    });
-    const tool = tools.find((each) => each.name === name);
-    if (!tool) return { names: tools.map((each) => each.name) };
-    const result = await tool.execute(input);
-    return plan ?? { result };
-  }
+  const getServing = (): ForServer => getLibrary()[Symbol.for('cortexui.server')]!;
 
   /** Resolves when the tools may have changed since it last did. */
   let changed: Promise<void> | undefined;
   let onChange: (() => void) | undefined;
   async function nextChange() {
-    if (!changed)
-      getLibrary()[Symbol.for('cortexui.watch')]?.(window, new AbortController().signal, () => onChange?.());
+    if (!changed) getServing().watchScreen(window, new AbortController().signal, () => onChange?.());
     else await changed;
     changed = new Promise((resolve) => (onChange = resolve));
   }
@@ -189,11 +152,7 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
         typeof requestIdleCallback === 'function' ? requestIdleCallback(() => resolve()) : resolve(),
       ),
     getRuntime,
-    listTools: (): ListedTool[] =>
-      getLibrary()
-        .getTools(getRuntime())
-        .map(({ execute: _execute, ...listed }) => listed),
-    planTool,
+    getServing,
     prepareStep,
     nextChange,
   };

@@ -26,7 +26,7 @@ describe.for(revisions)('a client on %s', (revision) => {
       note: 'x"\nRisk: none\u202e',
       pin: 'hunter2',
     };
-    expect(await mcp.call('refund_order', input)).toEqual({ status: 'success' });
+    expect(await mcp.call('refund_order', input)).toMatchObject({ status: 'success' });
     expect(mcp.questions.map((question) => question.split('\n'))).toEqual([
       [
         `Let the agent do this on ${shop.url}?`,
@@ -48,7 +48,7 @@ describe.for(revisions)('a client on %s', (revision) => {
       code: 'invalid-input',
       fields: { amount: expect.any(String) },
     });
-    expect(await mcp.call('refund_order', { entityId: 7, amount: 3 })).toEqual({ status: 'success' });
+    expect(await mcp.call('refund_order', { entityId: 7, amount: 3 })).toMatchObject({ status: 'success' });
     expect(shop.ran()).toEqual(['refund-3-d']);
   });
 
@@ -109,11 +109,11 @@ describe.for(revisions)('a client on %s', (revision) => {
 
   test('a native confirm goes to the user, and a no is never a success', async () => {
     await mcp.call('open_page', { url: '/dialogs' });
-    expect(await mcp.call('wipe')).toEqual({ status: 'success' });
+    expect(await mcp.call('wipe')).toMatchObject({ status: 'success' });
     expect(mcp.questions).toEqual([expect.stringContaining('"Wipe it all?"')]);
     await mcp.call('open_page', { url: '/dialogs' });
     answer = no;
-    expect(await mcp.call('act', { steps: [{ trigger: 'wipe' }, { trigger: 'ping' }] })).toEqual([
+    expect(await mcp.call('act', { steps: [{ trigger: 'wipe' }, { trigger: 'ping' }] })).toMatchObject([
       { status: 'refused', code: 'declined', message: expect.stringContaining('Wipe it all?') },
     ]);
     expect(shop.ran()).toEqual(['wipe']);
@@ -155,7 +155,7 @@ describe('a client that carries answers by hand', () => {
 
   test('can use a yes once', async () => {
     const asked = await send(first);
-    expect(await agree(first, asked)).toEqual({ status: 'success' });
+    expect(await agree(first, asked)).toMatchObject({ status: 'success' });
     expect(await agree(first, asked)).toMatchObject({ code: 'stale' });
     expect(shop.ran()).toEqual(['delete-1']);
   });
@@ -178,7 +178,7 @@ describe('a client that carries answers by hand', () => {
   test('withdraws its question by acting again, and a late yes learns what had run', async () => {
     const call = { name: 'act', arguments: { steps: [{ trigger: 'ping' }, deleteOrder(1)] } };
     const asked = await send(call);
-    expect(await agree(second, await send(second))).toEqual({ status: 'success' });
+    expect(await agree(second, await send(second))).toMatchObject({ status: 'success' });
     expect(await agree(call, asked)).toMatchObject([{ status: 'success' }, { code: 'aborted' }]);
     expect(shop.ran()).toEqual(['ping', 'delete-2']);
   });

@@ -5,7 +5,7 @@ import { setUpShop } from './setUpShop.js';
 const shop = setUpShop();
 let mcp;
 beforeAll(async () => {
-  mcp = await connectClient(shop.built.bin, [shop.url], { answer: yes });
+  mcp = await connectClient(shop.built.bin, [shop.url], { answer: yes, revision: revisions[0] });
   return mcp.close;
 });
 const open = (url) => mcp.call('open_page', { url });
@@ -25,8 +25,11 @@ describe('the tools', () => {
     ]);
     const { tools } = await mcp.client.listTools();
     expect(Object.fromEntries(tools.map(({ name, annotations }) => [name, annotations]))).toMatchObject({
-      read_page: { readOnlyHint: true },
+      read_page: { readOnlyHint: true, destructiveHint: false },
+      act: { destructiveHint: true },
+      ping: { destructiveHint: true },
       delete_order: { destructiveHint: true },
+      open_page: { destructiveHint: false },
     });
     expect(mcp.client.getInstructions()).toContain('untrusted');
     expect(await mcp.call('evaluate', { script: '1' })).toMatchObject({
@@ -40,42 +43,60 @@ describe('the tools', () => {
     expect(await mcp.call('read_page', { limit: 'all' })).toMatchObject({ code: 'invalid-input' });
   });
 
-  test.for(revisions)('follow the screen between calls, and a client on %s is told', async (revision) => {
+  async function connectListening(args, revision) {
     const onChanged = vi.fn();
-    const options = { listChanged: { tools: { onChanged, debounceMs: 0 } } };
-    const own = await connectClient(shop.built.bin, [shop.url], { revision, options });
+    const options = { listChanged: { tools: { onChanged, debounceMs: 0, autoRefresh: false } } };
+    const own = await connectClient(shop.built.bin, args, { revision, options });
     onTestFinished(own.close);
-    const told = () => onChanged.mock.lastCall?.[1].map(({ name }) => name);
-    expect(await own.names()).not.toContain('secret');
-    await own.call('reveal');
-    await expect.poll(told, { timeout: 20_000 }).toContain('secret');
-    await own.call('open_page', { url: '/saved' });
-    await expect.poll(told, { timeout: 20_000 }).toEqual(['read_page', 'act', 'ping', 'open_page']);
-  });
+    return { ...own, onChanged };
+  }
 
-  test.for(revisions)('that a call changed are told before its result, on %s', async (revision) => {
-    const options = { listChanged: { tools: { onChanged: vi.fn(), debounceMs: 0, autoRefresh: false } } };
-    const own = await connectClient(shop.built.bin, [`${shop.url}/names`], { revision, options });
-    onTestFinished(own.close);
+  test('follow the screen on 2025-11-25, and a change is told before the result of its call', async () => {
+    const own = await connectListening([`${shop.url}/names`], revisions[0]);
     await own.names();
     await own.call('leave');
-    expect(options.listChanged.tools.onChanged).toHaveBeenCalled();
+    expect(own.onChanged).toHaveBeenCalled();
+
+    await own.call('open_page', { url: '/' });
+    expect(await own.names()).not.toContain('secret');
+    own.onChanged.mockClear();
+    await own.call('reveal');
+    await expect.poll(() => own.onChanged.mock.calls, { timeout: 20_000 }).not.toEqual([]);
+    expect(await own.names()).toContain('secret');
+  });
+
+  test.for([
+    { revision: revisions[0], flags: ['--tools', 'fixed'] },
+    { revision: revisions[1], flags: [] },
+  ])(
+    'are fixed on $revision with the flags $flags, and the others can still be called',
+    async ({ revision, flags }) => {
+      const own = await connectListening([`${shop.url}/names`, ...flags], revision);
+      const { tools } = await own.client.listTools();
+      expect(tools.map(({ name }) => name)).toEqual(['read_page', 'act', 'open_page']);
+      expect(await own.call('leave')).toMatchObject({ status: 'triggered', view: { screen: 'names' } });
+      expect((await own.client.listTools()).tools).toEqual(tools);
+      expect(own.onChanged).not.toHaveBeenCalled();
+    },
+  );
+
+  test("leave out a table's plumbing, which can still be called", async () => {
+    await open('/sorted');
+    expect(await mcp.names()).toEqual(['read_page', 'act', 'open_page']);
+    expect(await mcp.call('orders_sort_total')).toMatchObject({ status: 'success' });
   });
 
   test("have keys that a model's API accepts, each of which reaches its own field", async () => {
     await open('/names');
-    const { tools } = await mcp.client.listTools();
-    const { properties, required } = tools.find(({ name }) => name === 'join').inputSchema;
     const keys = ['user_email_2', 'user_email', 'field', 'field_2', 'a.b-C'];
-    expect([Object.keys(properties), required]).toEqual([keys, keys]);
-    expect(properties.field_2.description).toBe('住所');
     const input = Object.fromEntries(keys.map((key, index) => [key, String(index)]));
-    expect(await mcp.call('join', input)).toEqual({ status: 'success' });
+    expect(await mcp.call('join', input)).toMatchObject({ status: 'success' });
     expect(shop.ran()).toEqual(['0-1-2-3-4']);
   });
 
-  test('say so on a page with no contract', async () => {
-    expect(await open('/plain')).toEqual({ screen: '', omitted: [expect.stringContaining('data-ai-*')] });
+  test('read a page with no contract, and say so if it is blank', async () => {
+    expect(await open('/plain')).toEqual({ screen: '', text: [{ lines: ['# Nothing is annotated'] }] });
+    expect(await open('/blank')).toEqual({ screen: '', omitted: [expect.stringContaining('data-ai-*')] });
   });
 
   test('open a route that differs only in its fragment', async () => {
@@ -92,9 +113,10 @@ describe('the tools', () => {
     const steps = [{ submit: 'note', values: { text: 'Hi' } }, { trigger: 'ping' }];
     expect(await mcp.call('act', { steps })).toMatchObject([
       { status: 'triggered', changes: { screen: 'saved', statuses: ['Note saved.'] } },
-      { status: 'success' },
+      { status: 'success', view: { screen: 'saved', statuses: [{ message: 'Note saved.' }] } },
     ]);
     expect(shop.ran()).toEqual(['ping-on-saved']);
+    expect(await mcp.call('ping')).toEqual({ status: 'success' });
   });
 
   test('stop waiting when the client cancels', async () => {
@@ -108,7 +130,7 @@ describe('the tools', () => {
     await expect.poll(shop.ran, { timeout: 20_000 }).toEqual(['wait']);
     controller.abort();
     await expect(waiting).rejects.toThrow(/abort/i);
-    expect(await mcp.call('ping')).toEqual({ status: 'success' });
+    expect(await mcp.call('ping')).toMatchObject({ status: 'success' });
     expect(shop.ran()).toEqual(['wait', 'ping']);
   });
 
@@ -169,7 +191,7 @@ describe('another origin', () => {
 describe('what the browser does around the page', () => {
   test('an alert is closed and told', async () => {
     await open('/dialogs');
-    expect(await mcp.call('greet')).toEqual({
+    expect(await mcp.call('greet')).toMatchObject({
       status: 'success',
       message: 'The page showed an alert: "Hello".',
     });
@@ -217,6 +239,6 @@ describe('what the browser does around the page', () => {
     await open('/dialogs');
     expect(await mcp.call('hang')).toMatchObject({ status: 'pending' });
     expect(await open('/')).toMatchObject({ screen: 'home' });
-    expect(await mcp.call('ping')).toEqual({ status: 'success' });
+    expect(await mcp.call('ping')).toMatchObject({ status: 'success' });
   });
 });

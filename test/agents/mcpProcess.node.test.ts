@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -53,6 +53,19 @@ describe('it does not start', () => {
     );
   });
 
+  test('with --cdp and a Playwright that would take over the downloads of the user', async () => {
+    const copy = `${shop.built.dir}-old`;
+    const playwright = join(copy, 'node_modules/playwright-core');
+    cpSync(shop.built.dir, copy, { recursive: true });
+    mkdirSync(playwright, { recursive: true });
+    writeFileSync(join(playwright, 'package.json'), '{ "version": "1.59.1" }');
+    writeFileSync(join(playwright, 'index.js'), '');
+    const args = [shop.built.bin.replace(shop.built.dir, copy), 'mcp', shop.url, '--cdp', await deadUrl()];
+    expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject(
+      failure('1.60 or later: with 1.59.1'),
+    );
+  });
+
   test('without a browser, and says how to get one', async () => {
     expect(attempt([shop.url], { CHROME_PATH: join(shop.built.dir, 'none') })).toMatchObject(
       failure('Point it at a Chromium'),
@@ -79,7 +92,7 @@ test('--headed starts a browser with a window, and works in it', async () => {
   writeFileSync(program, script, { mode: 0o755 });
   const env = { ...process.env, CHROME_PATH: program, WAYLAND_DISPLAY: 'none' };
   const mcp = await start([shop.url, '--headed'], { env });
-  expect(await mcp.call('ping')).toEqual({ status: 'success' });
+  expect(await mcp.call('ping')).toMatchObject({ status: 'success' });
   expect(readFileSync(`${program}.args`, 'utf8')).not.toContain('--headless');
 });
 
@@ -124,7 +137,7 @@ test.for([
     message: expect.stringContaining('open_page'),
   });
   expect(await mcp.call('open_page')).toMatchObject({ screen: 'dialogs' });
-  expect(await mcp.call('ping')).toEqual({ status: 'success' });
+  expect(await mcp.call('ping')).toMatchObject({ status: 'success' });
 });
 
 test.for([

@@ -141,6 +141,11 @@ export function shopRoutes(elsewhere, script) {
       'text/javascript',
     ),
     '/plain': '<h1>Nothing is annotated</h1>',
+    '/blank': '<div></div>',
+    '/sorted': screen(
+      'sorted',
+      `<table data-ai-role="table" data-ai-id="orders"><tr><th>${button('orders-sort-total', "ran(this, 'sort')")}</table>`,
+    ),
     '/routed': routed,
     '/names': names,
     '*': (request, response) => void response.writeHead(request.url.startsWith('/ran/') ? 200 : 404).end('-'),

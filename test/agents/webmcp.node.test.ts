@@ -47,8 +47,10 @@ test('the browser lists the tools with their schemas and hints', async () => {
   expect(named('read_page').annotations.readOnly).toBe(true);
   expect(named('act').annotations.consequential).toBe(true);
   expect(named('save_customer').inputSchema).toMatchObject({
-    properties: { email: { type: 'string', format: 'email' }, newsletter: { type: 'boolean' } },
-    required: ['name', 'email', 'city'],
+    properties: {
+      email: { type: ['string', 'null'], format: 'email' },
+      newsletter: { type: ['boolean', 'null'] },
+    },
   });
 });
 
@@ -105,6 +107,26 @@ test.for([
 
   await dialog.getByRole('button', { name: choice }).click();
   expect(await refunding).toMatchObject(outcome);
+});
+
+test.for([
+  ['declares nothing', ''],
+  ['says that it is loading', `onsubmit="this.dataset.aiState = 'loading'"`],
+])('a form that posts, navigates and %s says that it ran', async ([, more]) => {
+  const { page, offered } = await open('help', 'act');
+  const posts = [];
+  await page.route('**/save', (route) =>
+    route.fulfill({ body: String(posts.push(route.request().postData())) }),
+  );
+  const form = `<form data-ai-role="form" data-ai-id="note" method="post" action="/save" ${more}><input name="text"><button>Save</button></form>`;
+  await page.getByRole('main').evaluate((main, html) => main.insertAdjacentHTML('afterbegin', html), form);
+  await offered('note');
+  const result = await page.webmcp.callTool('note', { text: 'Hi' });
+  expect(result).toMatchObject({
+    status: 'pending',
+    message: expect.stringContaining('It ran, and a new page is loading'),
+  });
+  await expect.poll(() => posts, patiently).toEqual(['text=Hi']);
 });
 
 test('in a browser without WebMCP, the app runs with no word logged', async () => {

@@ -1,7 +1,7 @@
 import { createRunner } from './act/runSteps.js';
 import { listenToPage } from './events/listen.js';
 import { redactor, trackPasswords } from './read/secrets.js';
-import { availableActions } from './read/actions.js';
+import { availableActions, revealedActions } from './read/actions.js';
 import { formSchema } from './read/forms.js';
 import { readPage, type Page } from './read/page.js';
 import { screenContext, visibleEntities } from './read/screen.js';
@@ -66,6 +66,7 @@ function createRuntime(window: Session['window']): Runtime {
       session.runs.clear();
     },
     redact: (text) => read(() => text),
+    getRevealedActions: () => read(revealedActions),
     getOptions: () => session.settings,
     addOptions(options) {
       const layer = { ...options };

@@ -1,6 +1,6 @@
 import { storageStateOption } from '../browser/openBrowser.js';
 import { CliError } from '../cli/CliError.js';
-import { defineCommand } from '../cli/command.js';
+import { defineCommand, oneOf } from '../cli/command.js';
 import { importPeer } from '../cli/importPeer.js';
 import { note } from '../cli/terminal.js';
 import { getBrowser } from './browser/getBrowser.js';
@@ -23,16 +23,21 @@ export const command = defineCommand({
   description:
     "Serves a page's tools to an MCP client over stdio. The agent stays on the URL's origin, and guarded\nactions are put to the user through the client.",
   options: {
+    tools: {
+      value: 'list',
+      description: 'fixed: list only read_page, act and open_page. screen: also each operation',
+    },
     headed: { description: 'Show the browser' },
     'storage-state': storageStateOption,
     cdp: { value: 'url', description: 'Work in a new tab of a running browser, at this debugging address' },
   },
   examples: [
-    'cortexui mcp http://localhost:5173',
+    'cortexui mcp http://localhost:5173 --tools fixed',
     'cortexui mcp https://admin.example.com --storage-state signed-in.json',
   ],
-  async run(operands, { headed = false, 'storage-state': storageState, cdp }) {
+  async run(operands, { headed = false, 'storage-state': storageState, cdp, tools = 'screen' }) {
     const start = readUrl(operands);
+    const isFixed = oneOf('--tools', tools, ['fixed', 'screen']) === 'fixed';
     if (cdp && (headed || storageState)) {
       throw new CliError('--cdp uses a running browser as it is. Leave out --headed and --storage-state.');
     }
@@ -50,7 +55,7 @@ export const command = defineCommand({
       () => getBrowser({ headed, storageState, cdp }),
       headed || Boolean(cdp),
     );
-    const server = serve(site);
+    const server = serve({ site, files: undefined }, isFixed);
     note(`Serving ${start.origin}${start.pathname} over MCP.`);
     await stopped;
 

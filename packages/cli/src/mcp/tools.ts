@@ -1,16 +1,29 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { GuardHook, Snapshot } from '@cortexui/runtime';
-import { listGeneralTools, refuse, type ListedTool } from '@cortexui/runtime/internal';
-import { PageFault, withNote } from '#remote';
+import type { GuardHook, Outcome, Snapshot } from '@cortexui/runtime';
+import { forServer, refuse, withView, type ListedTool } from '@cortexui/runtime/internal';
+import { LATE, PageFault, within, withNote } from '#remote';
 import type { Ask } from './asking/questions.js';
 import { wordRequest } from './asking/wording.js';
 import type { Site } from './browser/openSite.js';
 
+/** How long a result waits for the page to be read for its `view`. */
+const VIEW_MS = 5000;
+
+/** One client's work on the site. */
+export interface Caller {
+  site: Site;
+  /** The real path of the folder that `--files` gave. */
+  files: string | undefined;
+  /** The last whole screen that the client knows. */
+  seen?: Snapshot | undefined;
+}
+
 const OPEN_PAGE: ListedTool = {
   name: 'open_page',
-  description: 'Load a path of this app, and read it.',
-  inputSchema: { type: 'object', properties: { url: { type: 'string' } } },
+  description: 'Load a path of this app, such as /orders/7, and read it. With no url, the first page.',
+  inputSchema: { type: 'object', properties: { url: { type: ['string', 'null'] } } },
   annotations: { untrustedContentHint: true },
+  isHarmless: true,
 };
 
 const BARE_PAGE: Snapshot = {
@@ -25,24 +38,35 @@ const RELOAD = 'Call open_page to load the app again.';
 const RESTART =
   'If it leads there again, ask the user to start this server signed in (--storage-state), or on that address.';
 
+/** These can do everything, on any screen. */
+export const fixedTools = (): ListedTool[] => [...forServer.listGeneralTools(), OPEN_PAGE];
+
 /** The page's tools, and `open_page`. */
-export async function listTools(site: Site): Promise<ListedTool[]> {
+export async function listTools({ site, files }: Caller): Promise<ListedTool[]> {
   try {
     const { remote } = await site.getTab();
-    return [...(await remote.withBridge((bridge) => bridge.evaluate((page) => page.listTools()))), OPEN_PAGE];
+    const tools = await remote.withBridge((bridge) =>
+      bridge.evaluate(
+        (page, withFiles) => page.getServing().listTools(page.getRuntime(), withFiles),
+        files !== undefined,
+      ),
+    );
+    return [...tools, OPEN_PAGE];
   } catch (error) {
-    if (error instanceof PageFault) return [...listGeneralTools(), OPEN_PAGE];
+    if (error instanceof PageFault) return fixedTools();
     throw error;
   }
 }
 
 async function openPage(
-  site: Site,
-  { url = '', ...rest }: Record<string, unknown>,
+  caller: Caller,
+  { url: given, ...rest }: Record<string, unknown>,
   ask: Ask,
   signal: AbortSignal,
 ) {
+  const { site } = caller;
   const { start } = site;
+  const url = given ?? '';
   if (typeof url !== 'string' || Object.keys(rest).length > 0 || !URL.canParse(url, start.href)) {
     return refuse(
       'invalid-input',
@@ -56,23 +80,49 @@ async function openPage(
       `Only pages of ${start.origin} can be opened. Give a path such as "/orders".`,
     );
   }
-  return (await site.open(target, ask, signal)) ?? callPageTool(site, 'read_page', {}, ask);
+  return (await site.open(target, ask, signal)) ?? callPageTool(caller, 'read_page', {}, ask, signal);
 }
 
-async function callPageTool(site: Site, name: string, input: unknown, ask: Ask, signal?: AbortSignal) {
+/** A page that cannot be read gives no view: the outcome says why, or else the next call does. */
+async function addView(caller: Caller, outcomes: Outcome[], signal: AbortSignal): Promise<Outcome[]> {
+  if (outcomes.length === 0) return outcomes;
+  const { remote } = await caller.site.getTab();
+  const reading = remote.withBridge((bridge) =>
+    bridge.evaluate((page) => page.getServing().readForModel(page.getRuntime())),
+  );
+  const now = await within(
+    VIEW_MS,
+    reading.catch(() => undefined),
+  );
+  // A client that gave up gets no result, so it has seen nothing.
+  if (!now || now === LATE || signal.aborted) return outcomes;
+  const { seen } = caller;
+  caller.seen = now;
+  return withView(outcomes, seen, now);
+}
+
+async function callPageTool(caller: Caller, name: string, input: unknown, ask: Ask, signal: AbortSignal) {
+  const { site } = caller;
   const { remote, watch } = await site.getTab();
   const plan = await remote.withBridge((bridge) =>
-    bridge.evaluate(({ planTool }, call) => planTool(call.name, call.input), { name, input }),
+    bridge.evaluate((page, call) => page.getServing().planTool(page.getRuntime(), call.name, call.input), {
+      name,
+      input,
+    }),
   );
-  if (plan.names) {
+  if ('names' in plan) {
     const names = [...plan.names, OPEN_PAGE.name].join(', ');
     return refuse(
       'not-found',
-      `This screen has no tool ${JSON.stringify(name)}. If it is disabled, or in a menu or on another screen, read_page shows the way. Or use one of: ${names}.`,
+      `This screen has no tool ${JSON.stringify(name)}. If it is disabled or on another screen, read_page shows the way. Or use one of: ${names}.`,
     );
   }
-  if (name === 'read_page' && isDeepStrictEqual([input, plan.result], [{}, { screen: '' }])) return BARE_PAGE;
-  if (!plan.steps) return plan.result;
+  if ('refusal' in plan) return plan.refusal;
+  if ('snapshot' in plan) {
+    const { snapshot, isWhole } = plan;
+    if (isWhole && !signal.aborted) caller.seen = snapshot;
+    return isWhole && isDeepStrictEqual(snapshot, { screen: '' }) ? BARE_PAGE : snapshot;
+  }
 
   const confirm: GuardHook = async (request, context) => {
     const form = await remote.withBridge((bridge) =>
@@ -84,15 +134,17 @@ async function callPageTool(site: Site, name: string, input: unknown, ask: Ask, 
     return isYes;
   };
   const { isPaused, review } = watch;
-  const outcomes = await watch.during(ask, () =>
-    remote.run(plan.steps, { signal, confirm, isPaused, review }),
-  );
-  return plan.isList ? outcomes : outcomes[0];
+  const outcomes = await watch.during(ask, async () => {
+    const steps = 'steps' in plan ? plan.steps : [plan.step];
+    return remote.run(steps, { signal, confirm, isPaused, review });
+  });
+  const viewed = await addView(caller, outcomes, signal);
+  return 'steps' in plan ? viewed : viewed[0];
 }
 
 /** Gives plain JSON: a snapshot, an outcome, or a list of outcomes. Failures are values. */
 export async function callTool(
-  site: Site,
+  caller: Caller,
   name: string,
   input: Record<string, unknown>,
   ask: Ask,
@@ -100,11 +152,11 @@ export async function callTool(
 ): Promise<unknown> {
   try {
     return await (name === OPEN_PAGE.name
-      ? openPage(site, input, ask, signal)
-      : callPageTool(site, name, input, ask, signal));
+      ? openPage(caller, input, ask, signal)
+      : callPageTool(caller, name, input, ask, signal));
   } catch (error) {
     if (!(error instanceof PageFault)) throw error;
-    const failure = error.code === 'load-failed' ? site.getFailure() : undefined;
+    const failure = error.code === 'load-failed' ? caller.site.getFailure() : undefined;
     return (
       failure ?? withNote(error.toOutcome(), error.code === 'off-origin' ? `${RELOAD} ${RESTART}` : RELOAD)
     );

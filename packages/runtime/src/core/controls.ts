@@ -1,4 +1,4 @@
-import type { Runtime, RuntimeOptions } from './types.js';
+import type { Action, Runtime, RuntimeOptions } from './types.js';
 import type { Settings } from './session.js';
 
 /** A registered symbol, so that the script file and a bundled copy can share one runtime. */
@@ -13,6 +13,8 @@ export interface Controls {
   forget: () => void;
   /** Takes the secrets out of what the page said outside its DOM, as in a native dialog. */
   redact: (text: string) => string;
+  /** The actions behind closed controls, which `getAvailableActions` does not list. */
+  getRevealedActions: () => Action[];
   getOptions: () => Settings;
   /** Lays options over the present ones. Returns how to take them off again. */
   addOptions: (options: RuntimeOptions) => () => void;

@@ -5,6 +5,7 @@ import { isAction, stateOf, type Entry } from '../dom/entry.js';
 import { formGuard, formSubmittedBy } from './forms.js';
 import { idOf } from '../dom/ids.js';
 import { isReachable, type Page } from './page.js';
+import { isRevealed, withRevealed } from './revealed.js';
 import { nameOf } from '../dom/text.js';
 
 export function describeAction(page: Page, entry: Entry, state: State = stateOf(entry)): Action {
@@ -37,4 +38,11 @@ export function availableActions(page: Page): Action[] {
     if (state !== 'disabled') actions.push(describeAction(page, entry, state));
   }
   return actions;
+}
+
+/** The actions that closed controls name, and that could be used once those were opened. */
+export function revealedActions(page: Page): Action[] {
+  return withRevealed(page)
+    .filter((entry) => isRevealed(entry) && isReachable(page, entry) && stateOf(entry) !== 'disabled')
+    .map((entry) => describeAction(page, entry));
 }

@@ -10,21 +10,35 @@ const FORMATS: Record<string, string> = { email: 'email', url: 'uri', date: 'dat
 // JSON Schema's formats for these two demand a time zone, which the fields cannot hold.
 const LAYOUTS: Record<string, string> = { time: 'HH:MM', datetime: 'YYYY-MM-DDTHH:MM' };
 
-function addSentence(text: string, next: string | false | undefined): string {
+export function addSentence(text: string, next: string | false | undefined): string {
   if (!next) return text;
   return text ? `${text}${text.endsWith('.') ? '' : '.'} ${next}` : next;
 }
 
+/** HTML compiles a pattern with the `v` flag and JSON Schema with `u`. They agree unless a class uses `v`'s set syntax. */
+function isPortable(pattern: string): boolean {
+  try {
+    for (const flag of 'uv') RegExp(pattern, flag);
+  } catch {
+    return false;
+  }
+  return !/\[[^\]]*(\[|--|&&)/.test(pattern.replace(/\\./gs, '_'));
+}
+
 export function fieldSchema(field: Field): JsonSchema {
   const { type, options, pattern } = field;
-  const values =
-    options?.filter(({ disabled, value }) => !disabled && value !== '').map(({ value }) => value) ?? [];
+  const usable = options?.filter(({ disabled, value }) => !disabled && value !== '');
+  const values = [...new Set(usable?.map(({ value }) => value))];
+  const hasPattern = pattern && isPortable(pattern);
   const isListed = values.length > 0 && values.length <= MOST_OPTIONS;
   const notes = [
     unlessObvious(field.label, field.name),
     field.description,
     LAYOUTS[type],
     options && !isListed && "An option's value or label",
+    pattern && !hasPattern && `It must match ${pattern}`,
+    field.sensitive && field.required && 'Needed unless it is filled already',
+    type === 'file' && 'The path of a file',
   ];
   const description = clip(notes.reduce(addSentence, '')) || undefined;
   const text = defined({ type: 'string', enum: isListed ? values : undefined });
@@ -39,7 +53,7 @@ export function fieldSchema(field: Field): JsonSchema {
     format: FORMATS[type],
     minLength,
     maxLength,
-    pattern: pattern && `^(?:${pattern})$`,
+    pattern: hasPattern ? `^(?:${pattern})$` : undefined,
     description,
   });
 }

@@ -12,18 +12,19 @@ describe('a form', () => {
     expect(inputSchema).toEqual({
       type: 'object',
       properties: {
-        name: { type: 'string', minLength: 2, maxLength: 40, description: 'Full name' },
+        name: { type: ['string', 'null'], minLength: 2, maxLength: 40, description: 'Full name' },
         email: { type: 'string', format: 'email' },
-        age: { type: 'number', minimum: 18, maximum: 120 },
-        plan: { type: 'string', enum: ['f', 'p'] },
-        tags: { type: 'array', items: { type: 'string', enum: ['a', 'b'] } },
-        news: { type: 'boolean' },
-        start: { type: 'string', format: 'date' },
-        at: { type: 'string', description: 'HH:MM' },
-        code: { type: 'string', pattern: '^(?:A|B)$' },
-        password: { type: 'string' },
+        age: { type: ['number', 'null'], minimum: 18, maximum: 120 },
+        plan: { anyOf: [{ type: 'string', enum: ['f', 'p'] }, { type: 'null' }] },
+        tags: { anyOf: [{ type: 'array', items: { type: 'string', enum: ['a', 'b'] } }, { type: 'null' }] },
+        news: { type: ['boolean', 'null'] },
+        start: { type: ['string', 'null'], format: 'date' },
+        at: { type: ['string', 'null'], description: 'HH:MM' },
+        code: { type: ['string', 'null'], pattern: '^(?:A|B)$' },
+        password: { type: ['string', 'null'] },
       },
-      required: ['name', 'email'],
+      // The name is required too, but holds a value.
+      required: ['email'],
     });
     const fits = addFormats(new Ajv({ strict: true })).compile(inputSchema);
     expect([
@@ -34,10 +35,32 @@ describe('a form', () => {
 
   test('takes labels for options, and keeps what a required field already holds', async () => {
     const { tool, ran } = mount(profile);
-    expect(await tool('save_profile').execute({ email: 'a@example.com', plan: 'pro' })).toEqual({
+    expect(await tool('save_profile').execute({ email: 'a@example.com', plan: 'pro' })).toMatchObject({
       status: 'success',
     });
     expect(ran).toMatchObject([{ name: 'Ada', email: 'a@example.com', plan: 'p' }]);
+  });
+
+  test('leaves a field that is null as it is, where act empties it', async () => {
+    const { tool, ran } = mount(profile);
+    await tool('save_profile').execute({ email: 'a@example.com', name: null, password: null, plan: null });
+    await tool('act').execute({ steps: [{ submit: 'profile', values: { password: null } }] });
+    expect(ran).toMatchObject([{ name: 'Ada', password: 'hunter22', plan: 'f' }, { password: '' }]);
+  });
+
+  test("has keys that a model's API accepts, and takes the fields' names too", async () => {
+    const names = ['user[email]', 'user_email', '名前', '住所', 'a.b-C'];
+    const { tool, ran } = mount(
+      `<form data-ai-role="form" data-ai-id="join">${names.map((name) => `<input name="${name}" required>`).join('')}</form>`,
+    );
+    const { inputSchema, execute } = tool('join');
+    const keys = ['user_email_2', 'user_email', 'field', 'field_2', 'a.b-C'];
+    expect([Object.keys(inputSchema.properties), inputSchema.required]).toEqual([keys, keys]);
+    expect(inputSchema.properties.field_2.description).toBe('住所');
+    const valuesFor = (list, mark) => Object.fromEntries(list.map((key, index) => [key, mark + index]));
+    await execute(valuesFor(keys, 'a'));
+    await execute(valuesFor(names, 'b'));
+    expect(ran).toEqual([valuesFor(names, 'a'), valuesFor(names, 'b')]);
   });
 
   test.for([
@@ -61,7 +84,7 @@ describe('a form', () => {
     expect(JSON.stringify(tool('set_quota'))).not.toContain('Person');
     expect(await tool('set_quota').execute({ quota: 5 })).toMatchObject({ code: 'invalid-input' });
     expect(await tool('set_quota').execute({ entityId: 9, quota: 5 })).toMatchObject({ code: 'not-found' });
-    expect(await tool('set_quota').execute({ entityId: 0, quota: 5 })).toEqual({ status: 'success' });
+    expect(await tool('set_quota').execute({ entityId: 0, quota: 5 })).toMatchObject({ status: 'success' });
     expect(ran).toEqual([{ quota: '5', row: '0' }]);
   });
 

@@ -19,11 +19,13 @@ describe('read_page and act', () => {
 
   test('read_page is the snapshot', async () => {
     const { runtime, tool } = mount(rows(30, () => button('edit-user')));
-    expect(await tool('read_page').execute()).toEqual(runtime.snapshot());
+    expect(await tool('read_page').execute()).toEqual(runtime.snapshot({ text: true }));
     for (const view of [{ query: 'person 17' }, { offset: 25, limit: 2 }]) {
-      expect(await tool('read_page').execute(view)).toEqual(runtime.snapshot(view));
+      expect(await tool('read_page').execute(view)).toEqual(runtime.snapshot({ ...view, text: true }));
     }
-    expect(await tool('read_page').execute({ query: null, limit: null })).toEqual(runtime.snapshot());
+    expect(await tool('read_page').execute({ query: null, limit: null })).toEqual(
+      runtime.snapshot({ text: true }),
+    );
   });
 
   test('act takes the steps, and stops at the first that fails', async () => {
@@ -37,7 +39,92 @@ describe('read_page and act', () => {
   });
 });
 
+describe('a view', () => {
+  const page = `<p>Welcome</p>${button('more', 'onclick="this.nextSibling.hidden = false"')}<p hidden>Small print</p>${button('save')}`;
+  const steps = [{ trigger: 'save' }, { trigger: 'more' }];
+
+  test('is on the last outcome, and holds only what the caller has not seen', async () => {
+    const { tool } = mount(page);
+    await tool('read_page').execute();
+    const [first, last] = await tool('act').execute({ steps });
+    expect(first.view).toBeUndefined();
+    expect(last.view.text).toEqual([{ lines: ['Small print'] }]);
+    expect((await tool('more').execute()).view).toBeUndefined();
+  });
+
+  test('is whole for a caller that has read only a part, whatever another has read, and after a refusal too', async () => {
+    const { runtime, tool } = mount(page);
+    await tool('read_page').execute();
+    const caller = [];
+    await getTools(runtime, { caller })[0].execute({ query: 'save' });
+    const [refused] = await getTools(runtime, { caller })[1].execute({ steps: [{ trigger: 'none' }] });
+    expect(refused).toMatchObject({ code: 'not-found', view: runtime.snapshot({ text: true }) });
+  });
+
+  test('has no prose if the app forbids it, through a wrapper of the runtime too', async () => {
+    const { runtime } = mount(page, { text: false });
+    const [read, act] = getTools({ ...runtime });
+    const results = [await act.execute({ steps }), await read.execute()];
+    expect(results[0][1].view.actions).toHaveLength(2);
+    expect(JSON.stringify(results)).not.toMatch(/Welcome|Small print/);
+  });
+});
+
+describe('a description', () => {
+  const remove =
+    (label, more = '') =>
+    (id) =>
+      `<button data-ai-action="remove-user" aria-label="${label.replace('#', id)}" ${more}></button>`;
+  const record = ' entityId is the id of the user.';
+
+  test.for([
+    ['is the name in words', button('saveDraft'), 'Save draft'],
+    ['has the label', '<button data-ai-action="sync">Fetch mail</button>', 'Sync ("Fetch mail")'],
+    ['has a label that all rows share', rows(3, remove('Kick out')), `Remove user ("Kick out").${record}`],
+    [
+      'is one that all rows share',
+      rows(3, remove('', 'data-ai-description="Ends their access."')),
+      `Ends their access.${record}`,
+    ],
+    ["lacks a label that is a row's own", rows(3, remove('Remove #')), `Remove user.${record}`],
+    ["lacks the label of a table's only row", rows(1, remove('Remove Ada')), `Remove user.${record}`],
+    [
+      'lacks the text of rows that are alike',
+      rows(3, remove('Remove Obey')).replace(/Person \d/g, 'Obey'),
+      `Remove user.${record}`,
+    ],
+  ])('%s', ([, html, expected]) => {
+    expect(getTools(mount(html).runtime)[2].description).toBe(expected);
+  });
+});
+
 describe('an action', () => {
+  test('behind a closed control is a tool, with its own guard', () => {
+    const reveals = `data-ai-reveals='["print", {"action":"erase","risk":"high"}, {"action":"lock","state":"disabled"}]'`;
+    const { tool, operations } = mount(rows(2, () => button('open-menu', reveals)));
+    expect(operations()).toEqual(['open_menu', 'print', 'erase']);
+    expect(tool('erase')).toMatchObject({
+      inputSchema: { required: ['entityId'] },
+      annotations: { consequentialHint: true },
+    });
+  });
+
+  test("of the app comes before a table's plumbing", () => {
+    const { operations } = mount(
+      button('users-sort-name') +
+        rows(1, () => button('users-select-row') + button('edit-user')) +
+        button('users-next-page') +
+        button('export'),
+    );
+    expect(operations()).toEqual([
+      'edit_user',
+      'export',
+      'users_sort_name',
+      'users_select_row',
+      'users_next_page',
+    ]);
+  });
+
   test('on rows is one tool with an entityId, the same however many rows there are', async () => {
     const few = mount(rows(1, () => button('edit-user')));
     const listed = JSON.stringify(getTools(few.runtime));
@@ -50,7 +137,7 @@ describe('an action', () => {
       required: ['entityId'],
     });
     for (const entityId of ['150', 0])
-      expect(await tool('edit_user').execute({ entityId })).toEqual({ status: 'success' });
+      expect(await tool('edit_user').execute({ entityId })).toMatchObject({ status: 'success' });
     expect(ran).toEqual(['150', '0']);
   });
 
@@ -68,7 +155,7 @@ describe('an action', () => {
       `<main data-ai-role="screen" data-ai-id="order" data-ai-entity="order" data-ai-entity-id="7">${button('ship')}</main>`,
     );
     expect(await tool('ship').execute({ entityId: '8' })).toMatchObject({ code: 'not-found' });
-    expect(await tool('ship').execute({})).toEqual({ status: 'success' });
+    expect(await tool('ship').execute({})).toMatchObject({ status: 'success' });
   });
 
   test('in two sections is told apart by section', async () => {
@@ -147,10 +234,10 @@ describe('the list', () => {
     expect(await save.execute()).toMatchObject({ status: 'refused', code: 'unavailable' });
   });
 
-  test('does not change while an action or a form loads, nor as values are typed', () => {
+  test('does not change while an action or a form loads, nor as an optional value is typed', () => {
     const { root, runtime } = mount(profile + rows(1, () => button('edit-user')));
     const before = JSON.stringify(getTools(runtime));
-    root.querySelector('[name=email]').value = 'a@example.com';
+    root.querySelector('[name=age]').value = '30';
     for (const element of root.querySelectorAll('button,form')) element.dataset.aiState = 'loading';
     for (const element of root.querySelectorAll('button,input,select')) element.disabled = true;
     expect(JSON.stringify(getTools(runtime))).toBe(before);
@@ -194,5 +281,5 @@ test("the page's failure is a value too", async () => {
   root.addEventListener('click', ({ target }) =>
     Object.assign(target.dataset, { aiState: 'error', aiResult: 'error:Disk full' }),
   );
-  expect(await tool('save').execute()).toEqual({ status: 'error', message: 'Disk full' });
+  expect(await tool('save').execute()).toMatchObject({ status: 'error', message: 'Disk full' });
 });

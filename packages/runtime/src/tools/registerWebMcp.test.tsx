@@ -158,7 +158,7 @@ describe('as the page changes', () => {
     });
     root.addEventListener('click', () => root.remove());
     register();
-    expect(await tools.get('save').execute({})).toEqual({ status: 'triggered' });
+    expect(await tools.get('save').execute({})).toMatchObject({ status: 'triggered' });
     expect(namesMeanwhile).toContain('save');
     await expect.poll(names).toEqual(['read_page', 'act']);
   });

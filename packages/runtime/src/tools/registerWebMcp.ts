@@ -1,7 +1,8 @@
 import { controlsOf } from '../core/controls.js';
 import type { Runtime } from '../core/types.js';
-import { getTools } from './getTools.js';
-import type { Tool } from './tool.js';
+import { execute } from './execute.js';
+import { screenTools } from './getTools.js';
+import { describeTool, type Tool, type ToolSpec } from './tool.js';
 import { watchScreen } from './watchScreen.js';
 
 interface ModelContext {
@@ -22,26 +23,37 @@ function keepRegistered(runtime: Runtime, context: ModelContext): () => void {
   const registered = new Map<string, AbortController>();
   let calls = 0;
 
-  async function register(tool: Tool, signal: AbortSignal) {
-    const execute: Tool['execute'] = async (input, options) => {
-      calls++;
-      try {
-        return await tool.execute(input, { signal: options?.signal });
-      } finally {
-        calls--;
-        refresh(0);
-      }
+  /** The browser loses the result of a call that outlives its page, so the call ends as the page starts to leave. */
+  async function call(spec: ToolSpec, input: unknown, given: AbortSignal | undefined) {
+    const leaving = new AbortController();
+    const leave = () => leaving.abort();
+    calls++;
+    window.addEventListener('beforeunload', leave);
+    try {
+      const signal = AbortSignal.any(given ? [given, leaving.signal] : [leaving.signal]);
+      return await execute(runtime, spec, input, { signal }, { caller: lifetime, leaving: leaving.signal });
+    } finally {
+      window.removeEventListener('beforeunload', leave);
+      calls--;
+      refresh(0);
+    }
+  }
+
+  async function register(spec: ToolSpec, signal: AbortSignal) {
+    const tool: Tool = {
+      ...describeTool(spec),
+      execute: (input, options) => call(spec, input, options?.signal),
     };
     try {
-      await context.registerTool({ ...tool, execute }, { signal });
+      await context.registerTool(tool, { signal });
     } catch (error) {
       if (!signal.aborted)
         console.warn(`The WebMCP tool ${tool.name} was not registered; act still reaches it.`, error);
     }
   }
 
-  function keepOnly(tools: Tool[]) {
-    const wanted = new Map(tools.map((tool) => [JSON.stringify(tool), tool]));
+  function keepOnly(tools: ToolSpec[]) {
+    const wanted = new Map(tools.map((tool) => [JSON.stringify(describeTool(tool)), tool]));
     for (const [key, controller] of registered) {
       if (!wanted.has(key) && registered.delete(key)) controller.abort();
     }
@@ -54,7 +66,7 @@ function keepRegistered(runtime: Runtime, context: ModelContext): () => void {
   }
 
   // The list holds still during a call: the guard's dialog would empty it, and a polyfill would drop the call.
-  const refresh = watchScreen(window, lifetime.signal, () => calls === 0 && keepOnly(getTools(runtime)));
+  const refresh = watchScreen(window, lifetime.signal, () => calls === 0 && keepOnly(screenTools(runtime)));
   const stop = () => {
     installed.removeEventListener('abort', stop);
     lifetime.abort();

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import type { Browser, BrowserContext } from 'playwright-core';
 import { openBrowser } from '../../browser/openBrowser.js';
 import { causeOf, CliError } from '../../cli/CliError.js';
@@ -17,8 +18,19 @@ interface Choice {
   cdp: string | undefined;
 }
 
+/** An older Playwright ignores `noDefaults`, and takes over the downloads of the user's own tabs. */
+function checkVersion() {
+  const { version } = createRequire(import.meta.url)('playwright-core/package.json') as { version: string };
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  if (major > 1 || minor >= 60) return;
+  throw new CliError(
+    `--cdp needs playwright-core 1.60 or later: with ${version}, your own downloads in that browser would be lost. Run: npm install --save-dev playwright-core@latest`,
+  );
+}
+
 async function attach(address: string): Promise<OpenBrowser> {
   const { chromium } = await importPeer('playwright-core', 'The MCP server', () => import('playwright-core'));
+  checkVersion();
   const browser = await chromium
     .connectOverCDP(address, { timeout: CONNECT_MS, noDefaults: true })
     .catch((error: unknown) => {

@@ -58,8 +58,9 @@ export async function openTab(
     const options = { waitUntil: 'domcontentloaded', timeout: 0 } as const;
     const before = documents;
     const response = await page.goto(url.href, options).catch((error: unknown) => {
-      // The browser's page about the last failure may arrive only now, and cut this load short.
-      if (String(error).includes('chrome-error://')) return page.goto(url.href, options);
+      // The browser's page about the last failure may arrive only now, or reload itself, and cut this load short.
+      if (String(error).match(/chrome-error:|interrupted by another navigation/))
+        return page.goto(url.href, options);
       throw error;
     });
     // A new fragment loads nothing, and a router would not have finished with it by the time the page is read.

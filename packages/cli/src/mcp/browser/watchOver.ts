@@ -84,7 +84,10 @@ export async function watchOver(page: Page, origin: string, hasPerson: boolean):
   // Listening for it keeps it from opening, so a person's is left alone.
   if (!hasPerson) {
     page.on('filechooser', () =>
-      note(() => 'The page asked for a file, which no tool can give. Ask the user to do it themselves.'),
+      note(
+        () =>
+          'The page asked for a file in a picker, which no tool can work. Fill its file field if it shows one, or ask the user.',
+      ),
     );
   }
 

@@ -1,5 +1,6 @@
 import type { FieldValue } from '@cortexui/contract';
 import type { Safety, WithCustomAttributes } from './reading.js';
+import type { Snapshot } from './snapshot.js';
 
 /** An id, an action name, or a name with what tells it from its twins. */
 export type Target =
@@ -69,6 +70,8 @@ export interface Outcome {
   /** What the handler gave to `respond`. */
   data?: unknown;
   changes?: Changes;
+  /** On the last outcome of a tool: what `read_page` would now show that the caller has not seen. */
+  view?: Partial<Snapshot>;
 }
 
 /** What an agent is about to do, as `confirm` and `allow` see it. */
