@@ -1,7 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { listStylesheets } from './scripts/list-stylesheets.mjs';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 /** `@cortexui/*` resolves to source, so nothing needs a build first. */
@@ -22,11 +24,14 @@ const alsoInJsdom = [
 /** Generated cases check logic, which is the same in both, and take four times as long in jsdom. */
 const generated = '**/properties.test.*';
 
-/** A project that is asked for by name takes every file that it can run. */
-const isWholeRun = !process.argv.some((argument) => argument.startsWith('--project'));
+const { project: named = [] } = parseArgs({
+  options: { project: { type: 'string', multiple: true } },
+  strict: false,
+}).values;
+/** Otherwise, a project that is named on the command line takes every file that it can run. */
+const isWholeRun = named.length === 0;
 
 async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
-  const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin');
   const { playwright } = await import('@vitest/browser-playwright');
   const { chooseLeanChromium } = await import('./scripts/find-chromium.mjs');
   const executablePath = chooseLeanChromium();
@@ -43,54 +48,51 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
   });
 
   // failOnLogs.ts is listed and not imported, since only a listed file runs again for each file of a shared page.
-  const inPage = { setupFiles: ['test/failOnLogs.ts', 'test/setup.ts'], testTimeout: 60_000 };
+  const setupFiles = ['test/failOnLogs.ts', 'test/setup.ts'];
+  const sharedPage = { isolate: false, testTimeout: 60_000, hookTimeout: 60_000 };
 
-  const inChromium = (name: string, include: string, exclude: string[], isolate: boolean) => ({
-    extends: true as const,
-    cacheDir: `node_modules/.vite/${name}`,
-    optimizeDeps: {
-      entries: [include, ...[...ignored, ...exclude].map((files) => `!${files}`), 'test/setup.ts'],
-    },
-    test: {
-      ...inPage,
-      name,
-      include: [include],
-      exclude: [...ignored, ...exclude],
-      isolate,
-      browser: browser(),
-    },
-  });
-
-  return [
+  const projects: TestProjectInlineConfiguration[] = [
     {
       extends: true,
       test: {
-        ...inPage,
         name: 'jsdom',
         environment: 'jsdom',
         include: isWholeRun ? alsoInJsdom : [anyTests],
         exclude: [...ignored, browserTests, nodeTests, ...(isWholeRun ? [generated] : [])],
-        isolate: false,
+        setupFiles,
+        ...sharedPage,
       },
     },
-    // Loading a page for each file costs more than its tests do, so files share one where they can. A browser test
-    // cannot: the stylesheets that it imports would stay.
-    ...(isWholeRun
-      ? [
-          inChromium('chromium', browserTests, [], true),
-          inChromium('chromium-shared', anyTests, [browserTests, nodeTests], false),
-        ]
-      : [inChromium('chromium', anyTests, [nodeTests], true)]),
+    {
+      extends: true,
+      optimizeDeps: { entries: [anyTests, `!${nodeTests}`, '!**/node_modules/**', 'test/setup.ts'] },
+      test: {
+        name: 'chromium',
+        include: [anyTests],
+        exclude: [...ignored, nodeTests],
+        setupFiles: [...setupFiles, 'test/resetPage.ts'],
+        browser: { ...browser(), commands: { listStylesheets } },
+        ...sharedPage,
+      },
+    },
     {
       extends: true,
       test: {
         name: 'node',
         include: [nodeTests],
         exclude: ignored,
+        setupFiles: 'test/resetModules.ts',
+        isolate: false,
         testTimeout: 120_000,
         hookTimeout: 120_000,
       },
     },
+  ];
+  // Loading Storybook takes seconds, which a run of another project need not pay.
+  if (!isWholeRun && named.every((name) => projects.some(({ test }) => test?.name === name))) return projects;
+  const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin');
+  return [
+    ...projects,
     {
       extends: true,
       plugins: [storybookTest()],
@@ -100,10 +102,8 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
       test: {
         name: 'stories',
         setupFiles: ['test/failOnLogs.ts', 'test/checkDarkTheme.ts'],
-        isolate: false,
-        testTimeout: 60_000,
-        hookTimeout: 60_000,
         browser: browser(),
+        ...sharedPage,
       },
     },
   ];

@@ -1,4 +1,4 @@
-const formats = /* @__PURE__ */ new Map<string, unknown>();
+export const formats = /* @__PURE__ */ new Map<string, unknown>();
 
 /** An `Intl` formatter, made once: a table would otherwise make one for every cell. */
 export function getFormat<Format, Options>(

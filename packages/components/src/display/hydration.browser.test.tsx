@@ -3,10 +3,13 @@ import { render } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
+import { formats } from './getFormat.js';
 
 async function emulate(locale, timezoneId) {
   await cdp().send('Emulation.setLocaleOverride', { locale });
   await cdp().send('Emulation.setTimezoneOverride', { timezoneId });
+  // A formatter keeps the locale and the zone that it was made in.
+  formats.clear();
 }
 
 it("hydrates HTML from a server with another locale and zone, and then writes in the reader's", async () => {
