@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { beforeAll, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { ensureChromium } from '../../scripts/find-chromium.mjs';
 import { checkout } from '../../test/agents/buildCommand.js';
 import { serveApp } from '../../test/agents/serveApp.js';
@@ -57,6 +57,21 @@ async function scanApp(root) {
   }
 }
 
+/** The app with one action renamed, to a name that sorts to the same place. */
+function copyRenamed() {
+  const copy = folder();
+  for (const name of ['index.html', 'src'])
+    cpSync(join(import.meta.dirname, name), join(copy, name), { recursive: true });
+  symlinkSync(join(checkout, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  for (const name of readdirSync(join(copy, 'src'), { recursive: true }).filter((each) =>
+    each.endsWith('.tsx'),
+  )) {
+    const path = join(copy, 'src', name);
+    writeFileSync(path, readFileSync(path, 'utf8').replaceAll('start-order', 'started-order'));
+  }
+  return copy;
+}
+
 let fresh;
 beforeAll(async () => {
   fresh = await scanApp(import.meta.dirname);
@@ -71,24 +86,21 @@ test('the committed contract is up to date', async () => {
   await expect(fresh).toMatchFileSnapshot(contract, REFRESH);
 });
 
-test('a second scan gives the same bytes', async () => {
-  expect(await scanApp(import.meta.dirname)).toBe(fresh);
-});
+describe('a second scan, with one action renamed', () => {
+  let renamed;
+  beforeAll(async () => {
+    renamed = await scanApp(copyRenamed());
+  });
 
-test('renaming an action fails the check', async () => {
-  const copy = folder();
-  for (const name of ['index.html', 'src'])
-    cpSync(join(import.meta.dirname, name), join(copy, name), { recursive: true });
-  symlinkSync(join(checkout, 'node_modules'), join(copy, 'node_modules'), 'junction');
-  for (const name of readdirSync(join(copy, 'src'), { recursive: true }).filter((each) =>
-    each.endsWith('.tsx'),
-  )) {
-    const path = join(copy, 'src', name);
-    writeFileSync(path, readFileSync(path, 'utf8').replaceAll('start-order', 'begin-order'));
-  }
-  const { status, stdout } = await cortexui('diff', contract, file(await scanApp(copy), 'renamed.json'));
-  expect(stdout).toContain('action "start-order": renamed to "begin-order"');
-  expect(status).toBe(1);
+  test('gives the same bytes apart from that name', () => {
+    expect(renamed.replaceAll('started-order', 'start-order')).toBe(fresh);
+  });
+
+  test('fails the check', async () => {
+    const { status, stdout } = await cortexui('diff', contract, file(renamed, 'renamed.json'));
+    expect(stdout).toContain('action "start-order": renamed to "started-order"');
+    expect(status).toBe(1);
+  });
 });
 
 test('its AXAG manifest is valid', async () => {
