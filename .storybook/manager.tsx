@@ -9,6 +9,10 @@ const PANEL = 'cortexui/contract/panel';
 
 addons.setConfig({
   selectedPanel: PANEL,
+  // The first story has a console of its own, and needs the room.
+  layoutCustomisations: {
+    showPanel: ({ storyId }, isShown) => isShown && !storyId?.includes('agent-console'),
+  },
   theme: create({
     base: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
     brandTitle: 'CortexUI',

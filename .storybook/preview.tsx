@@ -62,7 +62,17 @@ const preview: Preview = {
     docs: { container: ThemedDocs, codePanel: true },
     options: {
       storySort: {
-        order: ['Example', 'Introduction', 'Actions', 'Structure', 'Forms', '*', 'Primitives', 'Extending'],
+        order: [
+          'Example',
+          ['Agent console'],
+          'Introduction',
+          'Actions',
+          'Structure',
+          'Forms',
+          '*',
+          'Primitives',
+          'Extending',
+        ],
       },
     },
   },

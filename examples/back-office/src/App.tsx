@@ -1,8 +1,7 @@
 import './layout/layout.css';
 import './display/display.css';
-import { CortexProvider } from '@cortexui/components';
+import { CortexProvider, Toaster } from '@cortexui/components';
 import { ApiContext } from './data/useApi.js';
-import { NoticeProvider } from './layout/Notice.js';
 import { Sidebar } from './layout/Sidebar.js';
 import { Routes } from './Routes.js';
 import type { History } from './routing/history.js';
@@ -14,12 +13,13 @@ export function App({ api, history }: { api: Api; history: History }) {
     <CortexProvider webmcp>
       <ApiContext value={api}>
         <HistoryContext value={history}>
-          <NoticeProvider>
+          <div className="bo-frame">
             <div className="bo-app">
               <Sidebar />
               <Routes />
             </div>
-          </NoticeProvider>
+          </div>
+          <Toaster />
         </HistoryContext>
       </ApiContext>
     </CortexProvider>

@@ -1,11 +1,10 @@
 import { ActionButton, type ActionContext } from '@cortexui/components';
 import { useApi } from '../data/useApi.js';
-import { useAnnounce } from '../layout/Notice.js';
+import { announce } from '../layout/announce.js';
 import type { Customer } from '../server/records.js';
 
 export function BulkActions({ ids, onChange }: { ids: number[]; onChange: () => Promise<void> }) {
   const api = useApi();
-  const announce = useAnnounce();
 
   async function setStatus(status: Customer['status'], { respond }: ActionContext) {
     await api.setCustomerStatus(ids, status);

@@ -1,7 +1,7 @@
 import { ActionButton, Menu, MenuItem, MenuSeparator, type ActionContext } from '@cortexui/components';
 import { reportFault } from '../data/reportFault.js';
 import { useApi } from '../data/useApi.js';
-import { useAnnounce } from '../layout/Notice.js';
+import { announce } from '../layout/announce.js';
 import { useHistory } from '../routing/useHistory.js';
 import type { CustomerSummary } from '../server/customerEndpoints.js';
 
@@ -16,13 +16,24 @@ interface CustomerActionsProps {
 export function CustomerActions({ customer, size, onChange, onDelete }: CustomerActionsProps) {
   const { id, name, status, orderCount } = customer;
   const api = useApi();
-  const announce = useAnnounce();
   const { navigate } = useHistory();
 
   async function setStatus(next: typeof status, { respond }: ActionContext) {
     await api.setCustomerStatus([id], next);
     await onChange();
     respond({ id, status: next });
+  }
+
+  async function hold(context: ActionContext) {
+    await setStatus('on-hold', context);
+    announce(`${name} is on hold.`, {
+      action: 'undo-hold',
+      label: 'Undo',
+      entity: 'customer',
+      entityId: id,
+      actionType: 'mutate',
+      onAction: (undoing) => setStatus('active', undoing),
+    });
   }
 
   async function remove({ respond }: ActionContext) {
@@ -71,7 +82,7 @@ export function CustomerActions({ customer, size, onChange, onDelete }: Customer
           idempotent
           disabled={status === 'on-hold'}
           disabledReason="Already on hold"
-          onAction={(context) => setStatus('on-hold', context)}
+          onAction={hold}
         />
         <MenuSeparator />
         <MenuItem

@@ -1,8 +1,7 @@
-import { Section, Tabs, Time } from '@cortexui/components';
+import { DescriptionList, Section, Tabs, Time } from '@cortexui/components';
 import { useCallback } from 'react';
 import { useApi } from '../data/useApi.js';
 import { useQuery } from '../data/useQuery.js';
-import { Facts } from '../display/Facts.js';
 import { Money } from '../display/Money.js';
 import { Status } from '../display/Status.js';
 import { Page } from '../layout/Page.js';
@@ -36,14 +35,15 @@ export function CustomerScreen({ id }: { id: number }) {
     >
       {customer && (
         <>
-          <Facts
-            look="tiles"
-            items={{
-              Status: <Status value={customer.status} />,
-              Orders: customer.orderCount,
-              Spent: <Money cents={customer.spentCents} label="Spent" />,
-              'Customer since': <Time value={customer.since} label="Customer since" />,
-            }}
+          <DescriptionList
+            layout="columns"
+            className="bo-tiles"
+            items={[
+              { label: 'Status', value: <Status value={customer.status} /> },
+              { label: 'Orders', value: customer.orderCount },
+              { label: 'Spent', value: <Money cents={customer.spentCents} /> },
+              { label: 'Customer since', value: <Time value={customer.since} /> },
+            ]}
           />
           <Section id="delivery" title="Delivery" className="bo-card bo-prose">
             <p>{customer.delivery}</p>

@@ -1,8 +1,8 @@
-import { ActionButton, Form, FormField, Input, Select, Switch, Textarea } from '@cortexui/components';
+import { ActionButton, Form, FormField, Input, Select, Switch, Textarea, toast } from '@cortexui/components';
 import { z } from 'zod';
 import { reportFault } from '../data/reportFault.js';
 import { useApi } from '../data/useApi.js';
-import { useAnnounce } from '../layout/Notice.js';
+import { announce } from '../layout/announce.js';
 import type { Customer } from '../server/records.js';
 import { PLAN_OPTIONS } from './plans.js';
 
@@ -17,7 +17,6 @@ const schema = z.object({
 
 export function ProfileForm({ customer, onSave }: { customer: Customer; onSave: () => Promise<void> }) {
   const api = useApi();
-  const announce = useAnnounce();
 
   return (
     <Form
@@ -27,7 +26,7 @@ export function ProfileForm({ customer, onSave }: { customer: Customer; onSave: 
       schema={schema}
       onError={reportFault}
       onAction={async (profile, { respond }) => {
-        announce('');
+        toast.dismiss();
         respond(await api.saveCustomer(customer.id, profile));
         await onSave();
         announce('The profile was saved.');

@@ -1,17 +1,19 @@
+import { Badge } from '@cortexui/components';
+
 const STATUSES = {
-  active: { text: 'Active', tone: 'success' },
-  'on-hold': { text: 'On hold', tone: 'warning' },
-  paid: { text: 'Paid', tone: 'success' },
-  due: { text: 'Payment due', tone: 'warning' },
-  'part-refunded': { text: 'Partly refunded', tone: 'neutral' },
-  refunded: { text: 'Refunded', tone: 'neutral' },
-};
+  active: { text: 'Active', variant: 'success' },
+  'on-hold': { text: 'On hold', variant: 'warning' },
+  paid: { text: 'Paid', variant: 'success' },
+  due: { text: 'Payment due', variant: 'warning' },
+  'part-refunded': { text: 'Partly refunded', variant: 'neutral' },
+  refunded: { text: 'Refunded', variant: 'neutral' },
+} as const;
 
 export function Status({ value }: { value: keyof typeof STATUSES }) {
-  const { text, tone } = STATUSES[value];
+  const { text, variant } = STATUSES[value];
   return (
-    <span className="bo-status" data-tone={tone} data-ai-label="Status" data-ai-value={value}>
+    <Badge value={value} variant={variant}>
       {text}
-    </span>
+    </Badge>
   );
 }

@@ -2,7 +2,6 @@ import { Breadcrumbs, Screen, StatusBanner, type ScreenProps } from '@cortexui/c
 import { useEffect, useRef } from 'react';
 import { Link } from '../routing/Link.js';
 import { useLocation } from '../routing/useHistory.js';
-import { Notice } from './Notice.js';
 
 interface PageProps extends Omit<ScreenProps, 'title'> {
   title: string;
@@ -29,7 +28,6 @@ export function Page({ title, parent, query, children, ...props }: PageProps) {
       <title>{`${title} · Roastery`}</title>
       {parent && <Breadcrumbs linkAs={Link} items={[parent, { label: title }]} />}
       <Screen {...props} ref={screen} tabIndex={-1} title={title} state={isLoading ? 'loading' : undefined}>
-        <Notice screen={screen} />
         {query?.error && (
           <StatusBanner id="page-error" variant="error">
             {query.error}

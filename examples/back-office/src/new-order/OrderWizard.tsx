@@ -2,7 +2,7 @@ import './new-order.css';
 import { Stepper, type ActionContext } from '@cortexui/components';
 import { useState } from 'react';
 import { useApi } from '../data/useApi.js';
-import { useAnnounce } from '../layout/Notice.js';
+import { announce } from '../layout/announce.js';
 import { useHistory, useLocation } from '../routing/useHistory.js';
 import type { Payment } from '../server/orderEndpoints.js';
 import type { Customer, Product } from '../server/records.js';
@@ -14,7 +14,6 @@ import { Summary } from './Summary.js';
 /** Each step is a form that moves the wizard on. Nothing reaches the server before the last. */
 export function OrderWizard({ customers, products }: { customers: Customer[]; products: Product[] }) {
   const api = useApi();
-  const announce = useAnnounce();
   const { navigate } = useHistory();
   const { query } = useLocation();
 

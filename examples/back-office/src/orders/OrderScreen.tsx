@@ -1,8 +1,7 @@
-import { DataTable, NavLink, Time, type DataTableColumn } from '@cortexui/components';
+import { DataTable, DescriptionList, NavLink, Time, type DataTableColumn } from '@cortexui/components';
 import { useCallback } from 'react';
 import { useApi } from '../data/useApi.js';
 import { useQuery } from '../data/useQuery.js';
-import { Facts } from '../display/Facts.js';
 import { Money } from '../display/Money.js';
 import { Status } from '../display/Status.js';
 import { Page } from '../layout/Page.js';
@@ -35,25 +34,29 @@ export function OrderScreen({ id }: { id: number }) {
     >
       {order && (
         <>
-          <Facts
-            look="tiles"
-            items={{
-              Status: <Status value={order.status} />,
-              Customer: (
-                <NavLink
-                  as={Link}
-                  href={`/customers/${order.customerId}`}
-                  action="open-customer"
-                  entity="customer"
-                  entityId={order.customerId}
-                  className="bo-record-link"
-                >
-                  {order.customerName}
-                </NavLink>
-              ),
-              Placed: <Time value={order.placedOn} label="Placed" />,
-              Reference: order.reference,
-            }}
+          <DescriptionList
+            layout="columns"
+            className="bo-tiles"
+            items={[
+              { label: 'Status', value: <Status value={order.status} /> },
+              {
+                label: 'Customer',
+                value: (
+                  <NavLink
+                    as={Link}
+                    href={`/customers/${order.customerId}`}
+                    action="open-customer"
+                    entity="customer"
+                    entityId={order.customerId}
+                    className="bo-record-link"
+                  >
+                    {order.customerName}
+                  </NavLink>
+                ),
+              },
+              { label: 'Placed', value: <Time value={order.placedOn} /> },
+              { label: 'Reference', value: order.reference },
+            ]}
           />
 
           <DataTable

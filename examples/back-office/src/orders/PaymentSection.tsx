@@ -1,13 +1,11 @@
-import { ActionButton, Modal, Section } from '@cortexui/components';
+import { ActionButton, DescriptionList, Modal, Section } from '@cortexui/components';
 import { useState } from 'react';
-import { Facts } from '../display/Facts.js';
 import { Money } from '../display/Money.js';
-import { useAnnounce } from '../layout/Notice.js';
+import { announce } from '../layout/announce.js';
 import type { OrderSummary } from '../server/orderEndpoints.js';
 import { RefundForm } from './RefundForm.js';
 
 export function PaymentSection({ order, onChange }: { order: OrderSummary; onChange: () => Promise<void> }) {
-  const announce = useAnnounce();
   const [isRefunding, setRefunding] = useState(false);
   const close = () => setRefunding(false);
 
@@ -19,13 +17,13 @@ export function PaymentSection({ order, onChange }: { order: OrderSummary; onCha
 
   return (
     <Section id="payment" title="Payment" className="bo-card">
-      <Facts
-        look="list"
-        items={{
-          Method: order.payment === 'card' ? 'Card' : 'Invoice',
-          Total: <Money cents={order.totalCents} label="Total" />,
-          Refunded: <Money cents={order.refundedCents} label="Refunded" />,
-        }}
+      <DescriptionList
+        className="bo-ledger"
+        items={[
+          { label: 'Method', value: order.payment === 'card' ? 'Card' : 'Invoice' },
+          { label: 'Total', value: <Money cents={order.totalCents} /> },
+          { label: 'Refunded', value: <Money cents={order.refundedCents} /> },
+        ]}
       />
       <ActionButton
         action="start-refund"

@@ -68,9 +68,13 @@ it('replaces a toast by id, pushes out the oldest but never an error, and dismis
   for (const text of 'abcdef') show(text, { id: text });
   show('F', { id: 'f' });
   expect(shown()).toEqual(['Failed', 'b', 'c', 'd', 'e', 'F']);
-  act(() => toast.dismiss('c'));
+  act(() => {
+    toast.dismiss('c');
+  });
   expect(shown()).toEqual(['Failed', 'b', 'd', 'e', 'F']);
-  act(() => toast.dismiss());
+  act(() => {
+    toast.dismiss();
+  });
   expect(shown()).toEqual([]);
 });
 
