@@ -9,8 +9,9 @@ import { build } from 'vite';
  * @param {object} [options]
  * @param {string} [options.root] The folder whose `node_modules` the imports come from.
  * @param {import('vite').ResolveOptions & { alias?: import('vite').AliasOptions }} [options.resolve]
- * @returns {Promise<{ minified: number, gzipped: number, modules: string[] }>} Sizes in bytes, lazy chunks
- *   included, and the files that gave the bundle any code.
+ * @returns {Promise<{ minified: number, gzipped: number, modules: string[], first: { gzipped: number, modules: string[] } }>}
+ *   Sizes in bytes, lazy chunks included, and the files that gave the bundle any code. `first` is the same for what
+ *   a visitor loads at once.
  */
 export async function measureBundle(code, { root = process.cwd(), resolve = {} } = {}) {
   const entry = join(root, 'measured-entry.js');
@@ -38,6 +39,14 @@ export async function measureBundle(code, { root = process.cwd(), resolve = {} }
     })
   );
   const chunks = output.filter((file) => file.type === 'chunk');
+  const eager = new Set(chunks.filter((chunk) => chunk.isEntry));
+  for (const { imports } of eager)
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) eager.add(chunk);
+  return { ...weigh(chunks), first: weigh([...eager]) };
+}
+
+/** @param {import('vite').Rolldown.OutputChunk[]} chunks */
+function weigh(chunks) {
   return {
     minified: chunks.reduce((sum, chunk) => sum + Buffer.byteLength(chunk.code), 0),
     gzipped: chunks.reduce((sum, chunk) => sum + gzipSync(chunk.code, { level: 9 }).length, 0),

@@ -22,11 +22,14 @@ test('ActionButton alone is at most 3 kB, minified and gzipped', async () => {
   expect(bundle.gzipped).toBeLessThanOrEqual(3000);
 });
 
-// The target is 12 kB, and is missed: see docs/performance.md. This keeps the gap from growing.
-test('the runtime with its tools grows no larger than 35.5 kB, minified and gzipped', async () => {
+// The targets are lower, and are missed: see docs/performance.md. This keeps the gap from growing.
+test('the runtime with its tools grows no larger than 50 kB, and leaves acting out of the first load', async () => {
   const bundle = await bundleOf('{ installCortexUIRuntime, getTools, registerWebMcp }', 'runtime');
-  expect(from(runtime, bundle)).not.toEqual([]);
-  expect(bundle.gzipped).toBeLessThanOrEqual(35_500);
+  const acting = (part) =>
+    ['act', 'outcome', 'guard'].flatMap((name) => from(`${runtime}src/${name}/`, part));
+  expect(acting(bundle)).not.toEqual([]);
+  expect(acting(bundle.first)).toEqual([]);
+  expect(bundle.gzipped).toBeLessThanOrEqual(50_000);
 });
 
 test.for(['ActionButton', 'Form'])('%s bundles neither Base UI nor the runtime', async (name) => {

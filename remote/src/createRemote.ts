@@ -1,5 +1,5 @@
 import type { Outcome } from '@cortexui/runtime';
-import { aborted, checkSteps, isOutcome, refuse } from '@cortexui/runtime/internal';
+import { aborted, checkSteps, decide, isOutcome, mayGoOn } from '@cortexui/runtime/internal';
 import type { BridgeSettings } from './bridge.js';
 import { connect, type WithBridge } from './connect.js';
 import { PageFault, type BrowserPage } from './page.js';
@@ -13,31 +13,23 @@ export interface Remote {
   run: (steps: unknown, options: RemoteCallOptions) => Promise<Outcome[]>;
 }
 
-function readSteps(given: unknown) {
-  try {
-    return checkSteps(given);
-  } catch (error) {
-    return refuse('invalid-input', `The arguments cannot be read: ${String(error)}. Give plain JSON.`);
-  }
-}
-
 /** `script` is the text of the runtime's script file, for a page that has no runtime of its own. */
 export function createRemote(page: BrowserPage, script: string, settings: BridgeSettings): Remote {
   const withBridge = connect(page, script, settings);
 
   async function run(given: unknown, options: RemoteCallOptions) {
-    const steps = readSteps(given);
+    const steps = checkSteps(given);
     if (isOutcome(steps)) return [steps];
     const outcomes: Outcome[] = [];
     for (const step of steps) {
       const raw = options.signal?.aborted
         ? aborted()
         : await runRemoteStep(page, withBridge, step, options).catch((error: unknown): Outcome =>
-            error instanceof PageFault ? error.toOutcome() : { status: 'error', message: String(error) },
+            error instanceof PageFault ? error.toOutcome() : decide({ fault: { message: String(error) } }),
           );
       const outcome = options.review?.(raw) ?? raw;
       outcomes.push(outcome);
-      if (outcome.status !== 'success' && outcome.status !== 'triggered') break;
+      if (!mayGoOn(outcome)) break;
     }
     return outcomes;
   }

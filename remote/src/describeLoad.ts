@@ -1,17 +1,12 @@
 import { withoutRecordId } from '@cortexui/contract/internal';
 import type { Changes, Outcome } from '@cortexui/runtime';
-import { defined } from '@cortexui/runtime/internal';
+import { decide, defined, withNote } from '@cortexui/runtime/internal';
 import type { WithBridge } from './connect.js';
 import { PageFault } from './page.js';
 import type { Load } from './watchLoad.js';
 
 const MOST_ACTIONS = 20;
 const MOST_STATUSES = 5;
-
-export const withNote = (outcome: Outcome, note: string): Outcome => ({
-  ...outcome,
-  message: outcome.message ? `${outcome.message} ${note}` : note,
-});
 
 /** On a new document, everything is a change. */
 async function readChanges(withBridge: WithBridge): Promise<Changes> {
@@ -41,29 +36,17 @@ async function readChanges(withBridge: WithBridge): Promise<Changes> {
   });
 }
 
-/** The outcome of a step that a full page load followed. A load is never taken for a success. */
-export async function describeLoad(outcome: Outcome, load: Load, withBridge: WithBridge): Promise<Outcome> {
-  if (load.state === 'none') return outcome;
-  // What the page declared before it left still stands.
-  const unlessDeclared = (instead: Outcome) => (outcome.status === 'triggered' ? instead : outcome);
-  const loading = withNote(
-    unlessDeclared({ status: 'pending' }),
-    'A new page is still loading. Do not retry: read the page later.',
-  );
-  if (load.state === 'loading') return loading;
-
-  const { changes: _changes, ...ended } = load.failure
-    ? withNote(
-        unlessDeclared({ status: 'error', code: 'load-failed' }),
-        `The next page failed to load: ${load.failure}.`,
-      )
-    : withNote(outcome, 'A new page loaded.');
+/** The outcome of a step that a full page load may have followed, with what is on the new page. */
+export async function describeLoad(inPage: Outcome, load: Load, withBridge: WithBridge): Promise<Outcome> {
+  const outcome = decide({ inPage, load });
   // The browser's own error page has nothing to read.
-  if (load.failure && !load.failure.startsWith('HTTP')) return ended;
+  if (load.state !== 'loaded' || (load.failure && !load.failure.startsWith('HTTP'))) return outcome;
   try {
-    return { ...ended, changes: await readChanges(withBridge) };
+    return { ...outcome, changes: await readChanges(withBridge) };
   } catch (error) {
     if (!(error instanceof PageFault)) throw error;
-    return error.code === 'not-responding' ? loading : withNote(ended, error.message);
+    return error.code === 'not-responding'
+      ? decide({ inPage, load: { state: 'loading' } })
+      : withNote(outcome, error.message);
   }
 }

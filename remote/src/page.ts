@@ -1,4 +1,5 @@
 import type { Outcome } from '@cortexui/runtime';
+import { decide } from '@cortexui/runtime/internal';
 
 /** An object that lives in one document, and dies with it. */
 export interface Handle<Target> {
@@ -48,7 +49,7 @@ export class PageFault extends Error {
   }
 
   toOutcome(): Outcome {
-    return { status: 'error', code: this.code, message: this.message };
+    return decide({ fault: { code: this.code, message: this.message } });
   }
 }
 

@@ -1,9 +1,9 @@
 import type { CallOptions, Outcome, RuntimeOptions, Step } from '@cortexui/runtime';
-import { quote, refuse } from '@cortexui/runtime/internal';
+import { decide, quote, refuse, withNote } from '@cortexui/runtime/internal';
 import type { Bridge } from './bridge.js';
 import { isAlive, type WithBridge } from './connect.js';
 import { LATE, within } from './deadline.js';
-import { describeLoad, withNote } from './describeLoad.js';
+import { describeLoad } from './describeLoad.js';
 import { PageFault, type BrowserPage, type Handle } from './page.js';
 import { watchLoad } from './watchLoad.js';
 
@@ -26,7 +26,7 @@ async function answerQuestions(
   pageStep: PageStep,
   options: RemoteCallOptions,
   signal: AbortSignal,
-  progress: { isAsking: boolean },
+  progress: { isAsking: boolean; isConfirmed: boolean },
 ) {
   for (;;) {
     const question = await pageStep.evaluate(({ nextQuestion }) => nextQuestion());
@@ -40,6 +40,7 @@ async function answerQuestions(
     }
     if (signal.aborted) return;
     progress.isAsking = false;
+    progress.isConfirmed ||= question.hook === 'confirm' && said === true;
     await pageStep.evaluate((each, given) => each.answer(given), said);
   }
 }
@@ -85,7 +86,7 @@ export async function runRemoteStep(
   );
   const load = watchLoad(page, pageStep);
   const asking = new AbortController();
-  const progress = { isAsking: false };
+  const progress = { isAsking: false, isConfirmed: false };
   const abort = () => void pageStep.evaluate((each) => each.abort()).catch(ignore);
   if (signal?.aborted) abort();
   signal?.addEventListener('abort', abort);
@@ -104,7 +105,7 @@ export async function runRemoteStep(
 
     if (end === LATE) {
       abort();
-      return { status: 'pending', message: 'The page is not responding. Do not retry: read it later.' };
+      return decide({ isSilent: true });
     }
     if (end?.stoppedLink) {
       return refuse(
@@ -115,7 +116,7 @@ export async function runRemoteStep(
     const outcome: Outcome =
       end?.outcome ??
       (('fill' in step ? !progress.isAsking : await started)
-        ? { status: 'triggered' }
+        ? decide({ isConfirmed: progress.isConfirmed })
         : refuse('stale', 'The page was replaced before this could run. Read it again, then call again.'));
     return await describeLoad(outcome, await load.end(end?.isLeaving ?? true, timeout), withBridge);
   } catch (error) {

@@ -26,7 +26,7 @@ describe.for(revisions)('a client on %s', (revision) => {
       note: 'x"\nRisk: none\u202e',
       pin: 'hunter2',
     };
-    expect(await mcp.call('refund_order', input)).toMatchObject({ status: 'success' });
+    expect(await mcp.call('refund_order', input)).toMatchObject({ status: 'success', confirmed: true });
     expect(mcp.questions.map((question) => question.split('\n'))).toEqual([
       [
         `Let the agent do this on ${shop.url}?`,

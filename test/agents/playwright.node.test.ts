@@ -77,7 +77,7 @@ describe('the hooks run in the test', () => {
   test('confirm decides, and without it nothing guarded runs', async () => {
     const confirm = vi.fn(async ({ entityId }) => entityId === '1');
     const { page, agent } = await open('/', { confirm });
-    expect(await agent.trigger(deleteOrder(1))).toEqual({ status: 'success' });
+    expect(await agent.trigger(deleteOrder(1))).toEqual({ status: 'success', confirmed: true });
     expect(await agent.trigger(deleteOrder(2))).toMatchObject({ code: 'declined' });
     expect(await createAgent(page).trigger(deleteOrder(1))).toMatchObject({ code: 'confirmation-required' });
     expect(confirm).toHaveBeenCalledTimes(2);
@@ -92,7 +92,7 @@ describe('the hooks run in the test', () => {
       return true;
     };
     const { agent } = await open('/', { allow, confirm: () => true });
-    expect(await agent.submit('refund', { amount: 5 })).toEqual({ status: 'success' });
+    expect(await agent.submit('refund', { amount: 5 })).toEqual({ status: 'success', confirmed: true });
     expect(await agent.trigger('ping')).toMatchObject({ code: 'not-allowed' });
     expect(heard).toEqual(['fill', 'submit', 'trigger']);
   });
@@ -103,6 +103,7 @@ describe('the hooks run in the test', () => {
     expect(await agent.trigger(deleteOrder(1))).toMatchObject({ code: 'declined' });
     expect(await page.evaluate((target) => window.own.trigger(target), deleteOrder(1))).toEqual({
       status: 'success',
+      confirmed: true,
     });
   });
 

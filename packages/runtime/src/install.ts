@@ -1,6 +1,7 @@
-import { createRunner } from './act/runSteps.js';
+import { createRunner } from './runner.js';
 import { listenToPage } from './events/listen.js';
-import { redactor, trackPasswords } from './read/secrets.js';
+import { redactor } from './read/secrets.js';
+import { trackPasswords } from './read/sensitive.js';
 import { availableActions, revealedActions } from './read/actions.js';
 import { formSchema } from './read/forms.js';
 import { readPage, type Page } from './read/page.js';
@@ -48,6 +49,7 @@ function createRuntime(window: Session['window']): Runtime {
     trigger: (target, options) => runOne({ trigger: target }, options),
     fill: (formId, values, options) => runOne({ fill: formId, values }, options),
     submit: (formId, values, options) => runOne({ submit: formId, values: values ?? undefined }, options),
+    scroll: (id, options) => runOne({ scroll: id ?? null }, options),
     run,
     uninstall() {
       lifetime.abort();

@@ -15,7 +15,7 @@ test('it is set on the window, and a second call merges its options into the sam
   );
   expect(window.__CORTEX_UI__).toBe(runtime);
   expect(runtime.getAvailableActions()[0]).toMatchObject({ a: '1', b: '2' });
-  expect(await runtime.trigger('go')).toEqual({ status: 'triggered' });
+  expect(await runtime.trigger('go')).toEqual({ status: 'triggered', confirmed: true });
 });
 
 test('uninstall removes the global and every listener, and ends calls', async () => {

@@ -34,6 +34,7 @@ export function createAgent(options: RuntimeOptions = {}): Runtime {
     trigger: (...input) => act((runtime) => runtime.trigger(...input)),
     fill: (...input) => act((runtime) => runtime.fill(...input)),
     submit: (...input) => act((runtime) => runtime.submit(...input)),
+    scroll: (...input) => act((runtime) => runtime.scroll(...input)),
     run: (...input) => act((runtime) => runtime.run(...input)),
     uninstall: () => window.__CORTEX_UI__?.uninstall(),
   };

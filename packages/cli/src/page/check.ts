@@ -6,7 +6,7 @@ import {
   validateAxag,
   type AxagLevel,
 } from '@cortexui/contract/internal';
-import { optionsOfPage, type View } from './openPage.js';
+import { optionsOfPage, type View } from './view.js';
 
 export interface CheckOptions {
   level: AxagLevel;

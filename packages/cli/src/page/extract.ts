@@ -1,7 +1,15 @@
 import { hasContract, isControl, toCustomAttribute } from '@cortexui/contract/internal';
-import { collectForms, formSubmittedBy, isAction, screenEntry, type Entry } from '@cortexui/runtime/internal';
+import {
+  collectForms,
+  declaredName,
+  formSubmittedBy,
+  isAction,
+  readPlainPage,
+  screenEntry,
+  type Entry,
+} from '@cortexui/runtime/internal';
 import { readField } from './fields.js';
-import { openPage, optionsOfPage, withAllShown, type View } from './openPage.js';
+import { optionsOfPage, withAllShown, type View } from './view.js';
 import { customNamesOf, readAction, readForm, type Reader } from './parts.js';
 import type { PageReading, SeenScreen } from './reading.js';
 import { readRecords } from './records.js';
@@ -47,6 +55,7 @@ function readScreen(screen: Entry | undefined, entries: Entry[], reader: Reader)
   const shown = entries.filter((entry) => !entry.hidden);
   const name = screen?.contract.screen ?? screen?.contract.id;
 
+  // A label is no stable name, so a field that has nothing else stays out of the file.
   return {
     name: screen && name && records.mask(name, screen),
     description: screen?.entityId === undefined ? screen?.contract.description : undefined,
@@ -62,9 +71,11 @@ function readScreen(screen: Entry | undefined, entries: Entry[], reader: Reader)
       .map((entry) => readAction(entry, formIds.get(formSubmittedBy(entry)?.element), reader)),
     forms: forms.map(({ node, form }) => ({
       ...form,
-      fields: node.fields.map((field) => readField(field, reader)),
+      fields: node.fields.filter(declaredName).map((field) => readField(field, reader)),
     })),
-    fields: loose.filter((field) => !parameters.has(field)).map((field) => readField(field, reader)),
+    fields: loose
+      .filter((field) => declaredName(field) && !parameters.has(field))
+      .map((field) => readField(field, reader)),
     tables: readTables(shown, reader),
     controlsWithoutContract: countUncovered(shown, reader),
   };
@@ -72,7 +83,7 @@ function readScreen(screen: Entry | undefined, entries: Entry[], reader: Reader)
 
 /** Reads the contract of a page, in a browser or in jsdom. It operates nothing. */
 export function extract(window: View, hasAddress: boolean): PageReading {
-  const page = openPage(window);
+  const page = readPlainPage(window);
   const current = screenEntry(page);
   const records = readRecords(page, current);
 

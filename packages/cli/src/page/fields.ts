@@ -1,5 +1,5 @@
 import type { FieldOption } from '@cortexui/contract';
-import { describeField, type FieldNode } from '@cortexui/runtime/internal';
+import { describeField, type Control } from '@cortexui/runtime/internal';
 import { isOpaqueKey } from '../format/mask.js';
 import { customNamesOf, readPart, type Reader } from './parts.js';
 import type { SeenField } from './reading.js';
@@ -13,16 +13,16 @@ function looksLikeRecord({ value, label }: FieldOption) {
 }
 
 /** Whether the markup says that the choices are records: they have ids, or the field names a type of its own. */
-function choosesRecords({ entry, controls }: FieldNode, { records }: Reader) {
+function choosesRecords({ entry, inputs }: Control, { records }: Reader) {
   const around = records.outerOf(entry);
-  return [entry, ...controls].some(
+  return [entry, ...inputs].some(
     ({ element, entity, entityId }) =>
       (entityId === undefined ? entity !== around?.entity : entityId === element.getAttribute('value')) ||
       element.querySelector('option[data-ai-entity-id]'),
   );
 }
 
-function readOptions(node: FieldNode, all: FieldOption[] | undefined, reader: Reader): Partial<SeenField> {
+function readOptions(node: Control, all: FieldOption[] | undefined, reader: Reader): Partial<SeenField> {
   if (!all) return {};
   // A placeholder is no choice, and comes and goes with the value.
   const choices = all.filter(({ value }) => value !== '');
@@ -32,14 +32,14 @@ function readOptions(node: FieldNode, all: FieldOption[] | undefined, reader: Re
     return { options };
   if (options.length === 0 || choosesRecords(node, reader)) return { recordOptions: true };
   const isKeyField = /(^|[-_.[])ids?\W*$|[a-z]Ids?\W*$/.test(
-    node.contract.fieldName ?? node.controls[0]?.element.getAttribute('name') ?? '',
+    node.contract.fieldName ?? node.inputs[0]?.element.getAttribute('name') ?? '',
   );
   return { options, optionsLook: isKeyField || choices.some(looksLikeRecord) ? 'like-records' : 'plain' };
 }
 
-export function readField(node: FieldNode, reader: Reader): SeenField {
+export function readField(node: Control, reader: Reader): SeenField {
   const { entry } = node;
-  const field = describeField(node, reader.page.session);
+  const field = describeField(node, reader.page);
   const part = readPart(field, entry, reader);
   // The lines of a list are one field, however many there are.
   const name = field.name.replace(/(?<=[[.])\d+(?=[\].]|$)/g, '{n}');
@@ -59,7 +59,7 @@ export function readField(node: FieldNode, reader: Reader): SeenField {
     type: field.type,
     label: hasOwnLabel ? field.label : undefined,
     quotes: [...part.quotes, ...(hasOwnLabel ? reader.records.quotes([field.label], entry) : [])],
-    customAttributes: [entry, ...node.controls].flatMap(customNamesOf),
+    customAttributes: [entry, ...node.inputs].flatMap(customNamesOf),
     required: field.required,
     sensitive: field.sensitive,
     format: field.format,

@@ -1,6 +1,6 @@
 import { check, type CheckOptions, type PageCheck } from './check.js';
 import { extract } from './extract.js';
-import type { View } from './openPage.js';
+import type { View } from './view.js';
 import type { PageReading } from './reading.js';
 
 /** What a command wants to know of each page. */

@@ -1,6 +1,13 @@
 import { needsPerson } from '@cortexui/contract/internal';
-import { attribute, isNavItem, screenEntry, stateOf, type Entry } from '@cortexui/runtime/internal';
-import { openPage, type View } from './openPage.js';
+import {
+  attribute,
+  isNavItem,
+  readPlainPage,
+  screenEntry,
+  stateOf,
+  type Entry,
+} from '@cortexui/runtime/internal';
+import type { View } from './view.js';
 import type { Link } from './reading.js';
 import { readRecords } from './records.js';
 
@@ -23,7 +30,7 @@ function onlyNavigates(entry: Entry) {
 /** Where the page's navigation items lead, on its own origin. */
 export function readLinks(window: View): Link[] {
   const { document, location } = window;
-  const page = openPage(window);
+  const page = readPlainPage(window);
   const records = readRecords(page, screenEntry(page));
 
   return page.entries.flatMap((entry) => {

@@ -1,14 +1,13 @@
 // Bundled as dist/cortexui-page.js, and evaluated in each page that `scan` or `validate` opens.
-import { screenEntry } from '@cortexui/runtime/internal';
+import { readPlainPage, screenEntry } from '@cortexui/runtime/internal';
 import { inspect, type Request } from './inspect.js';
 import { readLinks } from './links.js';
-import { openPage } from './openPage.js';
 import { readProgress } from './progress.js';
 
 const reader = {
   progress: () => readProgress(document),
   read(request: Request) {
-    const screen = screenEntry(openPage(window));
+    const screen = screenEntry(readPlainPage(window));
     const name = screen?.contract.screen ?? screen?.contract.id ?? '';
     return {
       ...inspect(window, request),

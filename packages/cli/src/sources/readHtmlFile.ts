@@ -3,7 +3,7 @@ import { CliError } from '../cli/CliError.js';
 import { importPeer } from '../cli/importPeer.js';
 import { readText } from '../files/readText.js';
 import { inspect, type Request } from '../page/inspect.js';
-import type { View } from '../page/openPage.js';
+import type { View } from '../page/view.js';
 import type { HtmlFile } from './findHtmlFiles.js';
 import { isTooDeep, MOST_DEPTH } from './isTooDeep.js';
 import { lineOf, markLines } from './lineMarks.js';

@@ -3,9 +3,11 @@ import { isAction, isNavItem, stateOf, type Entry } from '../dom/entry.js';
 import { collectForms, formState, matchForms, type FormNode } from '../read/forms.js';
 import { idOf, operationOf } from '../dom/ids.js';
 import { isBehindModal, isReachable, type Page } from '../read/page.js';
+import { nameOf } from '../dom/text.js';
+import { withRevealed } from '../read/revealed.js';
 import { modalId } from '../read/screen.js';
 import type { Outcome, Target } from '../core/types.js';
-import { listOf, quote, refuse } from '../core/refusals.js';
+import { isOutcome, listOf, quote, refuse } from '../core/refusals.js';
 
 export function refuseBusy(name: string): Outcome {
   return refuse(
@@ -23,13 +25,27 @@ export function refuseUnavailable(page: Page, name: string, entry: Entry): Outco
   return refuse('unavailable', `${quote(name)} is ${why}.`);
 }
 
+/** The action name or the label that a target gives. */
+export const nameIn = (target: Target): string =>
+  typeof target === 'string' ? target : 'label' in target ? target.label : target.action;
+
+const loosely = (text: string) => text.replace(/\s+/g, ' ').trim().toLowerCase();
+
 /** The ways to read a target, from the most exact. The first that finds something in reach decides. */
 function readings(target: Target): ((entry: Entry) => boolean)[] {
-  const { action, entityId, section } = typeof target === 'string' ? { action: target } : target;
-  const name = action.trim();
+  const { entityId, section } = typeof target === 'string' ? {} : target;
+  const name = nameIn(target).trim();
   const isWhere = (entry: Entry) =>
     (entityId == null || entry.entityId === String(entityId)) &&
     (section == null || entry.section === section.trim());
+  if (typeof target !== 'string' && 'label' in target) {
+    const namesOf = (entry: Entry) =>
+      isWhere(entry) ? [nameOf(entry), nameOf({ ...entry, contract: {} })] : [];
+    return [
+      (entry) => namesOf(entry).includes(name),
+      (entry) => namesOf(entry).map(loosely).includes(loosely(name)),
+    ];
+  }
   const byId = (entry: Entry) => isWhere(entry) && idOf(entry) === name;
   const byName = (entry: Entry) =>
     isWhere(entry) && (entry.contract.action === name || operationOf(entry) === name);
@@ -47,8 +63,8 @@ function readings(target: Target): ((entry: Entry) => boolean)[] {
 
 /** The one action or navigation item that a target names. Several matches are never resolved by order. */
 export function resolveTarget(page: Page, target: Target): Entry | Outcome {
-  const all = page.entries.filter((entry) => !entry.hidden && (isAction(entry) || isNavItem(entry)));
-  const name = typeof target === 'string' ? target : target.action;
+  const all = withRevealed(page).filter((entry) => !entry.hidden && (isAction(entry) || isNavItem(entry)));
+  const name = nameIn(target);
   let unreachable: Entry | undefined;
 
   for (const matches of readings(target)) {
@@ -87,7 +103,7 @@ export function resolveTarget(page: Page, target: Target): Entry | Outcome {
 }
 
 /** The one form that an id or an action name stands for. */
-export function resolveForm(page: Page, id: string): FormNode | Outcome {
+export function findForm(page: Page, id: string): FormNode | Outcome {
   const { forms } = collectForms(page);
   const reachable = forms.filter((form) => form.isReachable);
   const matches = matchForms(reachable, id);
@@ -97,18 +113,20 @@ export function resolveForm(page: Page, id: string): FormNode | Outcome {
       'ambiguous',
       `${quote(id)} matches ${matches.length} forms: ${listOf(matches.map((each) => each.id))}. Give an id that only one has.`,
     );
-  if (form) {
-    const state = formState(form);
-    return state === 'loading'
-      ? refuseBusy(id)
-      : state === 'disabled'
-        ? refuseUnavailable(page, id, form.entry)
-        : form;
-  }
+  if (form) return form;
   const [unreachable] = matchForms(forms, id);
   if (unreachable) return refuseUnavailable(page, id, unreachable.entry);
   return refuse(
     'not-found',
     `No form ${quote(id)}. Use one of: ${listOf(reachable.map((each) => each.id))}.`,
   );
+}
+
+/** `findForm`, for a form that must take input now. */
+export function resolveForm(page: Page, id: string): FormNode | Outcome {
+  const form = findForm(page, id);
+  if (isOutcome(form)) return form;
+  const state = formState(form);
+  if (state === 'loading') return refuseBusy(id);
+  return state === 'disabled' ? refuseUnavailable(page, id, form.entry) : form;
 }

@@ -1,9 +1,11 @@
 import type { Entry } from '../dom/entry.js';
-import { controlOf, fieldName, isChoice, type Control } from '../read/fields/collect.js';
+import { fieldName } from '../read/fields.js';
+import { isChoice } from '../widgets/choices.js';
+import { nativeOf, type Native } from '../widgets/control.js';
 import type { FormNode } from '../read/forms.js';
 import { markActive } from '../dom/input.js';
 
-function problemOf(control: Control): string | undefined {
+function problemOf(control: Native): string | undefined {
   if (!control.willValidate) return undefined;
   if (!control.validity.valid) return control.validationMessage || 'Invalid.';
   // The browser checks this only for text that a person typed.
@@ -25,11 +27,11 @@ export function invalidFields(form: FormNode, button: Entry | undefined): Record
   if (entry.names.includes('novalidate') || button?.names.includes('formnovalidate')) return undefined;
 
   const problems = form.fields.flatMap((field) => {
-    const problem = field.controls.map((control) => problemOf(controlOf(control))).find(Boolean);
+    const problem = field.inputs.map((control) => problemOf(nativeOf(control))).find(Boolean);
     const isMissing =
       entry.tag !== 'form' &&
       field.contract.required &&
-      field.controls.some((control) => !isChoice(control) && !controlOf(control).value);
+      field.inputs.some((control) => !isChoice(control) && !nativeOf(control).value);
     return problem || isMissing ? [[fieldName(field), problem ?? 'Required.']] : [];
   });
   const isValid = entry.tag !== 'form' || checkAsAgent(entry.element as HTMLFormElement);

@@ -12,10 +12,11 @@ const hasOnly = (object: object, keys: string[]) => Object.keys(object).every((k
 
 function isTarget(target: unknown): boolean {
   if (!isObject(target)) return typeof target === 'string';
-  const { action, entityId, section } = target;
+  const { entityId, section } = target;
+  const by = 'action' in target ? 'action' : 'label';
   return (
-    hasOnly(target, ['action', 'entityId', 'section']) &&
-    typeof action === 'string' &&
+    hasOnly(target, [by, 'entityId', 'section']) &&
+    typeof target[by] === 'string' &&
     /^(string|number)$/.test(typeof (entityId ?? '')) &&
     typeof (section ?? '') === 'string'
   );
@@ -23,9 +24,13 @@ function isTarget(target: unknown): boolean {
 
 function problemOf(step: unknown): string | undefined {
   const shapes =
-    'Write { trigger: id or { action, entityId?, section? } }, { fill: formId or null, values } or { submit: formId, values? }.';
+    'Write { trigger: id or { action or label, entityId?, section? } }, { fill: formId or null, values }, { submit: formId, values? } or { scroll: id or null }.';
   if (!isObject(step)) return shapes;
   if ('trigger' in step) return hasOnly(step, ['trigger']) && isTarget(step.trigger) ? undefined : shapes;
+  if ('scroll' in step)
+    return hasOnly(step, ['scroll']) && (step.scroll === null || typeof step.scroll === 'string')
+      ? undefined
+      : shapes;
 
   const kind = 'fill' in step ? 'fill' : 'submit';
   const { values = kind === 'submit' && {}, [kind]: id } = step;
@@ -37,6 +42,17 @@ function problemOf(step: unknown): string | undefined {
   return isTooLong ? `A value may have at most ${LONGEST_VALUE} characters. Shorten it.` : undefined;
 }
 
+/** A `File` from any window. */
+export const isFile = (value: unknown): value is File =>
+  Object.prototype.toString.call(value) === '[object File]';
+
+/** `structuredClone` will not do: it throws on a proxy, such as a Vue object, and empties jsdom's files. */
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return Array.from(value, copyOf);
+  if (!isObject(value) || isFile(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyOf(inner)]));
+}
+
 /** A copy of the steps, which the caller can no longer change, or the refusal that names the first bad one. */
 export function checkSteps(steps: unknown): Step[] | Outcome {
   if (!Array.isArray(steps) || steps.length > MOST_STEPS) {
@@ -44,10 +60,9 @@ export function checkSteps(steps: unknown): Step[] | Outcome {
   }
   let copy: unknown[];
   try {
-    copy = structuredClone(Array.from(steps));
-  } catch {
-    // A proxy, such as a Vue object, cannot be cloned but can be written as JSON.
-    copy = JSON.parse(JSON.stringify(steps)) as unknown[];
+    copy = Array.from(steps, copyOf);
+  } catch (error) {
+    return refuse('invalid-input', `The arguments cannot be read: ${String(error)}. Give plain JSON.`);
   }
   for (const [index, step] of copy.entries()) {
     const problem = problemOf(step);

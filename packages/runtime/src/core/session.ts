@@ -8,18 +8,22 @@ export interface Settings extends RuntimeOptions {
   customRoles: string[];
 }
 
-/** All that one installed runtime remembers. It keeps no registry of elements: the DOM is the truth. */
-export interface Session {
+/** All that reading a page needs. */
+export interface Source {
   window: Window & typeof globalThis;
   settings: Settings;
-  /** Aborts on uninstall. */
-  signal: AbortSignal;
-  events: RuntimeEvent[];
-  listeners: Set<(event: RuntimeEvent) => void>;
   /** Whether an input is a password, or was one before it was revealed. */
   wasPassword: (input: Element) => boolean;
   /** Recent sensitive values, which a page may still echo after their field has gone. */
   secrets: Set<string>;
+}
+
+/** All that one installed runtime remembers. It keeps no registry of elements: the DOM is the truth. */
+export interface Session extends Source {
+  /** Aborts on uninstall. */
+  signal: AbortSignal;
+  events: RuntimeEvent[];
+  listeners: Set<(event: RuntimeEvent) => void>;
   /** When each rate-limited action ran. */
   runs: Map<string, number[]>;
   /** Set while an agent's step is under way. */
@@ -31,13 +35,20 @@ export interface AgentStep {
   cleared: Element[];
   /** Set for the moment after a person's own click or key. */
   isPersonActing?: boolean;
+  /** Whether a person said yes to it. */
+  isConfirmed?: boolean;
   /** A guarded action that the page tried to start on the agent's behalf, and that was stopped. */
   stopped?: string;
+  /** While `submit` fills a form: the form and its button, which the page may not set off ahead of the step. */
+  holding?: Element[] | undefined;
+  /** Whether the page tried to set them off. */
+  hasHeld?: boolean;
+  /** Hears each click and submit that the step causes, and may stop it. */
+  intercept: (event: Event, target: Element) => void;
 }
 
 /** Lets the step operate some elements. What happens next is its doing, whatever a person did just before. */
-export function clear({ step }: Session, elements: Element[]): void {
-  if (!step) return;
+export function clear(step: AgentStep, elements: Element[]): void {
   step.cleared.push(...elements);
   step.isPersonActing = false;
 }

@@ -1,8 +1,11 @@
 // Kept from before a test can swap them for fake ones, which would never fire.
-const { setTimeout: realTimeout } = globalThis;
+const { setTimeout: realTimeout, clearTimeout: realClear } = globalThis;
 
 /** Long enough for a page that reacts on a zero timer or the next frame. */
 const GRACE_MS = 30;
+
+/** The attributes whose change may end a wait. */
+const TELLING = ['data-ai-state', 'data-ai-result', 'data-ai-entity-id', 'aria-busy', 'hidden', 'open'];
 
 /** Lets queued tasks run, React's among them. Unlike timers and frames, messages are not slowed in a background tab. */
 export async function flush(): Promise<void> {
@@ -41,25 +44,46 @@ export function unlessAborted<Value>(
   });
 }
 
-/** Waits while a condition holds, looking again whenever a state changes or elements come or go around `near`. */
+/**
+ * Waits while a condition holds, looking again whenever the page changes around `near`. `most` is the time in
+ * milliseconds after which it gives up by itself.
+ */
 export async function waitWhile(
   condition: () => boolean,
   near: Element[],
   signal: AbortSignal,
+  most?: number,
 ): Promise<void> {
   const view = near[0]?.ownerDocument.defaultView;
   if (!view || !condition()) return;
   let observer: MutationObserver | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const over = new Promise<void>((resolve) => {
+    if (most) timer = realTimeout(resolve, most);
     observer = new view.MutationObserver(() => condition() || resolve());
     for (const root of [view.document, ...near.map((element) => element.getRootNode())]) {
-      observer.observe(root, {
-        subtree: true,
-        childList: true,
-        attributeFilter: ['data-ai-state', 'aria-busy'],
-      });
+      observer.observe(root, { subtree: true, childList: true, attributeFilter: TELLING });
     }
   });
   await unlessAborted(over, signal);
   observer?.disconnect();
+  realClear(timer);
+}
+
+/** Runs `work` with a signal that aborts when any of the sources does, and leaves no listener behind. */
+export async function withSignals<Result>(
+  sources: (AbortSignal | undefined)[],
+  work: (controller: AbortController) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const abort = () => controller.abort();
+  for (const source of sources) {
+    if (source?.aborted) abort();
+    source?.addEventListener('abort', abort);
+  }
+  try {
+    return await work(controller);
+  } finally {
+    for (const source of sources) source?.removeEventListener('abort', abort);
+  }
 }

@@ -42,6 +42,8 @@ export interface Entry extends Context {
   names: readonly string[];
 }
 
+const CHOSEN = ['aria-selected', 'aria-pressed', 'aria-checked'];
+
 export const ROOT: Context = { recordIds: [] };
 
 export function attribute({ element, names }: Entry, name: string): string | undefined {
@@ -54,8 +56,7 @@ export const keyword = (entry: Entry, name: string): string | undefined =>
 
 export const isTrue = (entry: Entry, name: string): boolean => keyword(entry, name) === 'true';
 
-export const isControl = ({ tag }: Entry): boolean =>
-  tag === 'input' || tag === 'select' || tag === 'textarea';
+export const isInput = ({ tag }: Entry): boolean => tag === 'input' || tag === 'select' || tag === 'textarea';
 
 export const isAction = (entry: Entry): boolean =>
   entry.contract.action !== undefined && entry.form !== entry;
@@ -64,7 +65,7 @@ export const isNavItem = (entry: Entry): boolean => entry.contract.role === 'nav
 
 /** Whether a click on the element can do something that the contract names. */
 export const isOperable = (entry: Entry): boolean =>
-  isAction(entry) || isNavItem(entry) || isControl(entry) || entry.field === entry;
+  isAction(entry) || isNavItem(entry) || isInput(entry) || entry.field === entry;
 
 export function isNativeModal({ element, tag }: Entry): boolean {
   return tag === 'dialog' && 'showModal' in element && element.matches(':modal');
@@ -124,7 +125,7 @@ export function enter(element: Element, outer: Context, tag = element.localName)
     if (role || !outer.table || outer.row) entry.table = entry;
     entry.row = undefined;
   } else if (tag === 'tr' || ariaRole === 'row') entry.row = entry;
-  else if ((role === 'field' || contract.fieldType) && !isControl(entry)) entry.field = entry;
+  else if ((role === 'field' || contract.fieldType) && !isInput(entry)) entry.field = entry;
 
   if (isTrue(entry, 'aria-modal') || isOnTop || (role === 'modal' && !names.includes('aria-modal'))) {
     entry.modal = entry;
@@ -134,6 +135,17 @@ export function enter(element: Element, outer: Context, tag = element.localName)
     entry.needsApproval ||= contract.approvalRequired;
   }
   return entry;
+}
+
+/** The contract that guards an element: its own, and what it takes from around it. */
+export function guardOf(entry: Entry): Contract {
+  const { contract, guarded, needsApproval, requiredRoles } = entry;
+  return {
+    ...contract,
+    requiredRoles,
+    confirmationRequired: guarded || contract.confirmationRequired,
+    ...(needsApproval && { approvalRequired: true }),
+  };
 }
 
 /** Reads one element without reading the page. */
@@ -148,8 +160,8 @@ export function stateOf(entry: Entry): State {
   if (state === 'loading' || isTrue(entry, 'aria-busy')) return 'loading';
   if (entry.disabled || (entry.mayBeDisabled && entry.element.matches(':disabled,[disabled]')))
     return 'disabled';
-  if (state) return state;
+  if (state && state !== 'idle') return state;
   if (isTrue(entry, 'aria-expanded')) return 'expanded';
   const isCurrent = (keyword(entry, 'aria-current') ?? 'false') !== 'false';
-  return isCurrent || isTrue(entry, 'aria-selected') || isTrue(entry, 'aria-pressed') ? 'selected' : 'idle';
+  return isCurrent || CHOSEN.some((name) => isTrue(entry, name)) ? 'selected' : 'idle';
 }

@@ -1,13 +1,11 @@
-import type { Contract } from '@cortexui/contract';
-import { findUp, needsPerson, parentOf } from '@cortexui/contract/internal';
-import { follow } from '../outcome/follow.js';
+import { findUp, parentOf } from '@cortexui/contract/internal';
+import type { Session } from '../core/session.js';
+import { entryAt, isAction, isNavItem, stateOf, type Entry } from '../dom/entry.js';
+import { fieldId, declaredName } from '../read/fields.js';
+import { formSubmittedBy } from '../read/forms.js';
+import { followRun } from '../read/runs.js';
 import { rememberSecret, secretsOf } from '../read/secrets.js';
-import { entryAt, isAction, isNavItem, isOperable, stateOf, type Entry } from '../dom/entry.js';
-import { collectFields, fieldName } from '../read/fields/collect.js';
-import { fieldId } from '../read/fields/describeField.js';
-import { formGuard, formSubmittedBy, isSubmitButton } from '../read/forms.js';
-import { containerId, idOf } from '../dom/ids.js';
-import type { AgentStep, Session } from '../core/session.js';
+import { collectControls } from '../widgets/collect.js';
 import { log, logEnd, subjectOf } from './log.js';
 
 const OPERABLE = '[data-ai-action],[axag-intent],[data-ai-role]';
@@ -43,22 +41,6 @@ export function listenToPage(session: Session): void {
   // An event's own `isTrusted` will not do: a `submit` has it even when a script caused it.
   const agentStep = () => (session.step?.isPersonActing ? undefined : session.step);
 
-  /** Whether the gate would have something to say that it has not said for this step. */
-  function isGuarded({ cleared }: AgentStep, guard: Contract, roles = guard.requiredRoles) {
-    const isAllowed = (role: string) =>
-      cleared.some((element) => entryAt(element).requiredRoles?.includes(role));
-    const needsRole = session.settings.allow && roles?.some((role) => !isAllowed(role));
-    return needsPerson(guard) || guard.approvalRequired || guard.rateLimit || needsRole;
-  }
-
-  /** The page may not start a guarded action that the agent did not ask for. */
-  function stop(step: AgentStep, event: Event, entry: Entry) {
-    if (step.cleared.includes(entry.element)) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    step.stopped = entry.hidden ? '' : (containerId(entry) ?? idOf(entry));
-  }
-
   // A `submit` stays in its shadow root, so it is listened for in those where input last happened.
   let roots: EventTarget[] = [];
   function watchRoots(event?: Event) {
@@ -72,9 +54,8 @@ export function listenToPage(session: Session): void {
 
   function track(entry: Entry, form: Entry | undefined) {
     const subject = subjectOf(session, 'user', entry, form);
-    void follow(session, form && form !== entry ? [entry, form] : [entry]).then((report) =>
-      logEnd(session, subject, report),
-    );
+    const run = followRun(session, form && form !== entry ? [entry, form] : [entry]);
+    void run.seeOut((declared) => logEnd(session, subject, declared));
     return subject;
   }
 
@@ -82,15 +63,7 @@ export function listenToPage(session: Session): void {
     notePerson(event);
     const target = targetOf(event) ?? null;
     const step = agentStep();
-    if (step) {
-      const found = findUp(target, (above) => {
-        if (step.cleared.includes(above)) return true;
-        const entry = entryAt(above);
-        return isOperable(entry) && isGuarded(step, entry.contract, entry.requiredRoles);
-      });
-      if (found) stop(step, event, entryAt(found));
-      return;
-    }
+    if (step) return target ? step.intercept(event, target) : undefined;
     const entry = actionAt(target);
     if (!entry || entry.hidden || /loading|disabled/.test(stateOf(entry))) return;
     log(session, 'action_triggered', track(entry, formSubmittedBy(entry)));
@@ -98,17 +71,12 @@ export function listenToPage(session: Session): void {
 
   function onSubmit(event: Event) {
     const element = targetOf(event) as HTMLFormElement;
+    const step = agentStep();
+    if (step) return step.intercept(event, element);
     const { form } = entryAt(element);
     if (!form) return;
     const { submitter } = event as SubmitEvent;
     const button = submitter ? entryAt(submitter) : undefined;
-    const step = agentStep();
-    if (step) {
-      const buttons = button ? [button] : [...element.elements].map(entryAt).filter(isSubmitButton);
-      if ([undefined, ...buttons].some((each) => isGuarded(step, formGuard(form, each))))
-        stop(step, event, form);
-      return;
-    }
     if (form.hidden || stateOf(form) === 'loading') return;
 
     // The click on a named button is already being followed.
@@ -124,7 +92,7 @@ export function listenToPage(session: Session): void {
     const element = targetOf(event);
     const entry = element && entryAt(element);
     const [field] = entry
-      ? collectFields(entry.field && entry.field !== entry ? [entry.field, entry] : [entry])
+      ? collectControls(entry.field && entry.field !== entry ? [entry.field, entry] : [entry])
       : [];
     if (!entry || !field) return;
 
@@ -138,7 +106,7 @@ export function listenToPage(session: Session): void {
     rememberSecret(session, secrets);
     editing = event.type === 'input' ? { id, secrets } : undefined;
 
-    if (isSameEdit || isAgent || entry.hidden || !fieldName(field)) return;
+    if (isSameEdit || isAgent || entry.hidden || !declaredName(field)) return;
     log(session, 'field_updated', { ...subjectOf(session, 'user', field.entry, entry.form), fieldId: id });
   }
 

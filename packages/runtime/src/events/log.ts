@@ -1,4 +1,3 @@
-import type { ActionReport } from '@cortexui/contract/internal';
 import { redactor } from '../read/secrets.js';
 import { defined } from '../core/defined.js';
 import { addCustom } from '../read/describe.js';
@@ -6,7 +5,7 @@ import { isAction, isNavItem, type Entry } from '../dom/entry.js';
 import { containerId, formIdOf, idOf } from '../dom/ids.js';
 import { readPage } from '../read/page.js';
 import type { Session } from '../core/session.js';
-import type { RuntimeEvent } from '../core/types.js';
+import type { Outcome, RuntimeEvent, Step, Target } from '../core/types.js';
 
 const KEPT = 200;
 
@@ -47,11 +46,33 @@ export function log(session: Session, type: RuntimeEvent['type'], details: Subje
 }
 
 /** Logs how a run ended, if the page declared it. */
-export function logEnd(session: Session, subject: Subject, report: ActionReport | undefined): void {
-  const { status, message } = report ?? {};
+export function logEnd(
+  session: Session,
+  subject: Subject,
+  { status, message }: { status?: string; message?: string },
+): void {
   if (status === 'success') log(session, 'action_completed', { ...subject, result: status });
   if (status === 'error') log(session, 'action_failed', { ...subject, result: status, message });
   // An agent's refusals are all logged in one place, as its call ends.
   if (status === 'invalid' && subject.source === 'user')
     log(session, 'action_refused', { ...subject, result: 'invalid-input' });
+}
+
+export function logRefusal(session: Session, step: Step | undefined, { code, message }: Outcome): void {
+  const { trigger, fill, submit } = (step ?? {}) as {
+    trigger?: Target;
+    fill?: string | null;
+    submit?: string;
+  };
+  const named =
+    typeof trigger === 'object'
+      ? { action: trigger.action, entityId: trigger.entityId?.toString() }
+      : { actionId: trigger };
+  log(session, 'action_refused', {
+    source: 'agent',
+    ...named,
+    formId: fill ?? submit,
+    result: code,
+    message,
+  });
 }

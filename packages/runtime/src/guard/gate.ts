@@ -1,46 +1,10 @@
-import { withoutRecordId } from '@cortexui/contract/internal';
-import { aborted, isOutcome, quote, refuse, type Call } from '../core/refusals.js';
+import type { Call } from '../core/call.js';
+import { aborted, isOutcome, quote, refuse } from '../core/refusals.js';
+import type { GuardHook, Outcome } from '../core/types.js';
 import { settle, unlessAborted } from '../core/waiting.js';
-import type { Page } from '../read/page.js';
-import { screenContext } from '../read/screen.js';
-import type { GuardHook, GuardRequest, Outcome } from '../core/types.js';
 import { redactor } from '../read/secrets.js';
-
-const PERIODS: Record<string, number> = { second: 1e3, minute: 6e4, hour: 36e5, day: 864e5 };
-
-/** What an agent is about to do, as read from the page at one moment. */
-export interface Intent {
-  page: Page;
-  request: GuardRequest;
-  /** What it acts on. */
-  element: Element | undefined;
-  /** Whatever else a yes was given to, such as sensitive values. It is compared, and never shown. */
-  unseen: unknown;
-}
-
-function fingerprint({ page, request, unseen }: Intent) {
-  const { screen, entityId } = screenContext(page);
-  // A bulk action acts on whatever is selected.
-  const selected = page.entries
-    .filter((entry) => entry.contract.state === 'selected')
-    .map((entry) => [entry.contract.id, entry.entityId]);
-  return JSON.stringify([request, unseen, screen, entityId, selected, page.session.window.location.href]);
-}
-
-/** The times of the recent runs that count against the request's rate limit, or a refusal. */
-function checkRate({ session }: Call, { rateLimit, action, id, entityId }: GuardRequest): number[] | Outcome {
-  if (!rateLimit) return [];
-  const [count, unit = ''] = rateLimit.split('/');
-  const period = PERIODS[unit] ?? 0;
-  const name = withoutRecordId(action ?? id, entityId);
-  const now = Date.now();
-  const kept = (session.runs.get(name) ?? []).filter((time) => now - time < 864e5);
-  session.runs.set(name, kept);
-  const recent = kept.filter((time) => now - time < period);
-  if (recent.length < Number(count)) return kept;
-  const wait = Math.ceil(((recent.at(-Number(count)) ?? now) + period - now) / 1000);
-  return refuse('rate-limited', `${quote(name)} is limited to ${rateLimit}. Try again in ${wait} s.`);
-}
+import { fingerprint, type Intent } from './fingerprint.js';
+import { checkRate } from './rateLimit.js';
 
 /** Only a plain `true` is a yes. A hook that throws gives no answer at all. */
 async function ask(
@@ -72,7 +36,7 @@ export async function gate<Read extends Intent, Result>(
   const name = quote(request.action ?? request.id);
   const { allow, confirm } = session.settings;
 
-  const runs = checkRate(call, request);
+  const runs = checkRate(session, request);
   if (isOutcome(runs)) return runs;
   const byHand = 'Ask the user to do it themselves.';
   const notAllowed = refuse('not-allowed', `The app has not allowed agents to run ${name}. ${byHand}`);
@@ -115,6 +79,7 @@ export async function gate<Read extends Intent, Result>(
         `The person declined ${name}. Do not retry: ask them what they want instead.`,
       );
     if (isStale()) return stale;
+    call.step.isConfirmed = true;
   }
   if (signal.aborted) return aborted();
   runs.push(Date.now());

@@ -22,12 +22,12 @@ export function describeAction(page: Page, entry: Entry, state: State = stateOf(
   if (state === 'disabled' && contract.disabledReason) action.disabledReason = contract.disabledReason;
   if (contract.malformed) {
     const role = entry.element.getAttribute('data-ai-role')?.trim().toLowerCase();
-    const custom = page.session.settings.customRoles.find((known) => known.toLowerCase() === role);
+    const custom = page.settings.customRoles.find((known) => known.toLowerCase() === role);
     if (custom) action.role = custom;
   }
   const form = formSubmittedBy(entry);
   const guard: Contract = form ? formGuard(form, entry) : contract;
-  return describe(action, entry, page.session, guard);
+  return describe(action, entry, page, guard);
 }
 
 export function availableActions(page: Page): Action[] {

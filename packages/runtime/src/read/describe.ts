@@ -1,6 +1,6 @@
 import type { Contract } from '@cortexui/contract';
 import { attributeKey, isAttributeKey, needsPerson } from '@cortexui/contract/internal';
-import type { Session } from '../core/session.js';
+import type { Source } from '../core/session.js';
 import type { Safety } from '../core/types.js';
 import { attribute, type Entry } from '../dom/entry.js';
 import { REDACTED } from '../dom/text.js';
@@ -15,23 +15,8 @@ const PASSED_ON = new Set(
 const RESERVED =
   /^(type|name|error|format|options|m(in|ax)(Length)?|step|pattern|readOnly|fields|submitAction|timestamp|source|(action|form|field)Id|message|values|labels)$/;
 
-/** The contract that guards an element: its own, and what it takes from around it. */
-export function guardOf(entry: Entry): Contract {
-  const { contract, guarded, needsApproval, requiredRoles } = entry;
-  return {
-    ...contract,
-    requiredRoles,
-    confirmationRequired: guarded || contract.confirmationRequired,
-    ...(needsApproval && { approvalRequired: true }),
-  };
-}
-
 /** Adds the registered custom attributes of an element to a descriptor or an event. */
-export function addCustom<Target extends object>(
-  target: Target,
-  entry: Entry,
-  { settings }: Session,
-): Target {
+export function addCustom<Target extends object>(target: Target, entry: Entry, { settings }: Source): Target {
   for (const { name, values } of settings.customAttributes) {
     const key = attributeKey(name);
     if (!entry.names.includes(name) || isAttributeKey(key) || RESERVED.test(key)) continue;
@@ -51,7 +36,7 @@ export function addCustom<Target extends object>(
 export function describe<Base extends object>(
   base: Base,
   entry: Entry,
-  session: Session,
+  source: Source,
   contract = entry.contract,
 ): Base & Safety {
   const target = base as Record<string, unknown>;
@@ -63,5 +48,5 @@ export function describe<Base extends object>(
   for (const key in contract) if (PASSED_ON.has(key)) target[key] = contract[key as keyof Contract];
   if (entry.guarded || needsPerson(contract)) target.confirmationRequired = true;
   if (entry.needsApproval) target.approvalRequired = true;
-  return addCustom(base, entry, session);
+  return addCustom(base, entry, source);
 }

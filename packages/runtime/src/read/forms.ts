@@ -1,12 +1,12 @@
 import type { Contract, State } from '@cortexui/contract';
 import { axagParameters, joinContracts } from '@cortexui/contract/internal';
 import type { FormSchema } from '../core/types.js';
-import { describe, guardOf } from './describe.js';
-import { entryAt, isAction, stateOf, type Entry } from '../dom/entry.js';
-import { collectFields, controlOf, fieldName, isFieldReachable, type FieldNode } from './fields/collect.js';
-import { describeField } from './fields/describeField.js';
+import { describe } from './describe.js';
+import { entryAt, guardOf, isAction, stateOf, type Entry } from '../dom/entry.js';
+import { nativeOf, mainOf, type Control } from '../widgets/control.js';
+import { declaredName, describeField, fieldId, fieldName, isFieldReachable } from './fields.js';
 import { formIdOf, idOf } from '../dom/ids.js';
-import { isReachable, type Page } from './page.js';
+import { controlsIn, isReachable, type Page } from './page.js';
 
 /** A form, or an AXAG action that names its parameters and so acts as one. */
 export interface FormNode {
@@ -17,7 +17,7 @@ export interface FormNode {
   /** The button that `submit` presses. */
   submitter: Entry | undefined;
   /** The fields that a person can get at. */
-  fields: FieldNode[];
+  fields: Control[];
   /** The names of its controls that are hidden from agents. */
   hiddenNames: string[];
   /** Whether a person can get at any part of it. */
@@ -28,13 +28,13 @@ export interface FormNode {
 
 export function isSubmitButton(entry: Entry): boolean {
   if (entry.tag !== 'button' && entry.tag !== 'input') return false;
-  const { type } = controlOf(entry);
+  const { type } = nativeOf(entry);
   return type === 'submit' || type === 'image';
 }
 
 /** The form that an element belongs to, which its `form` attribute may put elsewhere in the page. */
 function formOf(entry: Entry): Entry | undefined {
-  const owner = entry.names.includes('form') && controlOf(entry).form;
+  const owner = entry.names.includes('form') && nativeOf(entry).form;
   return owner ? entryAt(owner).form : entry.form;
 }
 
@@ -44,7 +44,7 @@ export function formSubmittedBy(entry: Entry): Entry | undefined {
   if (!form) return undefined;
   const { action } = form.contract;
   if (action && action === entry.contract.action) return form;
-  return isSubmitButton(entry) && (controlOf(entry).form || entry.names.includes('type')) ? form : undefined;
+  return isSubmitButton(entry) && (nativeOf(entry).form || entry.names.includes('type')) ? form : undefined;
 }
 
 /** A form and its submit button share the stricter of their guards. */
@@ -53,7 +53,7 @@ export function formGuard(form: Entry, button: Entry | undefined): Contract {
 }
 
 /** The fields that an AXAG action lists as its parameters, marked as required where it says so. */
-function parametersOf(entry: Entry, loose: FieldNode[]) {
+function parametersOf(entry: Entry, loose: Control[]) {
   const required = axagParameters(entry.element, 'required');
   const names = [...required, ...axagParameters(entry.element, 'optional')];
   if (names.length === 0) return [];
@@ -67,7 +67,7 @@ function parametersOf(entry: Entry, loose: FieldNode[]) {
 }
 
 /** The forms that carry a contract, and the fields outside them. */
-export function collectForms(page: Page): { forms: FormNode[]; loose: FieldNode[] } {
+export function collectForms(page: Page): { forms: FormNode[]; loose: Control[] } {
   const nodes = new Map<Element | undefined, FormNode>();
   const create = (entry: Entry, id = ''): FormNode => ({
     id,
@@ -84,7 +84,7 @@ export function collectForms(page: Page): { forms: FormNode[]; loose: FieldNode[
   for (const entry of page.entries) {
     const node = nodes.get(formOf(entry)?.element);
     if (!node || entry === node.entry) continue;
-    if (entry.hidden) node.hiddenNames.push(entry.contract.fieldName ?? controlOf(entry).name);
+    if (entry.hidden) node.hiddenNames.push(entry.contract.fieldName ?? nativeOf(entry).name);
     if (formSubmittedBy(entry)) node.buttons.push(entry);
     else if (isAction(entry)) {
       node.heldGuard.confirmationRequired ||= entry.guarded;
@@ -106,13 +106,15 @@ export function collectForms(page: Page): { forms: FormNode[]; loose: FieldNode[
     if (contract.role !== 'form' && !contract.id && !contract.action && !named) nodes.delete(element);
   }
 
-  const loose: FieldNode[] = [];
-  const fields = collectFields(page.entries).filter(
-    (field) => fieldName(field) && isFieldReachable(page, field),
-  );
-  for (const field of fields) {
-    const form = formOf(field.controls[0] ?? field.entry);
+  const loose: Control[] = [];
+  const fields: Control[] = [];
+  for (const field of controlsIn(page)) {
+    const form = formOf(mainOf(field));
     const node = nodes.get(form?.element);
+    // Only a field that the page has put in the contract may go by its label.
+    const name = node || field.contract.role === 'field' ? fieldName(field) : declaredName(field);
+    if (!name || !isFieldReachable(page, field)) continue;
+    fields.push(field);
     if (node) {
       node.fields.push(field);
       node.isReachable = true;
@@ -154,16 +156,40 @@ export function matchForms(forms: FormNode[], id: string): FormNode[] {
   return byId.length > 0 ? byId : forms.filter((form) => formAction(form) === id.trim());
 }
 
-export function describeForm({ session }: Page, form: FormNode): FormSchema {
+/** Makes the test of whether a field's name alone finds it among `fields`. */
+export function uniqueNames(fields: Control[]): (field: Control) => boolean {
+  const isUnique = new Map<string | undefined, boolean>();
+  for (const name of fields.map(fieldName)) isUnique.set(name, !isUnique.has(name));
+  return (field) => Boolean(isUnique.get(fieldName(field)));
+}
+
+/** Something of each field, by its name. Fields that share a name, as in rows, go by their ids. */
+export function byFieldName<Value>(
+  fields: Control[],
+  read: (field: Control) => Value | undefined,
+): Record<string, Value> {
+  const isUnique = uniqueNames(fields);
+  const found = new Map<string, Value>();
+  for (const field of fields) {
+    const value = read(field);
+    const key = (isUnique(field) && fieldName(field)) || fieldId(field);
+    let free = key;
+    for (let count = 2; found.has(free); count++) free = `${key} (${count})`;
+    if (value !== undefined) found.set(free, value);
+  }
+  return Object.fromEntries(found);
+}
+
+export function describeForm(page: Page, form: FormNode): FormSchema {
   const { submitter } = form;
   const base: FormSchema = {
     id: form.id,
     action: formAction(form) ?? null,
     state: formState(form),
     submitAction: submitter && isAction(submitter) ? idOf(submitter) : null,
-    fields: form.fields.map((field) => describeField(field, session)),
+    fields: form.fields.map((field) => describeField(field, page)),
   };
-  return describe(base, form.entry, session, guardOfForm(form));
+  return describe(base, form.entry, page, guardOfForm(form));
 }
 
 export function formSchema(page: Page, id: string): FormSchema | null {

@@ -1,12 +1,15 @@
 import { findUp, isRendered } from '@cortexui/contract/internal';
-import type { Session } from '../core/session.js';
+import type { Source } from '../core/session.js';
 import { attribute, enter, isNativeModal, ROOT, type Context, type Entry } from '../dom/entry.js';
+import { collectControls } from '../widgets/collect.js';
+import type { Control } from '../widgets/control.js';
 
 /** The page at one moment. Nothing in it is kept between calls. */
-export interface Page {
-  session: Session;
+export interface Page extends Source {
   /** Every element that may matter, in the order that the page renders them. Hidden ones are included. */
   entries: Entry[];
+  /** The document, and the open shadow roots in it. */
+  roots: Node[];
   /** The modal that is on top. */
   modal: Entry | undefined;
 }
@@ -14,23 +17,24 @@ export interface Page {
 /** Elements that matter even with no attribute. None of them can have a shadow root. */
 const STRUCTURAL = new Set(['form', 'table', 'tr', 'input', 'select', 'textarea', 'button', 'summary']);
 
-function walk(element: Element, outer: Context, entries: Entry[], inShadow: boolean) {
+function walk(element: Element, outer: Context, found: Pick<Page, 'entries' | 'roots'>, inShadow: boolean) {
   const tag = element.localName;
   const isStructural = STRUCTURAL.has(tag);
   const entry = isStructural || element.hasAttributes() ? enter(element, outer, tag) : undefined;
-  if (entry) entries.push(entry);
+  if (entry) found.entries.push(entry);
   const context = entry ?? outer;
   const labelled = tag === 'label' && element.getAttribute('for');
   if (labelled && !outer.labels?.get(labelled)?.push(element)) outer.labels?.set(labelled, [element]);
 
   const assigned = inShadow ? (element as HTMLSlotElement).assignedElements?.() : undefined;
   if (assigned?.length) {
-    for (const child of assigned) walk(child, context, entries, true);
+    for (const child of assigned) walk(child, context, found, true);
     return;
   }
   const shadowRoot = isStructural ? null : element.shadowRoot;
+  if (shadowRoot) found.roots.push(shadowRoot);
   for (let child = (shadowRoot ?? element).firstElementChild; child; child = child.nextElementSibling) {
-    walk(child, context, entries, inShadow || shadowRoot !== null);
+    walk(child, context, found, inShadow || shadowRoot !== null);
   }
 }
 
@@ -73,14 +77,24 @@ function adoptPopups(modal: Entry, entries: Entry[]) {
     if (popups.some((popup) => popup.contains(entry.element))) entry.modal ??= modal;
 }
 
-export function readPage(session: Session): Page {
-  const { document } = session.window;
+export function readPage({ window, settings, wasPassword, secrets }: Source): Page {
+  const { document } = window;
   const entries: Entry[] = [];
-  walk(document.documentElement, { ...ROOT, labels: new Map() }, entries, false);
+  const roots = [document];
+  walk(document.documentElement, { ...ROOT, labels: new Map() }, { entries, roots }, false);
   const modals = entries.filter((entry) => entry.modal === entry && isOpen(entry));
   const modal = topModal(document, modals);
   if (modal && !isNativeModal(modal)) adoptPopups(modal, entries);
-  return { session, entries, modal };
+  return { window, settings, wasPassword, secrets, entries, roots, modal };
+}
+
+const controls = /* @__PURE__ */ new WeakMap<Entry[], Control[]>();
+
+/** The page's fields, visible or not. They are worked out once for each read. */
+export function controlsIn({ entries }: Page): Control[] {
+  const found = controls.get(entries) ?? collectControls(entries);
+  controls.set(entries, found);
+  return found;
 }
 
 /** Whether a person can see the element, and an agent may know of it. */

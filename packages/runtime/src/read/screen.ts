@@ -1,12 +1,11 @@
 import { isRendered } from '@cortexui/contract/internal';
 import type { ScreenContext, VisibleEntity } from '../core/types.js';
-import { keyword, type Entry } from '../dom/entry.js';
+import type { Entry } from '../dom/entry.js';
 import { containerId } from '../dom/ids.js';
 import { isVisible, type Page } from './page.js';
-import { contentOf } from '../dom/text.js';
 
 /** Other libraries make the page inert behind their modals. It is still the same screen, and still in sight. */
-function isInSight(page: Page, entry: Entry) {
+export function isInSight(page: Page, entry: Entry): boolean {
   return page.modal ? !entry.hidden && isRendered(entry.element) : isVisible(entry);
 }
 
@@ -48,18 +47,6 @@ export function visibleEntities(page: Page): VisibleEntity[] {
     if (!records.has(key) && isInSight(page, entry)) records.set(key, { entity, entityId, section });
   }
   return [...records.values()];
-}
-
-/** The status messages in sight. */
-export function statuses(page: Page): { entry: Entry; message: string }[] {
-  const found: { entry: Entry; message: string }[] = [];
-  for (const entry of page.entries) {
-    if (entry.contract.role !== 'status' && !/^(alert|status)$/.test(keyword(entry, 'role') ?? '')) continue;
-    if (!isInSight(page, entry) || found.at(-1)?.entry.element.contains(entry.element)) continue;
-    const message = contentOf(entry, (child) => child.localName === 'button');
-    if (message) found.push({ entry, message });
-  }
-  return found;
 }
 
 /** The id of the open modal. One that is hidden from agents still blocks the page, but has no name. */

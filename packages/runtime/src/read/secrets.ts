@@ -1,8 +1,9 @@
-import { collectFields, controlOf, isChoice, type FieldNode } from './fields/collect.js';
-import { isSensitive, rawValue } from './fields/value.js';
-import type { Page } from './page.js';
+import type { Source } from '../core/session.js';
 import { collapse, REDACTED } from '../dom/text.js';
-import type { Session } from '../core/session.js';
+import { isChoice } from '../widgets/choices.js';
+import { nativeOf, valueOf, type Control } from '../widgets/control.js';
+import { controlsIn, type Page } from './page.js';
+import { boxesAround, isSensitive } from './sensitive.js';
 
 const REMEMBERED = 100;
 /** Anything shorter, such as a card's month, is all over any page. Its own field still hides it. */
@@ -10,32 +11,12 @@ const SHORTEST = 3;
 
 /** Keys whose text is a name or a fixed word. Agents call by them, so they stay exact. */
 const NAMES =
-  /^(id|entity|(entity|action|form|field)Id|action(s|Type)?|submitAction|name|type|state|status|source|risk|screen|sections?|modal(Opened|Closed)|options|timestamp|m(in|ax)(Length)?|step|omitted)$/;
+  /^(id|entity|(entity|action|form|field)Id|action(s|Type)?|submitAction|name|type|state|status|source|risk|screen|sections?|modal(Opened|Closed)|options|timestamp|m(in|ax)(Length)?|step|omitted|written)$/;
 /** Keys whose content is all the page's own, whatever keys are inside it. */
 const OPAQUE = /^(data|fields|values|labels|states)$/;
 
 /** Takes sensitive values out of a result. */
 export type Redact = <Value>(value: Value) => Value;
-
-/** Follows which inputs are or have been passwords, so that revealing one does not expose it. */
-export function trackPasswords(window: Session['window'], signal: AbortSignal): Session['wasPassword'] {
-  const passwords = new WeakSet<Node>();
-  const note = (records: MutationRecord[]) => {
-    for (const { target, oldValue } of records)
-      if (oldValue?.toLowerCase() === 'password') passwords.add(target);
-  };
-  const observer = new window.MutationObserver(note);
-  observer.observe(window.document, { subtree: true, attributeFilter: ['type'], attributeOldValue: true });
-  signal.addEventListener('abort', () => observer.disconnect());
-
-  return (input) => {
-    note(observer.takeRecords());
-    const { type, name } = input as HTMLInputElement;
-    // The name catches one that was revealed before the runtime was installed.
-    if (type === 'password' || (type === 'text' && /passw(or)?d$/i.test(name))) passwords.add(input);
-    return passwords.has(input);
-  };
-}
 
 function textsOf(value: unknown): string[] {
   return [value]
@@ -43,7 +24,7 @@ function textsOf(value: unknown): string[] {
     .flatMap((part) => (typeof part === 'string' || typeof part === 'number' ? String(part) : []));
 }
 
-export function rememberSecret({ secrets }: Session, value: unknown): void {
+export function rememberSecret({ secrets }: Source, value: unknown): void {
   for (const text of textsOf(value)) {
     secrets.delete(text);
     secrets.add(text);
@@ -51,13 +32,12 @@ export function rememberSecret({ secrets }: Session, value: unknown): void {
   for (const oldest of secrets) if (secrets.size > REMEMBERED) secrets.delete(oldest);
 }
 
-/** What a sensitive field holds, as its value and as the text in its box. */
-export function secretsOf(field: FieldNode, session: Session): string[] {
-  if (!isSensitive(field, session)) return [];
-  const typed = field.controls
-    .filter((control) => !isChoice(control))
-    .map((control) => controlOf(control).value);
-  return [...textsOf(rawValue(field)), ...typed];
+/** What a sensitive field holds, as its value, as the text in its box, and as the text of all its boxes. */
+export function secretsOf(field: Control, source: Source): string[] {
+  if (!isSensitive(field, source)) return [];
+  const typed = field.inputs.filter((input) => !isChoice(input)).map(nativeOf);
+  const joined = typed.map((input) => boxesAround(input).reduce((text, box) => text + box.value, ''));
+  return [...textsOf(valueOf(field)), ...typed.map(({ value }) => value), ...joined];
 }
 
 interface Secret {
@@ -78,10 +58,10 @@ function toPattern(secret: string): RegExp | string {
 }
 
 /** Redacts the values of the page's sensitive fields, and recent ones, wherever the page repeats them. */
-export function redactor({ session, entries }: Page): Redact {
-  const current = collectFields(entries).flatMap((field) => secretsOf(field, session));
+export function redactor(page: Page): Redact {
+  const current = controlsIn(page).flatMap((field) => secretsOf(field, page));
   const secrets = new Set(
-    [...session.secrets, ...current]
+    [...page.secrets, ...current]
       .flatMap((secret) => [secret.trim(), collapse(secret)])
       .filter(({ length }) => length >= SHORTEST),
   );

@@ -1,5 +1,5 @@
 import { attribute, isAction, isNavItem, keyword, type Entry } from '../dom/entry.js';
-import type { FieldNode } from './fields/collect.js';
+import type { Control } from '../widgets/control.js';
 import type { FormNode } from './forms.js';
 import { isReachable, type Page } from './page.js';
 
@@ -25,10 +25,10 @@ export function controlKind(entry: Entry): string | undefined {
 }
 
 /** The controls that a person can use and an agent cannot, each with its kind. `fields` are all that have a name. */
-export function unannotatedControls(page: Page, forms: FormNode[], fields: FieldNode[]): Map<Entry, string> {
+export function unannotatedControls(page: Page, forms: FormNode[], fields: Control[]): Map<Entry, string> {
   const named = new Set<Entry | undefined>([
     ...forms.flatMap((form) => form.buttons),
-    ...fields.flatMap((field) => [field.entry, ...field.controls]),
+    ...fields.flatMap((field) => [field.entry, ...field.inputs]),
   ]);
   // A list that a control has opened is part of that control.
   const popups = new Set(page.entries.flatMap((entry) => attribute(entry, 'aria-controls') ?? []));

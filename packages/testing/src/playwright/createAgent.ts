@@ -22,7 +22,7 @@ type Awaitable<Names extends Read | 'subscribe'> = {
 
 /** The runtime of a Playwright page. Every method returns a promise. */
 export interface PageAgent
-  extends Awaitable<Read | 'subscribe'>, Pick<Runtime, 'trigger' | 'fill' | 'submit' | 'run'> {}
+  extends Awaitable<Read | 'subscribe'>, Pick<Runtime, 'trigger' | 'fill' | 'submit' | 'scroll' | 'run'> {}
 
 /** `confirm` and `allow` run in the test's process, and stand in for the page's own. */
 export type PageAgentOptions = Omit<RuntimeOptions, 'onCustomAttribute' | 'text'>;
@@ -82,6 +82,7 @@ export function createAgent(page: Page, options: PageAgentOptions = {}): PageAge
     trigger: (trigger, call) => runOne({ trigger }, call),
     fill: (fill, values, call) => runOne({ fill, values }, call),
     submit: (submit, values, call) => runOne({ submit, values: values ?? undefined }, call),
+    scroll: (scroll, call) => runOne({ scroll: scroll ?? null }, call),
     run,
   };
 }

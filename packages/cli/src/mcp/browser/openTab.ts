@@ -79,11 +79,8 @@ export async function openTab(
       else cause = left > 0 ? await within(1000, loading) : `no answer in ${LOAD_SECONDS} s`;
     }
     if (cause === undefined) return undefined;
-    return {
-      status: 'error',
-      code: 'load-failed',
-      message: `${url.origin}${url.pathname} did not load (${cause}). Check the address and that the app is running, then call open_page.`,
-    };
+    const message = `${url.origin}${url.pathname} did not load (${cause}). Check the address and that the app is running, then call open_page.`;
+    return new PageFault('load-failed', message).toOutcome();
   }
 
   return {

@@ -1,6 +1,5 @@
 import type { Outcome } from '@cortexui/runtime';
-import { refuse } from '@cortexui/runtime/internal';
-import { withNote } from '#remote';
+import { decide, refuse, withNote } from '@cortexui/runtime/internal';
 import type { Dialog, Page } from 'playwright-core';
 import type { Ask } from '../asking/questions.js';
 import { wordDialog } from '../asking/wording.js';
@@ -122,7 +121,7 @@ export async function watchOver(page: Page, origin: string, hasPerson: boolean):
       const told = takeNotes().join(' ');
       if (denial) return { ...outcome, ...refuse(denial, told), data: undefined };
       const isUndeclared = outcome.status === 'triggered' || outcome.code === 'load-failed';
-      if (wasStopped && isUndeclared) return { status: 'error', code: 'off-origin', message: told };
+      if (wasStopped && isUndeclared) return decide({ fault: { code: 'off-origin', message: told } });
       wasStopped = false;
       return told ? withNote(outcome, told) : outcome;
     },

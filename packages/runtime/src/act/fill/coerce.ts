@@ -1,14 +1,8 @@
 import type { FieldOption, FieldValue } from '@cortexui/contract';
 import type { Field } from '../../core/types.js';
 import { listOf } from '../../core/refusals.js';
+import { fail } from '../drivers/driver.js';
 import { toDate, toDateTime, toTime } from './dates.js';
-
-/** Says what to give instead. It never repeats the value, which may be a secret. */
-export class Unfit extends Error {}
-
-function fail(advice: string): never {
-  throw new Unfit(advice);
-}
 
 function toNumber(text: string) {
   // `1,234` is left out: half the world reads that comma as the decimal point.
@@ -48,7 +42,6 @@ function toText(given: unknown): string {
 
 /** Turns a value as a person would write it into what the field holds, or throws `Unfit`. */
 export function coerce({ type, options, maxLength }: Field, given: unknown): FieldValue {
-  if (type === 'file') return fail('Agents cannot attach files. Ask the user to.');
   if (type === 'multiselect') {
     return [
       ...new Set(

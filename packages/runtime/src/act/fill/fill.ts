@@ -1,121 +1,120 @@
-import { log, subjectOf } from '../../events/log.js';
-import { gate } from '../../guard/gate.js';
-import { entryAt, stateOf, type Entry } from '../../dom/entry.js';
-import type { FieldNode } from '../../read/fields/collect.js';
-import { fieldId } from '../../read/fields/describeField.js';
-import { rawValue } from '../../read/fields/value.js';
-import type { FormNode } from '../../read/forms.js';
-import { clear } from '../../core/session.js';
+import { isOutcome, listOf, refuse } from '../../core/refusals.js';
 import type { GuardRequest, Outcome, Values } from '../../core/types.js';
-import { isOutcome, listOf, pending, refuse, type Call } from '../../core/refusals.js';
-import { markActive } from '../../dom/input.js';
-import { settle, waitWhile } from '../../core/waiting.js';
+import { settle } from '../../core/waiting.js';
+import { gate } from '../../guard/gate.js';
+import { refuseStaleRows } from '../../guard/staleRows.js';
+import { fieldId, fieldState } from '../../read/fields.js';
+import { followRun } from '../../read/runs.js';
+import { valueOf } from '../../widgets/control.js';
+import type { Acting } from '../acting.js';
+import { apply, type Applied } from './apply.js';
 import { hasOwnGuard, intentOf } from './intent.js';
-import { plan, type Change, type Plan } from './plan.js';
-import { mismatch, readBack } from './readBack.js';
-import { write } from './write.js';
-
-const partsOf = ({ entry, controls }: FieldNode) => [entry, ...controls];
-
-/** Returns whether they finished in time. */
-async function waitUntilLoaded(call: Call, entries: (Entry | undefined)[]): Promise<boolean> {
-  const elements = entries.flatMap((entry) => entry?.element ?? []);
-  const isLoading = () =>
-    elements.some((element) => element.isConnected && stateOf(entryAt(element)) === 'loading');
-  if (isLoading()) await call.timed((signal) => waitWhile(isLoading, elements, signal));
-  return !isLoading();
-}
-
-/** Writes one value. Gives an outcome only if the fill cannot go on. */
-async function apply(call: Call, change: Change, form: FormNode | undefined): Promise<Outcome | undefined> {
-  const { session } = call;
-  const { node, field, value } = change;
-  const subject = { ...subjectOf(session, 'agent', node.entry, form?.entry), fieldId: field.id };
-  clear(
-    session,
-    partsOf(node).map(({ element }) => element),
-  );
-  const unmark = markActive([node.entry.element], false);
-  try {
-    await write(node, value);
-    // A value that goes through a store or a transition comes back a moment later.
-    if (mismatch(change)) await settle(session.window.document);
-    // The field, or its whole form, may save as it changes.
-    if (!(await waitUntilLoaded(call, [...partsOf(node), form?.entry, form?.submitter]))) return pending();
-    if (!mismatch(change)) log(session, 'field_updated', subject);
-    return undefined;
-  } finally {
-    unmark();
-  }
-}
+import { attempt, plan, toChange, type Change, type Scope } from './plan.js';
+import { readBack } from './readBack.js';
 
 /** The step as the policy allowed it: all the values that were in reach at its start. */
 interface Allowed {
   request: GuardRequest;
-  start: Plan;
+  start: Scope;
+  changes: Change[];
 }
 
+const stale = (what: string) => refuse('stale', `${what} Read the page again.`);
+
 async function fillAllowed(
-  call: Call,
-  formId: string | null,
-  values: Map<string, unknown>,
-  { request, start }: Allowed,
-): Promise<Outcome> {
-  const { document } = call.session.window;
-  const left = new Map(values);
-  const written: Change[] = [];
-  const soFar = () => `Written: ${listOf(written.map(({ field }) => field.name))}.`;
+  acting: Acting,
+  replan: () => Scope | Outcome,
+  { request, start, changes }: Allowed,
+): Promise<Outcome | undefined> {
+  const { session, trace } = acting;
+  const heard = new Map(changes.map((change) => [change.slot, change.field]));
+  const records = new Map(start.wishes.map(({ slot, control }) => [slot, control.entry.entityId]));
+  const done = new Map<string, [Change, Applied | undefined]>();
+  const hasRun = () => trace.run?.declared().status !== undefined;
+  /** A new record that saves itself gets its first id, and is still the same record. */
+  const isSameRecord = (was: string | undefined, is: string | undefined) =>
+    was === is || (was === undefined && hasRun());
 
   /** A field with a guard of its own, or one that the policy has not heard of, passes the gate alone. */
-  function writeGuarded(change: Change, form: FormNode | undefined) {
-    const wasHeard = start.changes.some(
-      ({ key, field }) => key === change.key && field.id === change.field.id,
-    );
-    if (wasHeard && !hasOwnGuard(change, request)) return apply(call, change, form);
+  function writeGuarded(change: Change) {
+    if (heard.get(change.slot)?.id === change.field.id && !hasOwnGuard(change, request))
+      return apply(acting, change);
     const read = () => {
-      const now = plan(call, formId, new Map([[change.key, values.get(change.key)]]));
+      const now = replan();
       if (isOutcome(now)) return now;
-      const [own] = now.changes;
-      return own
-        ? { ...intentOf(now, [own], own), own }
-        : refuse('stale', 'The field has gone. Read the page again.');
+      const wish = now.wishes.find(({ slot }) => slot === change.slot);
+      const own = wish && attempt(wish.key, new Map(), () => toChange(now.page, wish));
+      if (!own) return stale('The field has gone.');
+      return refuseStaleRows(now.page, own.control.entry, false) ?? { ...intentOf(now, [own], own), own };
     };
-    return gate(call, read, ({ own }) => apply(call, own, form));
+    return gate(acting, read, ({ own }) => apply(acting, own));
   }
 
-  let unfit: Plan['problems'] | undefined;
-  for (let hasWaited = true; left.size > 0 && !unfit;) {
-    const now = plan(call, formId, left, 1);
-    if (isOutcome(now)) return now;
-    if (call.signal.aborted) return refuse('aborted', `The call was cancelled. ${soFar()}`);
-    if (now.form?.entry.entityId !== start.form?.entry.entityId) {
-      return refuse('stale', 'The form is now about another record. Read the page again.');
+  let scope = start;
+  let problems = new Map<string, string>();
+  for (let hasWaited = true; ;) {
+    const isFinished = scope.unmatched.size === 0 && scope.wishes.every(({ slot }) => done.has(slot));
+    if (isFinished) {
+      problems.clear();
+      break;
     }
+    if (acting.signal.aborted)
+      return refuse('aborted', 'The call was cancelled before every value was written.');
+    // A field may be revealed by a style alone, which does not make the page a new one.
+    if (scope.page !== acting.page() || scope.unmatched.size > 0) {
+      const now = replan();
+      if (isOutcome(now)) return now;
+      scope = now;
+    }
+    if (!isSameRecord(start.form?.entry.entityId, scope.form?.entry.entityId))
+      return stale('The form is now about another record.');
 
-    const [next] = now.changes;
-    if (now.loading.length > 0) {
-      const isLoaded = await waitUntilLoaded(call, now.loading.flatMap(partsOf));
-      if (!isLoaded)
-        return refuse('busy', `${listOf(now.loading.map(fieldId))} is still loading. Call again later.`);
-    } else if (next) {
+    problems = new Map([...scope.unmatched].filter(([key]) => !done.has(key)));
+    let next: Change | undefined;
+    const loading = scope.wishes
+      .filter(({ slot }) => !done.has(slot))
+      .find((wish) => {
+        if (fieldState(wish.control) === 'loading') return true;
+        next = attempt(wish.key, problems, () => toChange(scope.page, wish));
+        return next;
+      });
+
+    if (next) {
+      const { slot, control, field, value } = next;
+      if (records.has(slot) && !isSameRecord(records.get(slot), control.entry.entityId))
+        return stale('The field is now about another record.');
       const isThere =
-        !next.field.sensitive && JSON.stringify(rawValue(next.node)) === JSON.stringify(next.value);
-      const stop = !isThere && (await writeGuarded(next, now.form));
-      if (stop) return stop;
-      left.delete(next.key);
-      written.push(next);
+        !field.sensitive && !next.files && JSON.stringify(valueOf(control)) === JSON.stringify(value);
+      const applied = isThere
+        ? undefined
+        : (refuseStaleRows(scope.page, control.entry, false) ?? (await writeGuarded(next)));
+      if (applied && isOutcome(applied)) return applied;
+      if (applied?.isSaved === false) return undefined;
+      done.set(slot, [next, applied]);
       hasWaited = false;
-    } else if (hasWaited) unfit = now.problems;
+    } else if (loading) {
+      if (!(await acting.untilSaved([loading.control])))
+        return refuse('busy', `${listOf([fieldId(loading.control)])} is still loading. Call again later.`);
+    } else if (hasWaited) break;
     else {
       // The last value may yet reveal the fields that are missing.
-      await settle(document);
+      await settle(session.window.document);
       hasWaited = true;
     }
   }
 
-  await settle(document);
-  const problems = [...(unfit ?? []), ...readBack(call.session, written)];
-  if (problems.length === 0) return { status: 'success' };
+  await (trace.run && !acting.step.hasHeld
+    ? acting.timed(trace.run.untilEnd)
+    : settle(session.window.document));
+  await acting.untilSaved(trace.wrote);
+  // A save that fails may put the old value back, and a form that has run may empty itself. Neither refuses a value.
+  const isExcused = hasRun() || acting.declared().status === 'error';
+  for (const [change, applied] of done.values()) {
+    const problem =
+      applied?.problem ?? (isExcused && applied?.wasTaken ? undefined : readBack(acting.page(), change));
+    if (problem) problems.set(change.field.name, problem);
+  }
+  if (problems.size === 0) return undefined;
   return refuse(
     'invalid-input',
     'Correct the values named in "fields". The others were written.',
@@ -123,12 +122,38 @@ async function fillAllowed(
   );
 }
 
-/** Writes values in document order, looking at the page afresh before each, and reads every one back. */
-export function fill(call: Call, formId: string | null, given: Values): Promise<Outcome> {
+/** A field that may be a search, which often waits for a pause in the typing before it loads anything. */
+function isSearch({ control, field }: Change, { form, page }: Scope): boolean {
+  const isTyped = /^(text|search)$/.test(field.type) && control.entry.recordIds.length === 0;
+  const isMarked =
+    field.type === 'search' || control.entry.element.closest('search,[role=search],[role=searchbox]');
+  return (
+    isTyped && Boolean(isMarked || !form) && page.entries.some((entry) => entry.table ?? entry.recordIds[0])
+  );
+}
+
+/** Writes values in document order, and reads every one back. It gives a refusal, or else leaves its trace. */
+export function fill(acting: Acting, formId: string | null, given: Values): Promise<Outcome | undefined> {
   const values = new Map(Object.entries(given).filter(([, value]) => value !== undefined));
-  const read = () => {
-    const start = plan(call, formId, values);
-    return isOutcome(start) ? start : { ...intentOf(start, start.changes), start };
-  };
-  return gate(call, read, (allowed) => fillAllowed(call, formId, values, allowed));
+  const replan = () => plan(acting.page(), formId, values);
+  function read() {
+    const start = replan();
+    if (isOutcome(start)) return start;
+    const changes = start.wishes.flatMap(
+      (wish) => attempt(wish.key, new Map(), () => toChange(start.page, wish)) ?? [],
+    );
+    return { ...intentOf(start, changes), start, changes };
+  }
+  return gate(acting, read, (allowed) => {
+    const { start, changes } = allowed;
+    const { form } = start;
+    Object.assign(acting.trace, {
+      did: changes.some((change) => isSearch(change, start)) ? 'search' : 'fill',
+      form,
+      run: form && followRun(acting.session, [form.entry, form.submitter ?? []].flat()),
+      // Reading back shows that the values are there, and not that they were saved.
+      checked: { status: 'success', isAssumed: true },
+    });
+    return fillAllowed(acting, replan, allowed);
+  });
 }

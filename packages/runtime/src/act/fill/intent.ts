@@ -1,35 +1,48 @@
-import type { Intent } from '../../guard/gate.js';
+import type { FieldValue } from '@cortexui/contract';
+import type { Intent } from '../../guard/fingerprint.js';
 import { describe } from '../../read/describe.js';
-import { rawValue } from '../../read/fields/value.js';
+import { valueOf } from '../../widgets/control.js';
 import { formAction } from '../../read/forms.js';
 import { REDACTED } from '../../dom/text.js';
 import type { GuardRequest } from '../../core/types.js';
-import type { Change, Plan } from './plan.js';
+import type { Change, Scope } from './plan.js';
+
+/** Inputs that share a name show as a list. */
+function valuesOf(changes: Change[]) {
+  const values = new Map<string, FieldValue>();
+  for (const { field, value } of changes) {
+    const shown = field.sensitive ? REDACTED : value;
+    const earlier = values.get(field.name);
+    values.set(
+      field.name,
+      earlier === undefined ? shown : [earlier, shown].flat().map((each) => String(each ?? '')),
+    );
+  }
+  return Object.fromEntries(values);
+}
 
 /** Asks about several changes under the form's name, or about one under its field's own guard. */
-export function intentOf({ page, form }: Plan, changes: Change[], own?: Change): Intent {
-  const entry = own?.node.entry ?? form?.entry ?? changes[0]?.node.entry;
+export function intentOf({ page, form }: Scope, changes: Change[], own?: Change): Intent {
+  const entry = own?.control.entry ?? form?.entry ?? changes[0]?.control.entry;
   const base: GuardRequest = {
     type: 'fill',
     id: own?.field.id ?? form?.id ?? changes[0]?.field.id ?? '',
-    action: (own ? own.node.contract.action : form && formAction(form)) ?? null,
+    action: (own ? own.control.contract.action : form && formAction(form)) ?? null,
     label: changes.map(({ field }) => field.label).join(', '),
     section: entry?.section ?? null,
     ...(form && { formId: form.id }),
-    values: Object.fromEntries(
-      changes.map(({ field, value }) => [field.name, field.sensitive ? REDACTED : value]),
-    ),
+    values: valuesOf(changes),
     labels: Object.fromEntries(changes.map(({ field }) => [field.name, field.label])),
   };
   const request = entry
     ? describe(
         base,
         own ? entry : { ...entry, guarded: false, needsApproval: false },
-        page.session,
-        own?.node.contract ?? {},
+        page,
+        own?.control.contract ?? {},
       )
     : base;
-  return { page, request, element: entry?.element, unseen: own && rawValue(own.node) };
+  return { page, request, element: entry?.element, unseen: own && valueOf(own.control) };
 }
 
 /** Whether the request about the whole step leaves out something that guards this field. */

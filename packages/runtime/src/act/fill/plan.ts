@@ -1,86 +1,148 @@
-import type { FieldValue } from '@cortexui/contract';
-import { rememberSecret, secretsOf } from '../../read/secrets.js';
-import { fieldName, type FieldNode } from '../../read/fields/collect.js';
-import { describeField, fieldId } from '../../read/fields/describeField.js';
-import { collectForms, type FormNode } from '../../read/forms.js';
-import { readPage, type Page } from '../../read/page.js';
-import { REDACTED } from '../../dom/text.js';
+import { isOutcome, listOf } from '../../core/refusals.js';
 import type { Field, Outcome } from '../../core/types.js';
-import { isOutcome, listOf, type Call } from '../../core/refusals.js';
+import { attribute } from '../../dom/entry.js';
+import { REDACTED } from '../../dom/text.js';
+import { describeField, fieldId, fieldLabel, fieldName, isFieldReachable } from '../../read/fields.js';
+import { collectForms, type FormNode } from '../../read/forms.js';
+import type { Page } from '../../read/page.js';
+import { rememberSecret, secretsOf } from '../../read/secrets.js';
+import { mainOf, type Control } from '../../widgets/control.js';
+import { fail, Unfit, type Writing } from '../drivers/driver.js';
+import { toFiles } from '../drivers/file.js';
+import { isWritable } from '../drivers/write.js';
 import { resolveForm } from '../resolve.js';
-import { coerce, Unfit } from './coerce.js';
-import { isWritable } from './write.js';
+import { coerce } from './coerce.js';
 
-/** A value that fits its field, ready to be written. */
-export interface Change {
+/** One value for one field. */
+export interface Wish {
+  /** As the caller gave it. */
   key: string;
-  node: FieldNode;
-  field: Field;
-  value: FieldValue;
+  /** Tells apart the inputs that share a key. */
+  slot: string;
+  control: Control;
+  given: unknown;
 }
 
-/** The fields in reach at one moment, and what can and cannot be written to them. */
-export interface Plan {
+/** A value that fits its field, ready to be written. */
+export interface Change extends Wish, Writing {
+  field: Field;
+}
+
+/** The fields in reach at one moment, matched with the values for them. */
+export interface Scope {
   page: Page;
   form: FormNode | undefined;
   /** In document order. */
-  changes: Change[];
-  problems: Map<string, string>;
-  /** The named fields that are fetching their options or saving. */
-  loading: FieldNode[];
+  wishes: Wish[];
+  /** What is wrong with the keys that match no one field. */
+  unmatched: Map<string, string>;
 }
 
-function positionsOf(keys: string[]) {
-  const positions = new Map<string, number[]>();
-  keys.forEach((key, position) => positions.get(key)?.push(position) ?? positions.set(key, [position]));
-  return positions;
+const loosely = (text: string) =>
+  text
+    .replace(/[\s:*]+/g, ' ')
+    .trim()
+    .toLowerCase();
+
+/** Makes the finder of the fields that a key stands for: by name, by id, or failing those by label. */
+function finder(controls: Control[]): (key: string) => Control[] {
+  const ways = [
+    fieldName,
+    fieldId,
+    (control: Control) => attribute(mainOf(control), 'id'),
+    (control: Control) => loosely(fieldLabel(control)),
+  ];
+  const indexes: Map<string | undefined, Control[]>[] = [];
+  return (key) => {
+    for (const [at, keyOf] of ways.entries()) {
+      let index = indexes[at];
+      if (!index) {
+        index = indexes[at] = new Map();
+        for (const control of controls) {
+          const known = keyOf(control);
+          if (!index.get(known)?.push(control)) index.set(known, [control]);
+        }
+      }
+      const found = index.get(at === ways.length - 1 ? loosely(key) : key.trim());
+      if (found) return found;
+    }
+    return [];
+  };
 }
 
-/** Matches values to the fields that are in reach now, until it has found `most` changes. */
-export function plan(
-  { session }: Call,
-  formId: string | null,
-  values: Map<string, unknown>,
-  most = Infinity,
-): Plan | Outcome {
-  const page = readPage(session);
+/** Inputs that share a name on one record take a list, in their order. Those left over are emptied. */
+function toWishes(key: string, given: unknown, matches: Control[], known: () => string): Wish[] {
+  const [first, twin] = matches;
+  if (!first) return fail(`No such field. Use one of: ${known()}.`);
+  const isList = Array.isArray(given) && !/^(multiselect|file)$/.test(first.type);
+  if (!twin && !(isList && fieldName(first)?.endsWith('[]')))
+    return [{ key, slot: key, control: first, given }];
+
+  const isOneField = matches.every(
+    (each) => fieldName(each) === fieldName(first) && each.entry.entityId === first.entry.entityId,
+  );
+  if (!isOneField) return fail(`Several fields match. Use an id: ${listOf(matches.map(fieldId))}.`);
+  if (!isList || given.length > matches.length)
+    return fail(
+      `Several fields match: give a list of at most ${matches.length} values, or use an id: ${listOf(matches.map(fieldId))}.`,
+    );
+  return matches.map((control, at) => ({
+    key,
+    slot: `${key}\0${at}`,
+    control,
+    given: (given[at] as unknown) ?? null,
+  }));
+}
+
+/** Matches values to the fields of a form, or with `null` to those outside any form. */
+export function plan(page: Page, formId: string | null, values: Map<string, unknown>): Scope | Outcome {
   const form = formId === null ? undefined : resolveForm(page, formId);
   if (form && isOutcome(form)) return form;
-  const nodes = form?.fields ?? collectForms(page).loose;
-  const names = nodes.map((node) => fieldName(node) ?? '');
-  const [byName, byId] = [names, nodes.map(fieldId)].map(positionsOf);
-  const known = listOf(names);
-  const result: Plan = { page, form, changes: [], problems: new Map(), loading: [] };
+  const controls = form?.fields ?? collectForms(page).loose;
+  const find = finder(controls);
+  const known = () => listOf(controls.map((control) => fieldName(control) ?? ''));
+  const unmatched = new Map<string, string>();
+  const wishes = [...values].flatMap(
+    ([key, given]) => attempt(key, unmatched, () => toWishes(key, given, find(key), known)) ?? [],
+  );
+  const order = new Map(controls.map((control, at) => [control, at]));
+  wishes.sort((a, b) => (order.get(a.control) ?? 0) - (order.get(b.control) ?? 0));
+  return { page, form, wishes, unmatched };
+}
 
-  const wanted = Array.from(values, ([key, given]) => ({
-    key,
-    given,
-    positions: byName?.get(key.trim()) ?? byId?.get(key.trim()) ?? [],
-  })).toSorted((a, b) => (a.positions[0] ?? 0) - (b.positions[0] ?? 0));
-
-  for (const { key, given, positions } of wanted) {
-    if (result.changes.length >= most) break;
-    const matches = positions.flatMap((position) => nodes[position] ?? []);
-    const [node, twin] = matches;
-    try {
-      if (!node) throw new Unfit(`No such field. Use one of: ${known}.`);
-      if (twin) throw new Unfit(`Several fields match. Use an id: ${listOf(matches.map(fieldId))}.`);
-      const field = describeField(node, session);
-      if (field.sensitive && given === REDACTED)
-        throw new Unfit('That is only how its value reads. Leave it out to keep it.');
-      if (field.state === 'loading') result.loading.push(node);
-      if (/loading|disabled/.test(field.state) || field.readOnly || !isWritable(node)) {
-        const why = /loading|disabled/.test(field.state) ? field.state : 'read-only';
-        throw new Unfit(`It is ${why}. ${node.contract.disabledReason ?? 'Leave it out.'}`);
-      }
-      result.changes.push({ key, node, field, value: coerce(field, given) });
-      // The page may go on repeating the value that this one replaces.
-      if (field.sensitive && field.type !== 'checkbox')
-        rememberSecret(session, [secretsOf(node, session), given].flat());
-    } catch (error) {
-      if (!(error instanceof Unfit)) throw error;
-      result.problems.set(key, error.message);
-    }
+/** The result of `work`. If a value is unfit, it gives nothing and notes why. */
+export function attempt<Result>(
+  key: string,
+  problems: Map<string, string>,
+  work: () => Result,
+): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Unfit)) throw error;
+    problems.set(key, error.message);
+    return undefined;
   }
-  return result;
+}
+
+/** Checks a value against its field as it is now, or throws `Unfit`. */
+export function toChange(page: Page, wish: Wish): Change {
+  const { control, given } = wish;
+  const field = describeField(control, page);
+  if (field.sensitive && given === REDACTED)
+    fail('That is only how its value reads. Leave it out to keep it.');
+  if (!isFieldReachable(page, control)) fail('It is no longer on show. Leave it out.');
+  if (/loading|disabled/.test(field.state) || field.readOnly || !isWritable(control)) {
+    const why = /loading|disabled/.test(field.state) ? field.state : 'read-only';
+    fail(`It is ${why}. ${control.contract.disabledReason ?? 'Leave it out.'}`);
+  }
+  if (field.type === 'file') {
+    const files = toFiles(control, given);
+    return { ...wish, field, files, value: files.map(({ name }) => name) };
+  }
+  const value = coerce(field, given);
+  // The page may go on repeating the value that this one replaces.
+  if (field.sensitive && field.type !== 'checkbox')
+    rememberSecret(page, [secretsOf(control, page), given].flat());
+  return { ...wish, field, value };
 }

@@ -2,18 +2,24 @@ import type { FieldValue } from '@cortexui/contract';
 import type { Safety, WithCustomAttributes } from './reading.js';
 import type { Snapshot } from './snapshot.js';
 
-/** An id, an action name, or a name with what tells it from its twins. */
-export type Target =
-  string | { action: string; entityId?: string | number | undefined; section?: string | undefined };
+/** What tells a control from others of the same name. */
+interface Place {
+  entityId?: string | number | undefined;
+  section?: string | undefined;
+}
 
-/** Values by field name or field id. */
+/** An id, an action name, or an action name or a label with what tells it from its twins. */
+export type Target = string | (Place & { action: string }) | (Place & { label: string; action?: undefined });
+
+/** Values by field name, id or label. */
 export type Values = Record<string, unknown>;
 
 /** One step of `run`. */
 export type Step =
   | { trigger: Target }
   | { fill: string | null; values: Values }
-  | { submit: string; values?: Values | undefined };
+  | { submit: string; values?: Values | undefined }
+  | { scroll: string | null };
 
 /** The last argument of every acting method. */
 export interface CallOptions {
@@ -58,8 +64,9 @@ export interface Changes {
 /** How a call ended. */
 export interface Outcome {
   /**
-   * `success` and `error`: the page said so. `triggered`: it ran, and the page declared no outcome.
-   * `pending`: it is still running, so do not retry. `refused`: it did not run.
+   * `success`: the page said so, and nothing contradicts it. `error`: the page showed a failure. `triggered`: it ran,
+   * with no proof of how it ended. `pending`: it is still running, so do not retry. `refused`: nothing was triggered
+   * or submitted, though the fields in `written` did change.
    */
   status: 'success' | 'error' | 'triggered' | 'pending' | 'refused';
   /** Why it was refused, or the code of the `ActionError` that it failed with. */
@@ -69,6 +76,10 @@ export interface Outcome {
   fields?: Record<string, string>;
   /** What the handler gave to `respond`. */
   data?: unknown;
+  /** The fields that a step changed before it was refused. */
+  written?: string[];
+  /** True if a person said yes to the step. */
+  confirmed?: boolean;
   changes?: Changes;
   /** On the last outcome of a tool: what `read_page` would now show that the caller has not seen. */
   view?: Partial<Snapshot>;
@@ -76,7 +87,7 @@ export interface Outcome {
 
 /** What an agent is about to do, as `confirm` and `allow` see it. */
 export interface GuardRequest extends Safety, WithCustomAttributes {
-  type: 'trigger' | 'fill' | 'submit';
+  type: 'trigger' | 'fill' | 'submit' | 'scroll';
   /** The id of the action, or of the form or field. */
   id: string;
   action: string | null;

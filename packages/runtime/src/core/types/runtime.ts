@@ -44,6 +44,8 @@ export interface Runtime {
   fill(formId: string | null, values: Values, options?: CallOptions): Promise<Outcome>;
   /** Fills, validates, submits, and waits for the outcome. */
   submit(formId: string, values?: Values, options?: CallOptions): Promise<Outcome>;
+  /** Brings in more of a table, a section or a list of records, or with `null` of the page. It says when there is no more. */
+  scroll(id: string | null, options?: CallOptions): Promise<Outcome>;
   /** Takes steps in order, and stops at the first that does not succeed or trigger. */
   run(steps: readonly Step[], options?: CallOptions): Promise<Outcome[]>;
   /** Removes the runtime and every trace of it. */

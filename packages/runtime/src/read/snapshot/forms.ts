@@ -1,8 +1,8 @@
 import { clip } from '../../core/bounds.js';
 import type { Field, Snapshot, SnapshotField } from '../../core/types.js';
-import { uniqueNames, type FieldNode } from '../fields/collect.js';
-import { describeField } from '../fields/describeField.js';
-import { describeForm, formAction, type FormNode } from '../forms.js';
+import type { Control } from '../../widgets/control.js';
+import { describeField } from '../fields.js';
+import { describeForm, formAction, uniqueNames, type FormNode } from '../forms.js';
 import { customOf, unlessIdle, unlessObvious } from './compact.js';
 import type { Request } from './request.js';
 
@@ -34,10 +34,10 @@ function shownOptions(field: Field, request: Request) {
   return shown.map((option) => ({ ...option, label: clip(option.label) }));
 }
 
-function fieldsOf(nodes: FieldNode[], request: Request) {
+function fieldsOf(nodes: Control[], request: Request) {
   const isUnique = uniqueNames(nodes);
   return request.budget.list('fields', nodes, (node): SnapshotField => {
-    const field = describeField(node, request.page.session);
+    const field = describeField(node, request.page);
     const { id, name, type, label, state, required, value, entity: _entity, entityId: _id, ...rest } = field;
     return {
       name,
@@ -56,18 +56,18 @@ function fieldsOf(nodes: FieldNode[], request: Request) {
 /** The forms and the loose fields of a snapshot. Those in `always` are shown whatever the query or the section. */
 export function describeForms(
   request: Request,
-  { forms, loose }: { forms: FormNode[]; loose: FieldNode[] },
-  always: Set<FieldNode>,
+  { forms, loose }: { forms: FormNode[]; loose: Control[] },
+  always: Set<Control>,
   screenRecord: string | null,
 ): Pick<Snapshot, 'forms' | 'fields'> {
   const { page, budget, query, matches, isInSection, isWanted } = request;
-  function isFound(node: FieldNode) {
-    const field = describeField(node, page.session);
+  function isFound(node: Control) {
+    const field = describeField(node, page);
     const { name, label, entityId, description, error, value } = field;
     const texts = [name, label, entityId, description, error, String(value ?? '')];
     return texts.some(matches) || optionsFound(field, request).length > 0;
   }
-  const isShown = (node: FieldNode) =>
+  const isShown = (node: Control) =>
     always.has(node) || (isInSection(node.entry) && (!query || isFound(node)));
 
   const wanted = forms.filter(

@@ -2,7 +2,8 @@ import { findUp } from '@cortexui/contract/internal';
 import { clip } from '../../core/bounds.js';
 import { attribute, keyword, stateOf, type Entry } from '../../dom/entry.js';
 import { idOf } from '../../dom/ids.js';
-import { fieldName, fieldType, type FieldNode } from '../fields/collect.js';
+import type { Control } from '../../widgets/control.js';
+import { fieldName } from '../fields.js';
 import type { FormNode } from '../forms.js';
 import { contains, isReachable } from '../page.js';
 import type { Request } from './request.js';
@@ -22,10 +23,10 @@ function nearest<Item>({ entry }: Table, items: Item[], entryOf: (item: Item) =>
   return found;
 }
 
-const isSearch = (field: FieldNode) =>
+const isSearch = (field: Control) =>
   !field.entry.row &&
-  (fieldType(field) === 'search' ||
-    (fieldType(field) === 'text' && /^q$|query|search|filter/i.test(fieldName(field) ?? '')));
+  (field.type === 'search' ||
+    (field.type === 'text' && /^q$|query|search|filter/i.test(fieldName(field) ?? '')));
 
 const ownPager = ({ id }: Table) => `${id}-next-page`;
 
@@ -54,9 +55,9 @@ export function tellOfMoreRows(
   tables: Table[],
   actions: Entry[],
   forms: FormNode[],
-  fields: FieldNode[],
-): { notices: string[]; searches: Set<FieldNode> } {
-  const searches = new Set<FieldNode>();
+  fields: Control[],
+): { notices: string[]; searches: Set<Control> } {
+  const searches = new Set<Control>();
   const withSteps = isForModel || query;
   const pagers = withSteps ? actions.filter((entry) => isPager(entry) && isReachable(page, entry)) : [];
   // A pager that is named after a table pages no other.

@@ -24,7 +24,7 @@ const levelOf = ({ tag }: Piece) => Number(tag?.slice(1)) || 0;
 
 /** The elements whose text is asked for: the page, or the outermost of the entries in its modal or section. */
 export function rootsOf({ page, section }: Request, entries: Entry[]): Entry[] {
-  const { body, documentElement } = page.session.window.document;
+  const { body, documentElement } = page.window.document;
   if (!page.modal && !section) return [entryAt(body ?? documentElement)];
   let root: Entry | undefined;
   return entries.filter((entry) => (root && contains(root, entry.element) ? false : (root = entry)));

@@ -67,7 +67,7 @@ export function toRequest(page: Page, options: SnapshotOptions): Request {
     page,
     budget,
     isForModel,
-    withText: options.text === true && page.session.settings.text !== false,
+    withText: options.text === true && page.settings.text !== false,
     section,
     offset: toCount(options.offset) ?? 0,
     limit,

@@ -7,7 +7,8 @@ import { borrowedText, contentOf, givenName, nameOf, REDACTED, referencedText } 
 import { collectForms } from '../forms.js';
 import { isBehindModal, isReachable, type Page } from '../page.js';
 import { withRevealed } from '../revealed.js';
-import { modalId, screenContext, screenEntry, statuses } from '../screen.js';
+import { modalId, screenContext, screenEntry } from '../screen.js';
+import { statuses } from '../statuses.js';
 import { unannotatedControls } from '../unannotated.js';
 import { compactAction, unlessIdle, unlessObvious } from './compact.js';
 import { describeForms } from './forms.js';

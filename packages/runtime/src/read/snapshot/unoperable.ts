@@ -1,4 +1,4 @@
-import type { Session } from '../../core/session.js';
+import type { Source } from '../../core/session.js';
 import { attribute, entryAt, type Entry } from '../../dom/entry.js';
 import { givenName } from '../../dom/text.js';
 import { readPage } from '../page.js';
@@ -22,15 +22,15 @@ export function frameName(entry: Entry): string {
 }
 
 /** How prose shows a frame, or a control that an agent cannot operate. `kind` is the kind of that control. */
-export function plainWording(entry: Entry, kind: string | undefined, session: Session): Wording | undefined {
+export function plainWording(entry: Entry, kind: string | undefined, source: Source): Wording | undefined {
   if (isFrame(entry)) {
     const document = documentOf(entry);
     if (!document) return { instead: `[${frameName(entry)}, unread]` };
-    const page = readPage({ ...session, window: document.defaultView as Session['window'] });
+    const page = readPage({ ...source, window: document.defaultView as Source['window'] });
     const root = page.modal ?? entryAt(document.body);
     return {
       instead: `[${frameName(entry)}]`,
-      lines: linesOf(root, (inner) => plainWording(inner, controlKind(inner), session), redactor(page)),
+      lines: linesOf(root, (inner) => plainWording(inner, controlKind(inner), source), redactor(page)),
     };
   }
   if (!kind || kind === 'link') return undefined;

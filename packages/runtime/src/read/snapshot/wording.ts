@@ -1,7 +1,7 @@
 import {
   attribute,
   isAction,
-  isControl,
+  isInput,
   isNavItem,
   isTrue,
   keyword,
@@ -9,8 +9,8 @@ import {
   type Entry,
 } from '../../dom/entry.js';
 import { contentOf, nameOf, REDACTED, textOf } from '../../dom/text.js';
-import type { FieldNode } from '../fields/collect.js';
-import { describeField } from '../fields/describeField.js';
+import type { Control } from '../../widgets/control.js';
+import { describeField } from '../fields.js';
 import { plainWording } from './unoperable.js';
 import { linesOf, type Line, type Wording, type Wordings } from './lines.js';
 import { SHORT_TEXT, type Request } from './request.js';
@@ -20,7 +20,7 @@ import type { Table } from './tables.js';
 /** What the rest of a snapshot says, which its prose does not say again. */
 export interface Said {
   tables: Table[];
-  fields: FieldNode[];
+  fields: Control[];
   statuses: { entry: Entry; message: string }[];
   /** The kind of each control that has no annotation. */
   unannotated: Map<Entry, string>;
@@ -36,7 +36,7 @@ const recordOf = ({ entity = 'id', entityId }: Entry) => ` (${entity} ${entityId
 
 /** Makes the readers of the page's prose and of a listed record's own text. */
 export function createTextReaders(
-  { page: { session }, budget: { redact } }: Request,
+  { page, budget: { redact } }: Request,
   said: Said,
 ): { readProse: (root: Entry) => Line[]; readRecord: RecordReader } {
   const kinds = new Map([...said.unannotated].map(([{ element }, kind]) => [element, kind]));
@@ -53,7 +53,7 @@ export function createTextReaders(
   const anywhere = new Set(said.texts);
   for (const node of said.fields) {
     if (node.entry.row) continue;
-    const { label, value, options = [], description, error } = describeField(node, session);
+    const { label, value, options = [], description, error } = describeField(node, page);
     for (const text of [label, value, REDACTED, ...options.map((option) => option.label)])
       ofFields.add(redact(text));
     anywhere.add(redact(description)).add(redact(error));
@@ -69,9 +69,9 @@ export function createTextReaders(
         ? ofFields.has(textOf(element))
         : keyword(entry, 'role') === 'listbox' ||
           entry.names.includes('contenteditable') ||
-          isControl(entry) ||
+          isInput(entry) ||
           ((entry.field ?? entry.form) && tag === 'button' && !isAction(entry));
-    return isFieldPart && !kind ? SKIP : plainWording(entry, kind, session);
+    return isFieldPart && !kind ? SKIP : plainWording(entry, kind, page);
   };
 
   const proseWording: Wordings = (entry, outer) => {

@@ -1,7 +1,7 @@
 import type { RuntimeOptions } from '@cortexui/runtime';
-import { controlsOf, mergeOptions, readPage, trackPasswords, type Page } from '@cortexui/runtime/internal';
+import { controlsOf, type Page } from '@cortexui/runtime/internal';
 
-export type View = Page['session']['window'];
+export type View = Page['window'];
 
 /** What the page's own runtime was told, if it has one. */
 export function optionsOfPage(window: View): RuntimeOptions {
@@ -14,31 +14,12 @@ export function optionsOfPage(window: View): RuntimeOptions {
   }
 }
 
-/** The page as the runtime's readers take it, with no runtime installed and none of the app's hooks. */
-export function openPage(window: View): Page {
-  const lifetime = new AbortController();
-  const { signal } = lifetime;
-  const wasPassword = trackPasswords(window, signal);
-  // One read needs no watching.
-  lifetime.abort();
-  return readPage({
-    window,
-    signal,
-    wasPassword,
-    settings: mergeOptions([]),
-    events: [],
-    listeners: new Set(),
-    secrets: new Set(),
-    runs: new Map(),
-  });
-}
-
 /**
  * Reads as if every dialog were open and every panel active. Styles then have no say, so a file, whose
  * stylesheets are never fetched, reads the same as the page in a browser.
  */
 export function withAllShown<Result>(page: Page, read: (page: Page) => Result): Result {
-  const { prototype } = page.session.window.Element;
+  const { prototype } = page.window.Element;
   const original = Object.getOwnPropertyDescriptor(prototype, 'checkVisibility');
   prototype.checkVisibility = () => true;
   for (const entry of page.entries) {

@@ -1,14 +1,26 @@
 import { ACTION_EVENT, parseAttribute, type ActionReport } from '@cortexui/contract/internal';
 import { entryAt, stateOf, type Entry } from '../dom/entry.js';
-import { readPage } from '../read/page.js';
+import { readPage } from './page.js';
 import type { Session } from '../core/session.js';
 import { settle, unlessAborted, waitWhile } from '../core/waiting.js';
 
 const STATE = 'data-ai-state';
 const RESULT = 'data-ai-result';
 
+/** A handler that has started. `said` is set once it has ended. */
+export interface Report {
+  ended: Promise<unknown>;
+  said?: ActionReport;
+}
+
+export function toReport(event: Event): Report {
+  const promised = (event as CustomEvent<Promise<ActionReport>>).detail;
+  const report: Report = { ended: Promise.resolve(promised).then((said) => (report.said = said ?? {})) };
+  return report;
+}
+
 /** Takes down what one element declares from now on. What it said before the run is not about the run. */
-function listen(session: Session, subject: Entry, reports: Promise<ActionReport>[]) {
+function listen(session: Session, subject: Entry, reports: Report[]) {
   let { element } = subject;
   let verdict: ActionReport['status'];
   let message: string | undefined;
@@ -46,7 +58,7 @@ function listen(session: Session, subject: Entry, reports: Promise<ActionReport>
   const observe = () =>
     observer.observe(element, { attributeFilter: [STATE, RESULT], attributeOldValue: true });
   const onReport = (event: Event) => {
-    if (event.target === subject.element) reports.push((event as CustomEvent<Promise<ActionReport>>).detail);
+    if (event.target === subject.element) reports.push(toReport(event));
   };
   observe();
   element.addEventListener(ACTION_EVENT, onReport);
@@ -106,41 +118,54 @@ function listen(session: Session, subject: Entry, reports: Promise<ActionReport>
   };
 }
 
-/**
- * Follows a run that is about to start on some elements, for as long as it takes, and gives what the page
- * declared: through a handler's report, or through `data-ai-state` and `data-ai-result`.
- */
-export async function follow(session: Session, subjects: Entry[]): Promise<ActionReport | undefined> {
-  const { signal } = session;
-  const promised: Promise<ActionReport>[] = [];
-  const listeners = subjects.map((subject) => listen(session, subject, promised));
-  const isLoading = () => listeners.some((listener) => listener.isLoading());
-  let reports: ActionReport[] = [];
+/** What a control and its form declare from one moment on: through a handler's report, or in their attributes. */
+export interface Run {
+  isRunning: () => boolean;
+  /** Gives the page time to react, then waits until the run has ended or the signal aborts. */
+  untilEnd: (signal: AbortSignal) => Promise<void>;
+  /** The worst that has been declared so far, by all the elements or by one. */
+  declared: (by?: Entry) => ActionReport;
+  /** Follows the run for as long as it takes, then stops. It tells of the end unless the runtime was uninstalled. */
+  seeOut: (onEnd: (declared: ActionReport) => void) => Promise<void>;
+  stop: () => void;
+}
 
-  try {
-    for (;;) {
-      await settle(session.window.document);
-      if (signal.aborted) return undefined;
-      if (reports.length < promised.length)
-        reports = (await unlessAborted(Promise.all(promised), signal)) ?? [];
-      else if (isLoading())
-        await waitWhile(
-          isLoading,
-          subjects.map(({ element }) => element),
-          signal,
-        );
-      else break;
-    }
-    const hasSucceeded = reports.some((report) => report?.status === 'success');
-    const all = [...reports, ...listeners.map((listener) => listener.report(hasSucceeded))];
-    const first = (status: string) => all.find((report) => report?.status === status);
-    const worst = first('invalid') ?? first('error') ?? first('success');
-    return {
-      ...worst,
-      message: worst?.message || all.find((report) => report?.message)?.message,
-      data: reports.findLast((report) => report?.data !== undefined)?.data,
-    };
-  } finally {
-    for (const listener of listeners) listener.stop();
-  }
+/** Starts to follow a run that is about to begin on some elements. */
+export function followRun(session: Session, subjects: Entry[]): Run {
+  const reports: Report[] = [];
+  const listeners = subjects.map((subject) => listen(session, subject, reports));
+  const isLoading = () => listeners.some((listener) => listener.isLoading());
+  const elements = subjects.map(({ element }) => element);
+
+  const run: Run = {
+    isRunning: () => reports.some(({ said }) => !said) || isLoading(),
+    async untilEnd(signal) {
+      for (;;) {
+        await settle(session.window.document);
+        const open = reports.find(({ said }) => !said);
+        if (signal.aborted || !(open || isLoading())) return;
+        await (open ? unlessAborted(open.ended, signal) : waitWhile(isLoading, elements, signal));
+      }
+    },
+    declared(by) {
+      const said = by ? [] : reports.flatMap((report) => report.said ?? []);
+      const hasSucceeded = said.some(({ status }) => status === 'success');
+      const speakers = listeners.filter((_, index) => !by || subjects[index] === by);
+      const all = [...said, ...speakers.map((listener) => listener.report(hasSucceeded))];
+      const first = (status: string) => all.find((report) => report.status === status);
+      const worst = first('invalid') ?? first('error') ?? first('success');
+      return {
+        ...worst,
+        message: worst?.message || all.find((report) => report.message)?.message,
+        data: said.findLast((report) => report.data !== undefined)?.data,
+      };
+    },
+    async seeOut(onEnd) {
+      await run.untilEnd(session.signal);
+      if (!session.signal.aborted) onEnd(run.declared());
+      run.stop();
+    },
+    stop: () => listeners.forEach((listener) => listener.stop()),
+  };
+  return run;
 }

@@ -1,0 +1,22 @@
+import type { FieldValue } from '@cortexui/contract';
+import type { Call } from '../../core/call.js';
+import type { Control } from '../../widgets/control.js';
+
+/** Says what to give instead of a value. It never repeats the value, which may be a secret. */
+export class Unfit extends Error {}
+
+export function fail(advice: string): never {
+  throw new Unfit(advice);
+}
+
+/** What to write to a control. */
+export interface Writing {
+  control: Control;
+  /** What the control should then hold. */
+  value: FieldValue;
+  /** For a file input, the files that `value` names. */
+  files?: File[];
+}
+
+/** Changes one kind of control through the events that a person's input would cause. It may throw `Unfit`. */
+export type Driver = (writing: Writing, call: Call) => Promise<void> | void;

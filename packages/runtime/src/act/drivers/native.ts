@@ -1,0 +1,31 @@
+import { flush } from '../../core/waiting.js';
+import { click, edit, setValue } from '../../dom/input.js';
+import { choiceValue, isInputShown } from '../../widgets/choices.js';
+import { mainOf, nativeOf } from '../../widgets/control.js';
+import type { Driver } from './driver.js';
+
+export const input: Driver = ({ control, value }) => {
+  const { element } = mainOf(control);
+  edit(element, () => setValue(element, String(value ?? '')));
+};
+
+export const select: Driver = (writing, call) => {
+  const element = nativeOf(mainOf(writing.control));
+  if (!element.multiple) return input(writing, call);
+  const chosen = new Set([writing.value].flat());
+  return edit(element, () => {
+    for (const option of element.options) option.selected = chosen.has(option.value);
+  });
+};
+
+export const choices: Driver = async ({ control, value }) => {
+  const chosen = new Set([value].flat());
+  for (const each of control.inputs.filter(isInputShown)) {
+    const element = nativeOf(each);
+    const isWanted = typeof value === 'boolean' ? value : chosen.has(choiceValue(each));
+    if (element.checked === isWanted || element.disabled || (element.type === 'radio' && !isWanted)) continue;
+    click(element);
+    // The next click must meet a handler that has seen this one.
+    await flush();
+  }
+};

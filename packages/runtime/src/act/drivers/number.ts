@@ -1,0 +1,37 @@
+import { flush } from '../../core/waiting.js';
+import { edit, leave, setValue } from '../../dom/input.js';
+import { mainOf, nativeOf, valueOf } from '../../widgets/control.js';
+import { decimalMarkAt, machineNumber } from '../../widgets/number.js';
+import { fail, type Driver } from './driver.js';
+
+/** Types a number with the decimal mark of the page's language, or with the other one if the widget wants that. */
+export const number: Driver = async ({ control, value }) => {
+  const box = nativeOf(mainOf(control));
+  const before = box.value;
+  const isSilent = machineNumber(control) === undefined;
+  // `1.125` would look the same once a widget had taken it for thousands. `1.1250` does not.
+  const text = String(value ?? '').replace(/^-?[1-9]\d{0,2}\.\d{3}$/, (digits) =>
+    isSilent ? `${digits}0` : digits,
+  );
+  const marks = decimalMarkAt(box) === ',' ? [',', '.'] : ['.', ','];
+
+  async function type(typed: string) {
+    const held = valueOf(control);
+    edit(box, () => setValue(box, typed));
+    await flush();
+    // Leaving the box commits it, and perhaps saves it: not for a number that it has already misread.
+    const now = valueOf(control);
+    if (now === value || now === held) leave(box);
+    await flush();
+    return valueOf(control) === value;
+  }
+
+  if (!text.includes('.')) {
+    await type(text);
+    return;
+  }
+  for (const mark of marks) if (await type(text.replace('.', mark))) return;
+  await type(before);
+  leave(box);
+  fail('The field did not take that number, and is as it was. Check its limits and its step.');
+};

@@ -1,0 +1,65 @@
+import { isOutcome, quote, refuse } from '../core/refusals.js';
+import type { Outcome, Target } from '../core/types.js';
+import { settle, waitWhile } from '../core/waiting.js';
+import { entryAt, stateOf } from '../dom/entry.js';
+import { operationOf } from '../dom/ids.js';
+import { click } from '../dom/input.js';
+import { gate } from '../guard/gate.js';
+import { isRevealed, type Revealed } from '../read/revealed.js';
+import type { Acting } from './acting.js';
+import { activate } from './activate.js';
+import { planClick } from './activation.js';
+import { resolveTarget } from './resolve.js';
+
+/** A menu in a menu in a menu. */
+const DEEPEST = 3;
+
+/** Triggers the control that an action lies behind, then the action. Each passes the gate on its own terms. */
+async function openAndTrigger(acting: Acting, hidden: Revealed, depth: number): Promise<Outcome | undefined> {
+  const { element } = hidden.opener;
+  // From here on it goes by its name and its record, so that it cannot turn into its twin on another row.
+  const target = { action: operationOf(hidden), entityId: hidden.entityId, section: hidden.section };
+  const find = () => resolveTarget(acting.page(), target);
+  const isOpen = () => element.isConnected && stateOf(entryAt(element)) === 'expanded';
+  const isStillHidden = () => {
+    const found = find();
+    return !isOutcome(found) && isRevealed(found) && found.opener.element === element;
+  };
+
+  function readOpener() {
+    const found = find();
+    return planClick(acting.page(), isOutcome(found) || !isRevealed(found) ? hidden.opener : found.opener);
+  }
+  const refusal = isOpen()
+    ? undefined
+    : await gate(acting, readOpener, (opening) => activate(acting, opening));
+  if (refusal) return refusal;
+  // A yes to opening it is no yes to the action.
+  acting.step.isConfirmed = false;
+  // What it holds may load on first opening.
+  await acting.timed((signal) => waitWhile(isStillHidden, [element], signal));
+
+  const outcome =
+    isStillHidden() || depth >= DEEPEST
+      ? refuse(
+          'unavailable',
+          `${quote(target.action)} did not appear when its menu was opened. Read the page.`,
+        )
+      : await trigger(acting, target, depth + 1);
+  if (outcome && isOpen()) {
+    click(element);
+    await settle(element.ownerDocument);
+  }
+  return outcome;
+}
+
+export function trigger(acting: Acting, target: Target, depth = 0): Promise<Outcome | undefined> {
+  const first = resolveTarget(acting.page(), target);
+  if (!isOutcome(first) && isRevealed(first)) return openAndTrigger(acting, first, depth);
+  function read() {
+    const found = resolveTarget(acting.page(), target);
+    const isClosed = !isOutcome(found) && isRevealed(found);
+    return isClosed ? refuse('stale', 'Its menu has closed.') : planClick(acting.page(), found);
+  }
+  return gate(acting, read, (activation) => activate(acting, activation));
+}

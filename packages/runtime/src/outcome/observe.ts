@@ -1,0 +1,178 @@
+import { ACTION_EVENT, type ActionReport } from '@cortexui/contract/internal';
+import type { Call } from '../core/call.js';
+import { flush, unlessAborted, waitWhile } from '../core/waiting.js';
+import { entryAt, keyword, stateOf, type Entry } from '../dom/entry.js';
+import { fieldError, fieldId } from '../read/fields.js';
+import { byFieldName, collectForms, type FormNode } from '../read/forms.js';
+import type { Page } from '../read/page.js';
+import { toReport, type Report, type Run } from '../read/runs.js';
+import type { Status } from '../read/statuses.js';
+import { partsOf, type Control } from '../widgets/control.js';
+import { watchChanges } from './changes.js';
+import type { Evidence } from './decide.js';
+import { trackPage } from './trackPage.js';
+import { watchRegions } from './watchRegions.js';
+
+/** What a step has done to the page. The drivers fill it in as they go. */
+export interface Trace {
+  /** The elements that it operated. */
+  touched: Element[];
+  /** The fields that it wrote. */
+  wrote: Control[];
+  /** The names of those whose value changed. */
+  written: string[];
+  /** The form that it filled, submitted or pressed a button in. */
+  form?: FormNode | undefined;
+  /** The run of that form or of the control. */
+  run?: Run | undefined;
+  /** What it did last, which decides whose errors count. */
+  did?: 'fill' | 'search' | 'submit' | 'trigger' | 'scroll';
+  /** What the step itself has made sure of, where the page declares nothing. */
+  checked?: ActionReport | undefined;
+  hasSentItself?: boolean;
+  /** Set while the run is followed past the end of the step. */
+  afterwards?: Promise<void>;
+}
+
+export type Observer = ReturnType<typeof observe>;
+
+const isAlert = ({ entry }: Status) =>
+  entry.contract.state === 'error' ||
+  (entry.contract.state !== 'success' &&
+    (keyword(entry, 'role') === 'alert' || keyword(entry, 'aria-live') === 'assertive'));
+
+/** The fields of a form as it is now, or those outside any form. */
+function fieldsIn(page: Page, form: FormNode | undefined): Control[] {
+  const { forms, loose } = collectForms(page);
+  if (!form) return loose;
+  const { element, entityId } = form.entry;
+  const now = forms.find(({ entry }) => entry.element === element) ?? forms.find(({ id }) => id === form.id);
+  return now && (entityId === undefined || now.entry.entityId === entityId) ? now.fields : [];
+}
+
+/** Watches the page from before a step to its end, and gathers the evidence. */
+export function observe(call: Call) {
+  const { window } = call.session;
+  const { current: page, stop: stopTracking } = trackPage(call.session);
+  const start = page();
+  const screen = watchChanges(start);
+  const regions = watchRegions(call, page);
+  const trace: Trace = { touched: [], wrote: [], written: [] };
+
+  /** The handlers that the step set going besides its own, such as a field's save. They can only count against it. */
+  const others: Report[] = [];
+  let isDriving = false;
+  function onAction(event: Event) {
+    const target = event.composedPath()[0] as Element;
+    const isNear = trace.wrote.some(({ entry }) => entry.element.contains(target));
+    if (isNear || (isDriving && !call.step.isPersonActing)) others.push(toReport(event));
+  }
+  window.addEventListener(ACTION_EVENT, onAction, true);
+
+  let wereValid = new Set<Element>();
+
+  /** Operates some elements. Handlers that start meanwhile are the step's doing. */
+  async function drive(elements: Element[], operate: () => unknown) {
+    if (trace.did === 'trigger')
+      wereValid = new Set(
+        fieldsIn(page(), trace.form).flatMap((field) => (fieldError(field) ? [] : field.entry.element)),
+      );
+    trace.touched.push(...elements);
+    isDriving = true;
+    try {
+      await operate();
+      await flush();
+    } finally {
+      isDriving = false;
+    }
+  }
+
+  const isLoading = ({ element }: Entry) => element.isConnected && stateOf(entryAt(element)) === 'loading';
+  const isSaving = () => others.some(({ said }) => !said);
+
+  /** Waits for the handlers that the step set going, and for some fields to stop loading. True if they did in time. */
+  async function untilSaved(fields: Control[]): Promise<boolean> {
+    const parts = fields.flatMap(partsOf);
+    const isBusy = () => isSaving() || parts.some(isLoading);
+    if (!isBusy()) return true;
+    return call.timed(async (signal) => {
+      while (isBusy() && !signal.aborted) {
+        await unlessAborted(Promise.all(others.map(({ ended }) => ended)), signal);
+        await waitWhile(
+          () => parts.some(isLoading),
+          parts.map(({ element }) => element),
+          signal,
+        );
+        await flush();
+      }
+      return !isBusy();
+    });
+  }
+
+  /** The worst that the page has declared, or else what the step has checked. */
+  function declared(): ActionReport {
+    const own = trace.run?.declared() ?? {};
+    // A form that saves itself as it is filled may well be invalid half way.
+    const isOwnFailure = own.status === 'error' || (own.status === 'invalid' && !trace.checked);
+    const failure = isOwnFailure ? own : others.find(({ said }) => said?.status === 'error')?.said;
+    const report = failure ?? trace.checked ?? own;
+    // What a handler says of a field that is hidden from agents stays hidden.
+    const fields = Object.entries(report.fields ?? {}).filter(
+      ([name]) => !trace.form?.hiddenNames.includes(name),
+    );
+    return { ...report, fields: Object.fromEntries(fields) };
+  }
+
+  /** The fields whose errors speak of the step. */
+  function fieldsAtStake(): Control[] {
+    const { did, form, wrote } = trace;
+    const fields = did === 'scroll' ? [] : fieldsIn(page(), form);
+    if (did === 'submit') return fields;
+    if (did !== 'trigger') {
+      const ids = new Set(wrote.map(fieldId));
+      return fields.filter((field) => ids.has(fieldId(field)));
+    }
+    // A plain button answers only for the errors that appear near it when its handler has run.
+    return trace.run?.declared().status ? fields.filter(({ entry }) => wereValid.has(entry.element)) : [];
+  }
+
+  const alerts = () => screen.newStatuses(page()).filter(isAlert);
+
+  function alert(): Evidence['alert'] {
+    const found = alerts();
+    const isGrave = ({ entry }: Status) =>
+      entry.contract.state === 'error' || trace.form?.entry.element.contains(entry.element);
+    return found.some(isGrave) ? 'error' : found[0] && 'plain';
+  }
+
+  /** What the step's own control, form and fields have come to. */
+  function ownEvidence(): Evidence {
+    const { run, did, wrote, hasSentItself } = trace;
+    return {
+      declared: declared(),
+      isRunning:
+        run?.isRunning() || isSaving() || (did !== 'submit' && wrote.flatMap(partsOf).some(isLoading)),
+      fieldErrors: byFieldName(fieldsAtStake(), fieldError),
+      alert: alert(),
+      hasSentItself,
+    };
+  }
+
+  return {
+    page,
+    trace,
+    drive,
+    untilSaved,
+    declared,
+    ownEvidence,
+    alert,
+    /** Waits for the regions that the step set loading. */
+    regionEvidence: () => regions.end(trace.touched, trace.did === 'search', alerts),
+    changes: (said: string | undefined) => screen.changes(page(), said),
+    stop() {
+      window.removeEventListener(ACTION_EVENT, onAction, true);
+      for (const each of [screen, regions]) each.stop();
+      stopTracking();
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import type { Call } from '../core/call.js';
+import { flush, waitWhile } from '../core/waiting.js';
+import { entryAt, type Entry } from '../dom/entry.js';
+import { isReachable, type Page } from '../read/page.js';
+import { isBusyRegion, isFailedRegion, regionName, rowsOf } from '../read/regions.js';
+import type { Status } from '../read/statuses.js';
+import type { Evidence } from './decide.js';
+
+/** How long a search may wait after the last key before it asks its server. */
+export const DEBOUNCE_MS = 500;
+
+const busyIn = (page: Page) =>
+  page.entries.filter((entry) => isBusyRegion(entry) && isReachable(page, entry));
+
+/** The rows and records on the page, as something to compare. */
+export const recordsOf = (page: Page): string =>
+  String(page.entries.flatMap((entry) => entry.contract.entityId ?? (entry.row === entry ? '' : [])));
+
+/** Follows the regions that are or become busy during a step. */
+export function watchRegions(call: Call, page: () => Page) {
+  const start = page();
+  const root = start.window.document.documentElement;
+  const wereBusy = busyIn(start);
+  /** The regions that the step waits for, and those whose state has changed. */
+  const followed = new Set<Node>();
+  const note = (records: MutationRecord[]) => records.forEach(({ target }) => followed.add(target));
+  const observer = new start.window.MutationObserver(note);
+  for (const each of start.roots)
+    observer.observe(each, { subtree: true, attributeFilter: ['data-ai-state', 'aria-busy'] });
+
+  /** One that was busy all along has nothing to do with the step, unless it holds rows or the step's own control. */
+  function toWaitFor(touched: Element[]): Entry[] {
+    note(observer.takeRecords());
+    const now = page();
+    const regions = busyIn(now).filter(
+      (region) =>
+        followed.has(region.element) ||
+        !wereBusy.some(({ element }) => element === region.element) ||
+        region.table === region ||
+        touched.some((element) => region.element.contains(element)) ||
+        rowsOf(now, region).length > 0,
+    );
+    for (const { element } of regions) followed.add(element);
+    return regions;
+  }
+
+  /** `isSearch` allows for a search that waits a moment before it starts. */
+  async function untilLoaded(touched: Element[], isSearch: boolean, signal: AbortSignal) {
+    if (isSearch) {
+      const records = recordsOf(start);
+      const isUnmoved = () =>
+        wereBusy.length > 0 || (recordsOf(page()) === records && busyIn(page()).length === 0);
+      await waitWhile(isUnmoved, [root], signal, DEBOUNCE_MS);
+    }
+    for (let regions; !signal.aborted && (regions = toWaitFor(touched)).length > 0; await flush()) {
+      const elements = regions.map(({ element }) => element);
+      await waitWhile(
+        () => elements.every((each) => each.isConnected && isBusyRegion(entryAt(each))),
+        elements,
+        signal,
+      );
+    }
+  }
+
+  /** Waits for the regions, and says how they ended. `alerts` gives those that have appeared during the step. */
+  async function end(touched: Element[], isSearch: boolean, alerts: () => Status[]): Promise<Evidence> {
+    await call.timed((signal) => untilLoaded(touched, isSearch, signal));
+    const [busy] = toWaitFor(touched);
+    const now = page();
+    // A placeholder may give way to the region that it stood for.
+    const isReplaced = [...followed].some((region) => !region.isConnected);
+    const failed = now.entries.find(
+      (entry) =>
+        isFailedRegion(entry) &&
+        isReachable(now, entry) &&
+        (followed.has(entry.element) ||
+          (isReplaced && !start.entries.some(({ element }) => element === entry.element))),
+    );
+    const inside = (region: Entry) => alerts().find(({ entry }) => region.element.contains(entry.element));
+    // A region with only `aria-busy` has no state to fail with, and tells of a failure in an alert.
+    const plainAlert = now.entries
+      .filter(
+        (entry) => followed.has(entry.element) && !entry.contract.state && rowsOf(now, entry).length > 0,
+      )
+      .map((region) => inside(region) ?? (isSearch ? alerts()[0] : undefined))
+      .find(Boolean);
+    return {
+      busyRegion: busy && regionName(busy),
+      regionError: failed
+        ? failed.contract.result?.replace(/^error:|^success$/, '') ||
+          (inside(failed) ?? alerts()[0])?.message ||
+          `"${regionName(failed)}" failed to load.`
+        : plainAlert?.message,
+    };
+  }
+
+  return { end, stop: () => observer.disconnect() };
+}

@@ -1,0 +1,40 @@
+import { entryAt, keyword, type Entry } from '../dom/entry.js';
+import { contentOf } from '../dom/text.js';
+import { isVisible, type Page } from './page.js';
+import { isInSight } from './screen.js';
+
+export interface Status {
+  entry: Entry;
+  message: string;
+}
+
+const hasStatusRole = (entry: Entry) =>
+  entry.contract.role === 'status' || /^(alert|status)$/.test(keyword(entry, 'role') ?? '');
+
+const isLive = (entry: Entry) =>
+  (keyword(entry, 'aria-live') ?? (keyword(entry, 'role') === 'log' ? 'polite' : 'off')) !== 'off';
+
+/** A live region that holds these is a part of the page, or leaves the telling to the statuses in it. */
+const NO_MESSAGE = 'table,form,[role=status],[role=alert],[data-ai-role]:not([data-ai-role=action])';
+
+/** A live region that is a list, as a stack of toasts is, holds one message in each item. */
+function messagesOf(entry: Entry): Entry[] {
+  if (hasStatusRole(entry)) return [entry];
+  if (entry.element.querySelector(NO_MESSAGE)) return [];
+  const items = [...entry.element.querySelectorAll('li:not(li li)')];
+  return items.length > 0 ? items.map(entryAt).filter(isVisible) : [entry];
+}
+
+/** The status messages in sight. */
+export function statuses(page: Page): Status[] {
+  const found: Status[] = [];
+  for (const region of page.entries) {
+    if (!hasStatusRole(region) && !isLive(region)) continue;
+    if (!isInSight(page, region) || found.at(-1)?.entry.element.contains(region.element)) continue;
+    for (const entry of messagesOf(region)) {
+      const message = contentOf(entry, (child) => child.localName === 'button');
+      if (message) found.push({ entry, message });
+    }
+  }
+  return found;
+}
