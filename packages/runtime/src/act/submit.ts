@@ -1,9 +1,8 @@
 import { isOutcome, refuse } from '../core/refusals.js';
 import type { Outcome, Values } from '../core/types.js';
-import { waitWhile } from '../core/waiting.js';
+import { DEBOUNCE_MS, waitWhile } from '../core/waiting.js';
 import { keyword } from '../dom/entry.js';
 import { gate } from '../guard/gate.js';
-import { DEBOUNCE_MS } from '../outcome/watchRegions.js';
 import type { FormNode } from '../read/forms.js';
 import type { Acting } from './acting.js';
 import { activate } from './activate.js';

@@ -4,6 +4,9 @@ const { setTimeout: realTimeout, clearTimeout: realClear } = globalThis;
 /** Long enough for a page that reacts on a zero timer or the next frame. */
 const GRACE_MS = 30;
 
+/** How long a page may wait after the last key before it searches or submits. */
+export const DEBOUNCE_MS = 500;
+
 /** The attributes whose change may end a wait. */
 const TELLING = ['data-ai-state', 'data-ai-result', 'data-ai-entity-id', 'aria-busy', 'hidden', 'open'];
 
@@ -22,10 +25,12 @@ export async function flush(): Promise<void> {
   }
 }
 
+export const sleep = (ms: number): Promise<void> => new Promise((resolve) => realTimeout(resolve, ms));
+
 /** Gives the page time to react to an event. */
 export async function settle(document: Document): Promise<void> {
   await flush();
-  await new Promise((resolve) => realTimeout(resolve, document.visibilityState === 'hidden' ? 0 : GRACE_MS));
+  await sleep(document.visibilityState === 'hidden' ? 0 : GRACE_MS);
   await flush();
 }
 

@@ -1,6 +1,6 @@
 import { ACTION_EVENT, type ActionReport } from '@cortexui/contract/internal';
 import type { Call } from '../core/call.js';
-import { flush, unlessAborted, waitWhile } from '../core/waiting.js';
+import { DEBOUNCE_MS, flush, sleep, unlessAborted, waitWhile } from '../core/waiting.js';
 import { entryAt, keyword, stateOf, type Entry } from '../dom/entry.js';
 import { fieldError, fieldId } from '../read/fields.js';
 import { byFieldName, collectForms, type FormNode } from '../read/forms.js';
@@ -69,6 +69,8 @@ export function observe(call: Call) {
   }
   window.addEventListener(ACTION_EVENT, onAction, true);
 
+  /** A search that the page did not answer at once may be waiting for a pause in the typing. */
+  let isSearchDue = false;
   let wereValid = new Set<Element>();
 
   /** Operates some elements. Handlers that start meanwhile are the step's doing. */
@@ -82,6 +84,7 @@ export function observe(call: Call) {
     try {
       await operate();
       await flush();
+      isSearchDue = trace.did === 'search' && !regions.hasReacted();
     } finally {
       isDriving = false;
     }
@@ -167,7 +170,10 @@ export function observe(call: Call) {
     ownEvidence,
     alert,
     /** Waits for the regions that the step set loading. */
-    regionEvidence: () => regions.end(trace.touched, trace.did === 'search', alerts),
+    async regionEvidence() {
+      if (isSearchDue) await unlessAborted(sleep(DEBOUNCE_MS), call.signal);
+      return regions.end(trace.touched, trace.did === 'search', alerts);
+    },
     changes: (said: string | undefined) => screen.changes(page(), said),
     stop() {
       window.removeEventListener(ACTION_EVENT, onAction, true);

@@ -6,20 +6,16 @@ import { isBusyRegion, isFailedRegion, regionName, rowsOf } from '../read/region
 import type { Status } from '../read/statuses.js';
 import type { Evidence } from './decide.js';
 
-/** How long a search may wait after the last key before it asks its server. */
-export const DEBOUNCE_MS = 500;
-
 const busyIn = (page: Page) =>
   page.entries.filter((entry) => isBusyRegion(entry) && isReachable(page, entry));
 
 /** The rows and records on the page, as something to compare. */
-export const recordsOf = (page: Page): string =>
+const recordsOf = (page: Page) =>
   String(page.entries.flatMap((entry) => entry.contract.entityId ?? (entry.row === entry ? '' : [])));
 
 /** Follows the regions that are or become busy during a step. */
 export function watchRegions(call: Call, page: () => Page) {
   const start = page();
-  const root = start.window.document.documentElement;
   const wereBusy = busyIn(start);
   /** The regions that the step waits for, and those whose state has changed. */
   const followed = new Set<Node>();
@@ -44,14 +40,12 @@ export function watchRegions(call: Call, page: () => Page) {
     return regions;
   }
 
-  /** `isSearch` allows for a search that waits a moment before it starts. */
-  async function untilLoaded(touched: Element[], isSearch: boolean, signal: AbortSignal) {
-    if (isSearch) {
-      const records = recordsOf(start);
-      const isUnmoved = () =>
-        wereBusy.length > 0 || (recordsOf(page()) === records && busyIn(page()).length === 0);
-      await waitWhile(isUnmoved, [root], signal, DEBOUNCE_MS);
-    }
+  /** Whether the page has begun to load, or changed its rows, since the step began. */
+  const hasReacted = () =>
+    recordsOf(page()) !== recordsOf(start) ||
+    busyIn(page()).some((region) => !wereBusy.some(({ element }) => element === region.element));
+
+  async function untilLoaded(touched: Element[], signal: AbortSignal) {
     for (let regions; !signal.aborted && (regions = toWaitFor(touched)).length > 0; await flush()) {
       const elements = regions.map(({ element }) => element);
       await waitWhile(
@@ -64,7 +58,7 @@ export function watchRegions(call: Call, page: () => Page) {
 
   /** Waits for the regions, and says how they ended. `alerts` gives those that have appeared during the step. */
   async function end(touched: Element[], isSearch: boolean, alerts: () => Status[]): Promise<Evidence> {
-    await call.timed((signal) => untilLoaded(touched, isSearch, signal));
+    await call.timed((signal) => untilLoaded(touched, signal));
     const [busy] = toWaitFor(touched);
     const now = page();
     // A placeholder may give way to the region that it stood for.
@@ -94,5 +88,5 @@ export function watchRegions(call: Call, page: () => Page) {
     };
   }
 
-  return { end, stop: () => observer.disconnect() };
+  return { hasReacted, end, stop: () => observer.disconnect() };
 }
