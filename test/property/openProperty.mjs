@@ -26,7 +26,9 @@ async function bundle(edits) {
         name: 'edits',
         enforce: 'pre',
         transform: (code, id) =>
-          edits.filter(([file]) => id === inCheckout(file)).reduce((text, [, from, to]) => text.replace(from, to), code),
+          edits
+            .filter(([file]) => id === inCheckout(file))
+            .reduce((text, [, from, to]) => text.replace(from, to), code),
       },
     ],
     build: {

@@ -25,7 +25,9 @@ try {
       if (!failure) process.exitCode = 1;
     }
   } else {
-    const result = await playMany(await property.load(), Number(what), {}, (done) => console.log(`${done} runs held`));
+    const result = await playMany(await property.load(), Number(what), {}, (done) =>
+      console.log(`${done} runs held`),
+    );
     if (result.failure) {
       console.log(`Broken in the batch with the seed ${result.seed}: ${result.failure}`);
       process.exitCode = 1;

@@ -8,7 +8,8 @@ const columns = [{ key: 'id', header: 'Name' }];
 /** A table written by hand, with ARIA in place of states. It keys its rows by position. */
 function PlainTable({ rows, loading, error, selection, onSelectionChange, rowActions, bulkActions }) {
   const ids = selection.filter((id) => rows.some((row) => row.id === id));
-  const toggle = (id) => onSelectionChange(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
+  const toggle = (id) =>
+    onSelectionChange(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
   return (
     <div data-ai-section="people" data-ai-entity="person" aria-busy={loading}>
       {error && <p role="alert">{error}</p>}
@@ -21,7 +22,12 @@ function PlainTable({ rows, loading, error, selection, onSelectionChange, rowAct
           {rows.map((row, index) => (
             <tr key={index} data-ai-entity-id={row.id}>
               <td>
-                <input type="checkbox" data-select={row.id} checked={ids.includes(row.id)} onChange={() => toggle(row.id)} />
+                <input
+                  type="checkbox"
+                  data-select={row.id}
+                  checked={ids.includes(row.id)}
+                  onChange={() => toggle(row.id)}
+                />
               </td>
               <td>{rowActions(row, { entity: 'person', entityId: row.id })}</td>
             </tr>
@@ -74,8 +80,22 @@ export function People({ app, server, hands, onEdit }) {
     onSelectionChange: setSelection,
     rowActions: ({ id }, record) => (
       <>
-        <ActionButton {...record} action="star" label="Star" data-star={id} onError={ignore} onAction={() => server.write('star', [id])} />
-        <ActionButton {...record} action="remove" label="Remove" actionType="delete" onError={ignore} onAction={() => remove(id)} />
+        <ActionButton
+          {...record}
+          action="star"
+          label="Star"
+          data-star={id}
+          onError={ignore}
+          onAction={() => server.write('star', [id])}
+        />
+        <ActionButton
+          {...record}
+          action="remove"
+          label="Remove"
+          actionType="delete"
+          onError={ignore}
+          onAction={() => remove(id)}
+        />
         <ActionButton {...record} action="edit" label="Edit" onAction={() => onEdit(id)} />
       </>
     ),
@@ -95,7 +115,14 @@ export function People({ app, server, hands, onEdit }) {
       {app.table === 'plain' ? (
         <PlainTable {...props} />
       ) : (
-        <DataTable id="people" entity="person" columns={columns} pageSize={app.pageSize} {...props} rowActions={(row) => props.rowActions(row)} />
+        <DataTable
+          id="people"
+          entity="person"
+          columns={columns}
+          pageSize={app.pageSize}
+          {...props}
+          rowActions={(row) => props.rowActions(row)}
+        />
       )}
     </>
   );

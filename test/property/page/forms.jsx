@@ -14,7 +14,13 @@ function PlainProfile({ id, record, risk, save }) {
     setRun({ state: 'success', error: failure });
   }
   return (
-    <form data-ai-id={id} data-ai-entity="profile" data-ai-entity-id={record} data-ai-state={state} onSubmit={onSubmit}>
+    <form
+      data-ai-id={id}
+      data-ai-entity="profile"
+      data-ai-entity-id={record}
+      data-ai-state={state}
+      onSubmit={onSubmit}
+    >
       <input name="city" aria-invalid={Boolean(error)} aria-describedby={`${id}-error`} />
       <p id={`${id}-error`}>{error}</p>
       <input name="pin" type="password" />
@@ -34,11 +40,16 @@ export function Profile({ id, record, app, server }) {
     return save(values).catch(({ message }) => setError(message));
   };
   const [errors, formAction] = useActionState(
-    (_, data) => save(Object.fromEntries(data)).then(() => ({}), ({ message }) => ({ city: message })),
+    (_, data) =>
+      save(Object.fromEntries(data)).then(
+        () => ({}),
+        ({ message }) => ({ city: message }),
+      ),
     {},
   );
   const risk = app.isFormGuarded ? 'high' : 'low';
-  if (app.form === 'plain') return <PlainProfile key={record} id={id} record={record} risk={risk} save={save} />;
+  if (app.form === 'plain')
+    return <PlainProfile key={record} id={id} record={record} risk={risk} save={save} />;
 
   const handlers = {
     'field-error': { onAction: saveQuietly },
@@ -58,9 +69,18 @@ export function Profile({ id, record, app, server }) {
           <Input />
         </FormField>
         <FormField name="pin" label="PIN">
-          <Input type="password" onChange={({ target }) => app.form === 'sends-itself' && target.form.requestSubmit()} />
+          <Input
+            type="password"
+            onChange={({ target }) => app.form === 'sends-itself' && target.form.requestSubmit()}
+          />
         </FormField>
-        <ActionButton type="submit" action="save" label="Save" risk={risk} formAction={app.form === 'button-action' ? formAction : undefined} />
+        <ActionButton
+          type="submit"
+          action="save"
+          label="Save"
+          risk={risk}
+          formAction={app.form === 'button-action' ? formAction : undefined}
+        />
       </Form>
     </>
   );

@@ -16,5 +16,9 @@ window.checkRuns = async (options) => {
     checkPromises(result);
   });
   const { failed, numRuns, errorInstance, counterexample } = await fc.check(property, options);
-  return { runs: numRuns, statuses, failure: failed ? `${errorInstance.message}\n${JSON.stringify(counterexample[0])}` : undefined };
+  return {
+    runs: numRuns,
+    statuses,
+    failure: failed ? `${errorInstance.message}\n${JSON.stringify(counterexample[0])}` : undefined,
+  };
 };

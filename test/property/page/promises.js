@@ -4,7 +4,9 @@ const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 const ofEachCall = {
   'no success without the write': ({ outcomes, steps, done, operation, values }, writes) =>
     outcomes[steps.length - 1]?.status !== 'success' ||
-    writes.some((write) => done.includes(write) && write.operation === operation && same(write.values, values ?? {})),
+    writes.some(
+      (write) => done.includes(write) && write.operation === operation && same(write.values, values ?? {}),
+    ),
 
   'no write to a record that was not the target': ({ target, operation }, writes) =>
     writes.every((write) => write.operation === operation && (!target || same(write.ids, [target]))),
@@ -25,7 +27,8 @@ const ofEachCall = {
       ),
     ),
 
-  '`confirmed` only after a yes': ({ yeses, outcomes }) => yeses.length > 0 || !outcomes.some(({ confirmed }) => confirmed),
+  '`confirmed` only after a yes': ({ yeses, outcomes }) =>
+    yeses.length > 0 || !outcomes.some(({ confirmed }) => confirmed),
 };
 
 /** Throws if a played scenario breaks a promise. */
@@ -34,7 +37,8 @@ export function checkPromises({ app, played, writes, told, crashes }) {
   for (const call of played) {
     const sent = writes.filter(({ by }) => by === call.number);
     const broken = Object.keys(ofEachCall).find((name) => !ofEachCall[name](call, sent, app));
-    if (broken) throw new Error(`${broken}: ${JSON.stringify({ call: call.number, outcomes: call.outcomes, sent })}`);
+    if (broken)
+      throw new Error(`${broken}: ${JSON.stringify({ call: call.number, outcomes: call.outcomes, sent })}`);
   }
   const leak = /.{0,80}s3cret/.exec(JSON.stringify(told));
   if (leak) throw new Error(`no secret in any result: ${leak[0]}`);
