@@ -3,7 +3,10 @@ import { ScopeContext } from '@cortexui/primitives/internal';
 import type { RuntimeOptions } from '@cortexui/runtime';
 import { useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { DataMessages } from '../data/dataMessages.js';
+import type { FileMessages } from '../forms/files/fileMessages.js';
 import type { FormMessages } from '../forms/formMessages.js';
+import type { ListMessages } from '../forms/list/listMessages.js';
+import type { NumberMessages } from '../forms/numbers/numberMessages.js';
 import { MessagesContext } from '../messages/useMessages.js';
 import type { NavigationMessages } from '../navigation/navigationMessages.js';
 import type { OverlayMessages } from '../overlays/overlayMessages.js';
@@ -15,7 +18,16 @@ import { useRuntime } from './useRuntime.js';
 
 /** Every built-in word of the components. */
 export interface Messages
-  extends OverlayMessages, GuardMessages, FormMessages, DataMessages, NavigationMessages, ToastMessages {}
+  extends
+    OverlayMessages,
+    GuardMessages,
+    FormMessages,
+    NumberMessages,
+    FileMessages,
+    ListMessages,
+    DataMessages,
+    NavigationMessages,
+    ToastMessages {}
 
 /** The props of `CortexProvider`: the runtime's options, and its own. */
 export interface CortexProviderProps extends RuntimeOptions {

@@ -56,7 +56,7 @@ export function toAxagIntent(operation: Operation, outerIds: readonly string[] =
 /** The AXAG type of the value that a field takes. */
 export function toAxagParameterType(type: FieldType | undefined): 'string' | 'number' | 'boolean' | 'array' {
   if (type === 'checkbox') return 'boolean';
-  if (type === 'multiselect') return 'array';
+  if (type === 'multiselect' || type === 'list') return 'array';
   return type === 'number' ? 'number' : 'string';
 }
 

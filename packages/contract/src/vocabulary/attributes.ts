@@ -45,6 +45,7 @@ export const attributes = {
     'radio',
     'textarea',
     'file',
+    'list',
   ],
   /** A hint at the meaning of a field's value, such as `currency`. */
   fieldFormat: 'text',

@@ -12,12 +12,14 @@ export interface CustomValue {
 export function customValuesOf(form: HTMLFormElement): CustomValue[] {
   const controls = form.querySelectorAll<HTMLInputElement>('input,select,textarea');
   const nativeNames = new Set([...controls].map(({ name }) => name));
-  return [...form.querySelectorAll('[data-ai-field-name]')].flatMap((element) => {
+  return [...form.querySelectorAll('[data-ai-field-name]')].flatMap((element): CustomValue | [] => {
     const name = element.getAttribute('data-ai-field-name') ?? '';
     if (nativeNames.has(name) || element.closest('[data-ai-state=disabled],fieldset:disabled')) return [];
     const access: FieldAccess = {};
     dispatch(element, FIELD_EVENT, access);
     const value = access.get?.();
+    // A list holds its number of rows. The rows' own fields make up its value, unless it has none.
+    if (element.matches('[data-ai-field-type=list]')) return value === 0 ? { name, value: [], element } : [];
     return value === undefined ? [] : { name, value, element };
   });
 }

@@ -22,6 +22,9 @@ function isTarget(target: unknown): boolean {
   );
 }
 
+const isTooLong = (value: unknown): boolean =>
+  typeof value === 'string' ? value.length > LONGEST_VALUE : Object.values(value ?? {}).some(isTooLong);
+
 function problemOf(step: unknown): string | undefined {
   const shapes =
     'Write { trigger: id or { action or label, entityId?, section? } }, { fill: formId or null, values }, { submit: formId, values? } or { scroll: id or null }.';
@@ -36,10 +39,7 @@ function problemOf(step: unknown): string | undefined {
   const { values = kind === 'submit' && {}, [kind]: id } = step;
   const isNamed = typeof id === 'string' || (kind === 'fill' && id === null);
   if (!isNamed || !isObject(values) || !hasOnly(step, [kind, 'values'])) return shapes;
-  const isTooLong = Object.values(values)
-    .flat()
-    .some((value) => typeof value === 'string' && value.length > LONGEST_VALUE);
-  return isTooLong ? `A value may have at most ${LONGEST_VALUE} characters. Shorten it.` : undefined;
+  return isTooLong(values) ? `A value may have at most ${LONGEST_VALUE} characters. Shorten it.` : undefined;
 }
 
 /** A `File` from any window. */

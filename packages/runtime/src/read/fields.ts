@@ -107,7 +107,8 @@ export function describeField(field: Control, source: Source): Field {
   const constraint = (name: string, native = name) =>
     ask(field, (part) => attribute(part, native) ?? attribute(part, `axag-parameter-${name}`));
   const numeric = (text: string | undefined) => (Number.isFinite(Number(text)) ? Number(text) : undefined);
-  const bound = (name: string) => (type === 'number' ? numeric(constraint(name)) : constraint(name));
+  const bound = (name: string) =>
+    /^(number|list)$/.test(type) ? numeric(constraint(name)) : constraint(name);
   const flag = (name: string) =>
     ask(field, (part) => part.names.includes(name) || isTrue(part, `aria-${name}`));
 

@@ -4,7 +4,8 @@ import type { FormSchema } from '../core/types.js';
 import { describe } from './describe.js';
 import { entryAt, guardOf, isAction, stateOf, type Entry } from '../dom/entry.js';
 import { nativeOf, mainOf, type Control } from '../widgets/control.js';
-import { declaredName, describeField, fieldId, fieldName, isFieldReachable } from './fields.js';
+import { declaredName, fieldId, fieldName, isFieldReachable } from './fields.js';
+import { describeWithRow } from './lists.js';
 import { formIdOf, idOf } from '../dom/ids.js';
 import { controlsIn, isReachable, type Page } from './page.js';
 
@@ -187,7 +188,7 @@ export function describeForm(page: Page, form: FormNode): FormSchema {
     action: formAction(form) ?? null,
     state: formState(form),
     submitAction: submitter && isAction(submitter) ? idOf(submitter) : null,
-    fields: form.fields.map((field) => describeField(field, page)),
+    fields: form.fields.map((field) => describeWithRow(field, page)),
   };
   return describe(base, form.entry, page, guardOfForm(form));
 }

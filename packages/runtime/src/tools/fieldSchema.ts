@@ -2,7 +2,7 @@ import { clip } from '../core/bounds.js';
 import { defined } from '../core/defined.js';
 import { unlessObvious } from '../read/snapshot/compact.js';
 import type { Field } from '../core/types.js';
-import type { JsonSchema } from './tool.js';
+import { objectSchema, type JsonSchema } from './tool.js';
 
 const MOST_OPTIONS = 25;
 
@@ -38,6 +38,7 @@ export function fieldSchema(field: Field): JsonSchema {
     options && !isListed && "An option's value or label",
     pattern && !hasPattern && `It must match ${pattern}`,
     field.sensitive && field.required && 'Needed unless it is filled already',
+    type === 'list' && 'The whole list: it replaces the rows that are there',
     type === 'file' && 'The path of a file',
   ];
   const description = clip(notes.reduce(addSentence, '')) || undefined;
@@ -46,6 +47,21 @@ export function fieldSchema(field: Field): JsonSchema {
   if (type === 'checkbox') return defined({ type: 'boolean', description });
   if (type === 'number') return defined({ type, minimum: field.min, maximum: field.max, description });
   if (type === 'multiselect') return defined({ type: 'array', items: text, description });
+  if (type === 'list') {
+    const parts = field.row?.filter((part) => !part.readOnly && part.type !== 'file') ?? [];
+    const properties = Object.fromEntries(parts.map((part) => [part.name, fieldSchema(part)]));
+    const items = objectSchema(
+      properties,
+      parts.flatMap(({ name, required }) => (required ? name : [])),
+    );
+    return defined({
+      type: 'array',
+      items,
+      minItems: field.min || undefined,
+      maxItems: field.max,
+      description,
+    });
+  }
   const { minLength, maxLength } = field;
   // An HTML pattern must match the whole value.
   return defined({

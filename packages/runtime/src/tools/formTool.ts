@@ -1,9 +1,11 @@
+import { isFile, isObject } from '../core/checkSteps.js';
 import { refuse } from '../core/refusals.js';
 import type { Field, FormSchema, Runtime, Snapshot } from '../core/types.js';
+import { outsideLists } from '../read/lists.js';
 import { claimName } from './claimName.js';
 import { describeOperation, nameOf, type Operation, type Twins } from './describeOperation.js';
 import { fieldSchema } from './fieldSchema.js';
-import type { ToolSpec } from './tool.js';
+import { withoutNulls, type ToolSpec } from './tool.js';
 
 /** Over one key that is not like this, such as `user[email]`, a model's API may refuse the whole list of tools. */
 const PORTABLE = /^[\w.-]{1,64}$/;
@@ -17,11 +19,21 @@ export function formsIn({ forms = [], entityId }: Snapshot): Operation[] {
 const isEmpty = ({ value }: Field) =>
   [value].flat().every((part) => part === '' || part === null || part === false);
 
+/** In a list's row too, `null` means that the key was left out. */
+function withoutRowNulls(value: unknown): unknown {
+  if (!Array.isArray(value)) return value;
+  const clean = (row: object) =>
+    Object.entries(withoutNulls(row)).map(([key, part]) => [key, withoutRowNulls(part)]);
+  return value.map((row: unknown) =>
+    isObject(row) && !isFile(row) ? (Object.fromEntries(clean(row)) as object) : row,
+  );
+}
+
 /** Each field with its `name` for `submit`, and its `key` in the tool's input. */
 function withKeys(form: FormSchema, withFiles: boolean) {
   const names = form.fields.map((field) => field.name);
   const taken = new Set([...names, ...form.fields.map(({ id }) => id)]);
-  return form.fields
+  return outsideLists(form.fields)
     .filter((field) => !field.readOnly && (withFiles || field.type !== 'file'))
     .map((field) => {
       const name = names.indexOf(field.name) === names.lastIndexOf(field.name) ? field.name : field.id;
@@ -73,7 +85,7 @@ export function formTool(
         return { refusal: refuse(twin ? 'ambiguous' : 'not-found', advice) };
       }
       const values = Object.entries(isField ? input : rest).map(
-        ([key, value]) => [names.get(key) ?? key, value] as const,
+        ([key, value]) => [names.get(key) ?? key, withoutRowNulls(value)] as const,
       );
       return { step: { submit: match.id, values: Object.fromEntries(values) } };
     },

@@ -12,7 +12,7 @@ export function isInputShown(entry: Entry): boolean {
   return isRendered(entry.element) || (goesByLabel() && labelElements(entry).some(isRendered));
 }
 
-const choiceLabel = (choice: Entry) => givenName(choice) ?? labelsOf(choice) ?? nativeOf(choice).value;
+export const choiceLabel = (choice: Entry) => givenName(choice) ?? labelsOf(choice) ?? nativeOf(choice).value;
 
 /** Radios and checkboxes with no value would all be "on", so they go by their labels. */
 export const choiceValue = (choice: Entry): string =>

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 import type { Control } from '../form/controls.js';
 
 /** Calls `onReset` just before the control's form puts its controls back to their defaults. */
-export function useFormReset<Target extends Control>(
+export function useFormReset<Target extends Control | HTMLFieldSetElement>(
   control: RefObject<Target | null>,
   onReset: ((control: Target) => void) | undefined,
 ): void {

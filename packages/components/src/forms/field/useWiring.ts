@@ -9,7 +9,7 @@ import { useFieldError } from './useFieldError.js';
 type ControlProps = FieldProps &
   AriaAttributes & { id?: string | undefined; type?: string | undefined; autoComplete?: string | undefined };
 
-interface Wired {
+export interface Wired {
   /** The control's props with the field's laid under them, ready for the primitives' field hooks. */
   props: Attributes & Pick<FieldProps, 'name' | 'required' | 'disabled'>;
   /** The error, if no `FormField` is there to show it. */

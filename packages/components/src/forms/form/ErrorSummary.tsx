@@ -28,6 +28,11 @@ function groupsOf(control: Element) {
 
 function findPlaces(form: HTMLFormElement, names: ReadonlySet<string>) {
   const places = new Map<string, Place>();
+  for (const list of form.querySelectorAll<HTMLFieldSetElement>('.cx-list')) {
+    const element = list.querySelector<HTMLElement>(':scope > .cx-button') ?? list;
+    const labels = [...groupsOf(list), list.firstElementChild?.textContent ?? ''];
+    if (names.has(list.name)) places.set(list.name, { labels, element });
+  }
   for (const control of controlsOf(form)) {
     const name = nameOf(control);
     if (!names.has(name) || places.has(name) || control.type === 'hidden') continue;

@@ -9,6 +9,8 @@ export interface FormErrors {
   redact: (text: string) => string;
   /** Tells the form of an error that a field was given directly. Returns how to take it back. */
   declare: (name: string, message: string) => () => void;
+  /** Moves errors to their fields' next names, as when rows are reordered. An error with no next name goes. */
+  rename: (nextName: (name: string) => string | undefined) => void;
 }
 
 export const FormErrorsContext = /* @__PURE__ */ createContext<FormErrors | null>(null);

@@ -39,6 +39,11 @@ function firstMessages(errors: FieldErrors | null | undefined) {
   });
 }
 
+function renameKeys(fields: Record<string, string>, nextName: (name: string) => string | undefined) {
+  const renamed = Object.entries(fields).map(([name, message]) => [nextName(name), message]);
+  return Object.fromEntries(renamed.filter(([name]) => name !== undefined)) as Record<string, string>;
+}
+
 /** Joins a form's errors from their three sources: its last submission, its props, and its fields' props. */
 export function useFormErrors(
   errors: FieldErrors | null | undefined,
@@ -83,7 +88,13 @@ export function useFormErrors(
   const context = useMemo(() => {
     const kept = dismissed === 'all' ? [] : givenFields.filter(([name]) => !dismissed.includes(name));
     const fields = new Map([...kept, ...Object.entries(failure?.fields ?? {})]);
-    return { fields, redact: failure?.redact ?? keep, declare };
+    const rename: FormErrors['rename'] = (nextName) => {
+      // An error in props keeps its name, which would now be another row's.
+      const moved = kept.flatMap(([name]) => (nextName(name) === name ? [] : name));
+      if (moved.length > 0) setDismissed((current) => (current === 'all' ? current : [...current, ...moved]));
+      setFailure((current) => current && { ...current, fields: renameKeys(current.fields, nextName) });
+    };
+    return { fields, redact: failure?.redact ?? keep, declare, rename };
   }, [givenFields, dismissed, failure, declare]);
 
   return {

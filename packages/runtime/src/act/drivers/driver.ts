@@ -16,6 +16,8 @@ export interface Writing {
   value: FieldValue;
   /** For a file input, the files that `value` names. */
   files?: File[];
+  /** For a list that is given whole, so that nothing of its old rows passes to the new ones. */
+  isEmptiedFirst?: boolean;
 }
 
 /** Changes one kind of control through the events that a person's input would cause. It may throw `Unfit`. */

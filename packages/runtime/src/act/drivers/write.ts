@@ -11,7 +11,11 @@ import { choices, input, select } from './native.js';
 import { number } from './number.js';
 
 const DRIVERS: Record<WidgetKind, Driver | undefined> = {
-  custom: ({ control, value }) => accessOf(control.entry.element).set?.(value),
+  custom({ control, value, isEmptiedFirst }) {
+    const { set } = accessOf(control.entry.element);
+    if (isEmptiedFirst) set?.(null);
+    set?.(value);
+  },
   select,
   choices,
   file,

@@ -67,3 +67,14 @@ export function coerce({ type, options, maxLength }: Field, given: unknown): Fie
   const value = /^(email|url|tel)$/.test(type) ? text : raw.replace(/\r\n?/g, '\n');
   return value.length > (maxLength ?? Infinity) ? fail(`Use at most ${maxLength} characters.`) : value;
 }
+
+/** Throws `Unfit` for a number outside a field's limits, or between its steps. */
+export function checkLimits({ min, max, step }: Field, value: FieldValue): void {
+  if (typeof value !== 'number') return;
+  if (value < Number(min)) fail(`Use ${min} or more.`);
+  if (value > Number(max)) fail(`Use ${max} or less.`);
+  const steps = (value - Number(min ?? 0)) / Number(step);
+  // Binary arithmetic leaves a little over, and more so on a large number.
+  if (Math.abs(steps - Math.round(steps)) > 1e-9 + Math.abs(steps) * 1e-15)
+    fail(`Use ${min ? `${min} plus ` : ''}a multiple of ${step}.`);
+}

@@ -84,7 +84,10 @@ async function fillAllowed(
       if (records.has(slot) && !isSameRecord(records.get(slot), control.entry.entityId))
         return stale('The field is now about another record.');
       const isThere =
-        !field.sensitive && !next.files && JSON.stringify(valueOf(control)) === JSON.stringify(value);
+        !field.sensitive &&
+        !next.files &&
+        !next.isEmptiedFirst &&
+        JSON.stringify(valueOf(control)) === JSON.stringify(value);
       const applied = isThere
         ? undefined
         : (refuseStaleRows(scope.page, control.entry, false) ?? (await writeGuarded(next)));

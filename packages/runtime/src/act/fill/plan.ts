@@ -11,7 +11,8 @@ import { fail, Unfit, type Writing } from '../drivers/driver.js';
 import { toFiles } from '../drivers/file.js';
 import { isWritable } from '../drivers/write.js';
 import { resolveForm } from '../resolve.js';
-import { coerce } from './coerce.js';
+import { checkLimits, coerce } from './coerce.js';
+import { rowValues, toRowCount } from './rows.js';
 
 /** One value for one field. */
 export interface Wish {
@@ -102,9 +103,16 @@ export function plan(page: Page, formId: string | null, values: Map<string, unkn
   const find = finder(controls);
   const known = () => listOf(controls.map((control) => fieldName(control) ?? ''));
   const unmatched = new Map<string, string>();
-  const wishes = [...values].flatMap(
-    ([key, given]) => attempt(key, unmatched, () => toWishes(key, given, find(key), known)) ?? [],
-  );
+  /** A list's rows become wishes for their own fields, which are there once the list has been written. */
+  const wishesFor = ([key, given]: [string, unknown]): Wish[] =>
+    attempt(key, unmatched, () => {
+      const own = toWishes(key, given, find(key), known);
+      const list = own[0]?.control;
+      if (list?.type !== 'list') return own;
+      if (!isWritable(list)) fail('It is read-only. Leave it out.');
+      return [...own, ...rowValues(describeField(list, page), given).flatMap(wishesFor)];
+    }) ?? [];
+  const wishes = [...values].flatMap(wishesFor);
   const order = new Map(controls.map((control, at) => [control, at]));
   wishes.sort((a, b) => (order.get(a.control) ?? 0) - (order.get(b.control) ?? 0));
   return { page, form, wishes, unmatched };
@@ -140,7 +148,12 @@ export function toChange(page: Page, wish: Wish): Change {
     const files = toFiles(control, given);
     return { ...wish, field, files, value: files.map(({ name }) => name) };
   }
+  if (field.type === 'list')
+    return { ...wish, field, value: toRowCount(field, given), isEmptiedFirst: Array.isArray(given) };
   const value = coerce(field, given);
+  // A slider would move to the nearest value, and a custom control may save whatever it is given.
+  if (control.widget.kind === 'custom' || attribute(mainOf(control), 'type') === 'range')
+    checkLimits(field, value);
   // The page may go on repeating the value that this one replaces.
   if (field.sensitive && field.type !== 'checkbox')
     rememberSecret(page, [secretsOf(control, page), given].flat());

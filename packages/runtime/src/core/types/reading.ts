@@ -76,6 +76,8 @@ export interface Field extends Safety, WithCustomAttributes {
   pattern?: string;
   sensitive?: boolean;
   readOnly?: boolean;
+  /** For a `list`, whose value is its number of rows: the fields of one row, by their names in it. */
+  row?: Field[];
   entity?: string;
   entityId?: string;
 }

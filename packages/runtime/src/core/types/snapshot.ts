@@ -65,6 +65,8 @@ export type SnapshotField = Pick<Field, 'name' | 'type'> &
   Partial<Field> & {
     /** With `text`, the options' values in place of `options`, where their labels say nothing more. */
     choices?: string[];
+    /** For a `list` with no rows: the fields that a row would have. */
+    newRow?: SnapshotField[];
   };
 
 /** Lines of the page's text that follow one another in one section and one record. */

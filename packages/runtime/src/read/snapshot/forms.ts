@@ -1,8 +1,10 @@
 import { clip } from '../../core/bounds.js';
+import { defined } from '../../core/defined.js';
 import type { Field, Snapshot, SnapshotField } from '../../core/types.js';
 import type { Control } from '../../widgets/control.js';
 import { describeField } from '../fields.js';
 import { describeForm, formAction, uniqueNames, type FormNode } from '../forms.js';
+import { describeWithRow } from '../lists.js';
 import { customOf, unlessIdle, unlessObvious } from './compact.js';
 import type { Request } from './request.js';
 
@@ -34,23 +36,40 @@ function shownOptions(field: Field, request: Request) {
   return shown.map((option) => ({ ...option, label: clip(option.label) }));
 }
 
+function compactField(field: Field, isUnique: boolean, request: Request): SnapshotField {
+  const {
+    id,
+    name,
+    type,
+    label,
+    state,
+    required,
+    value,
+    entity: _entity,
+    entityId: _id,
+    row,
+    ...rest
+  } = field;
+  return {
+    name,
+    id: isUnique ? undefined : id,
+    type,
+    label: unlessObvious(label, name),
+    required: required || undefined,
+    value: value === '' || value === null ? undefined : value,
+    state: unlessIdle(state),
+    ...rest,
+    options: shownOptions(field, request),
+    // Once a list has rows, their fields speak for it.
+    newRow: value ? undefined : row?.map((part) => defined(compactField(part, true, request))),
+  };
+}
+
 function fieldsOf(nodes: Control[], request: Request) {
   const isUnique = uniqueNames(nodes);
-  return request.budget.list('fields', nodes, (node): SnapshotField => {
-    const field = describeField(node, request.page);
-    const { id, name, type, label, state, required, value, entity: _entity, entityId: _id, ...rest } = field;
-    return {
-      name,
-      id: isUnique(node) ? undefined : id,
-      type,
-      label: unlessObvious(label, name),
-      required: required || undefined,
-      value: value === '' || value === null ? undefined : value,
-      state: unlessIdle(state),
-      ...rest,
-      options: shownOptions(field, request),
-    };
-  });
+  return request.budget.list('fields', nodes, (node) =>
+    compactField(describeWithRow(node, request.page), isUnique(node), request),
+  );
 }
 
 /** The forms and the loose fields of a snapshot. Those in `always` are shown whatever the query or the section. */

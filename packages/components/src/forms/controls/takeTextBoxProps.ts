@@ -1,0 +1,18 @@
+import type { Attributes } from '@cortexui/primitives/internal';
+
+const FOR_TEXT_BOX = [
+  'id',
+  'autoFocus',
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-errormessage',
+  'aria-invalid',
+];
+
+/** Takes what belongs on the text box of a control with several parts out of the attributes of its root. */
+export function takeTextBoxProps(attributes: Attributes): Record<string, unknown> {
+  const taken = Object.fromEntries(FOR_TEXT_BOX.map((key) => [key, attributes[key]]));
+  for (const key of FOR_TEXT_BOX) delete attributes[key];
+  return taken;
+}
