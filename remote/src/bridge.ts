@@ -1,5 +1,6 @@
 import type { GuardHook, GuardRequest, Runtime, RuntimeEvent, RuntimeOptions, Step } from '@cortexui/runtime';
 import type { Controls, ForServer } from '@cortexui/runtime/internal';
+import type { PackedStep } from './packStep.js';
 
 export type HookName = 'confirm' | 'allow';
 
@@ -50,7 +51,18 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
     return runtime;
   }
 
-  function prepareStep(step: Step, hooks: HookName[], timeout: number) {
+  function unpack({ step, files }: PackedStep): Step {
+    if (files.length === 0 || !('values' in step)) return step;
+    const values = new Map(Object.entries(step.values ?? {}));
+    for (const { key, index, base64, name, ...facts } of files) {
+      const file = new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name, facts);
+      if (index === undefined) values.set(key, file);
+      else (values.get(key) as unknown[])[index] = file;
+    }
+    return { ...step, values: Object.fromEntries(values) };
+  }
+
+  function prepareStep(step: PackedStep, hooks: HookName[], timeout: number) {
     const lifetime = new AbortController();
     const { signal } = lifetime;
     const defer = <Value>() => {
@@ -110,7 +122,7 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
         addEventListener('beforeunload', () => (isLeaving = true), { signal });
         if (origin) addEventListener('click', stopForeignLink, { signal, capture: true });
         try {
-          const [outcome] = await runtime.run([step], { timeout, signal });
+          const [outcome] = await runtime.run([unpack(step)], { timeout, signal });
           return { outcome, isLeaving, stoppedLink };
         } finally {
           removeHooks();

@@ -1,4 +1,4 @@
-import type { Outcome } from '@cortexui/runtime';
+import type { Outcome, Step } from '@cortexui/runtime';
 import { aborted, checkSteps, decide, isOutcome, mayGoOn } from '@cortexui/runtime/internal';
 import type { BridgeSettings } from './bridge.js';
 import { connect, type WithBridge } from './connect.js';
@@ -21,10 +21,14 @@ export function createRemote(page: BrowserPage, script: string, settings: Bridge
     const steps = checkSteps(given);
     if (isOutcome(steps)) return [steps];
     const outcomes: Outcome[] = [];
+    async function take(step: Step) {
+      const ready = (await options.prepare?.(step)) ?? step;
+      return isOutcome(ready) ? ready : runRemoteStep(page, withBridge, ready, options);
+    }
     for (const step of steps) {
       const raw = options.signal?.aborted
         ? aborted()
-        : await runRemoteStep(page, withBridge, step, options).catch((error: unknown): Outcome =>
+        : await take(step).catch((error: unknown): Outcome =>
             error instanceof PageFault ? error.toOutcome() : decide({ fault: { message: String(error) } }),
           );
       const outcome = options.review?.(raw) ?? raw;

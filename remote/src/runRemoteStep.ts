@@ -4,6 +4,7 @@ import type { Bridge } from './bridge.js';
 import { isAlive, type WithBridge } from './connect.js';
 import { LATE, within } from './deadline.js';
 import { describeLoad } from './describeLoad.js';
+import { packStep } from './packStep.js';
 import { PageFault, type BrowserPage, type Handle } from './page.js';
 import { watchLoad } from './watchLoad.js';
 
@@ -16,6 +17,8 @@ type PageStep = Handle<ReturnType<Bridge['prepareStep']>>;
 export interface RemoteCallOptions extends CallOptions, Pick<RuntimeOptions, 'confirm' | 'allow'> {
   /** Whether the page is silent because a native dialog waits for a person. */
   isPaused?: (() => boolean) | undefined;
+  /** May replace or refuse each step, just before it is taken. */
+  prepare?: ((step: Step) => Promise<Step | Outcome>) | undefined;
   /** Has the last word on the outcome of each step, before the next is taken. */
   review?: ((outcome: Outcome) => Outcome) | undefined;
 }
@@ -77,9 +80,10 @@ export async function runRemoteStep(
 ): Promise<Outcome> {
   const { timeout = DEFAULT_TIMEOUT, signal } = options;
   const hooks = (['confirm', 'allow'] as const).filter((hook) => options[hook]);
+  const packed = await packStep(step);
   const pageStep: PageStep = await withBridge((bridge) =>
     bridge.evaluateHandle(({ prepareStep }, input) => prepareStep(input.step, input.hooks, input.timeout), {
-      step,
+      step: packed,
       hooks,
       timeout,
     }),

@@ -99,6 +99,13 @@ describe('the tools', () => {
     expect(await open('/blank')).toEqual({ screen: '', omitted: [expect.stringContaining('data-ai-*')] });
   });
 
+  test('attach no file unless the server was given a folder', async () => {
+    await open('/upload');
+    expect(await mcp.call('attach', { papers: 'package.json' })).toMatchObject({
+      fields: { papers: expect.stringContaining('--files') },
+    });
+  });
+
   test('open a route that differs only in its fragment', async () => {
     for (const screen of ['first', 'second']) expect(await open(`/routed#${screen}`)).toEqual({ screen });
   });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { ensureChromium } from '../../scripts/find-chromium.mjs';
-import { connectClient } from './connectClient.js';
+import { connectClient, revisions } from './connectClient.js';
 import { serveRoutes } from './serveRoutes.js';
 import { setUpShop } from './setUpShop.js';
 
@@ -83,6 +83,25 @@ test('--storage-state starts signed in', async () => {
   );
   const mcp = await start([`${shop.url}/whoami`, '--storage-state', file]);
   expect(await mcp.call('read_page')).toMatchObject({ statuses: [{ message: 'user=ada' }] });
+});
+
+test('--files attaches files under its folder, to file fields only', async () => {
+  const folder = join(shop.built.dir, 'papers');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'a.pdf'), Uint8Array.of(0, 255, 128));
+  writeFileSync(join(folder, 'b.txt'), 'A');
+  const mcp = await start([`${shop.url}/upload`, '--files', folder], { revision: revisions[0] });
+  const { tools } = await mcp.client.listTools();
+  expect(Object.keys(tools[2].inputSchema.properties)).toEqual(['note', 'papers']);
+  expect(await mcp.call('attach', { note: 'x', papers: ['a.pdf', '../package.json'] })).toMatchObject({
+    code: 'invalid-input',
+    fields: { papers: expect.stringContaining('no such file') },
+  });
+  await mcp.call('attach', { note: 'a.pdf', papers: ['a.pdf', 'b.txt'] });
+  await mcp.call('act', { steps: [{ submit: 'attach', values: { 'your papers': 'b.txt' } }] });
+  await expect
+    .poll(shop.ran, patiently)
+    .toEqual(['a.pdf+a.pdf-application/pdf-0.255.128+b.txt-text/plain-65', 'a.pdf+b.txt-text/plain-65']);
 });
 
 test('--headed starts a browser with a window, and works in it', async () => {

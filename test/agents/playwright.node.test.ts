@@ -44,6 +44,12 @@ describe('a page with no runtime', () => {
     expect(await page.evaluate(() => 'CortexUI' in window)).toBe(false);
   });
 
+  test("is given the test's files", async () => {
+    const { agent } = await open('/upload');
+    await agent.submit('attach', { papers: new File(['A'], 'a.txt', { type: 'text/plain' }) });
+    await expect.poll(shop.ran, { timeout: 20_000 }).toEqual(['+a.txt-text/plain-65']);
+  });
+
   test('works under a policy that allows no script at all', async () => {
     const { page, agent } = await open('/strict');
     expect(await agent.fill('find', { q: 'x' })).toEqual({ status: 'success' });

@@ -84,6 +84,15 @@ const routed = `<main data-ai-role="screen"></main><script>
   })();
 </script>`;
 
+const upload = screen(
+  'upload',
+  `<form data-ai-role="form" data-ai-id="attach" onsubmit="event.preventDefault();
+    Promise.all([...this.papers.files].map(async (file) => [file.name, file.type, (await file.bytes()).join('.')].join('-')))
+      .then((files) => ran(this, [this.note.value, ...files].join('+')))">
+    <label>Note <input name="note"></label><label>Your papers <input name="papers" type="file" multiple></label>
+  </form>`,
+);
+
 const names = screen(
   'names',
   `<form data-ai-role="form" data-ai-id="join"
@@ -146,6 +155,7 @@ export function shopRoutes(elsewhere, script) {
       'sorted',
       `<table data-ai-role="table" data-ai-id="orders"><tr><th>${button('orders-sort-total', "ran(this, 'sort')")}</table>`,
     ),
+    '/upload': upload,
     '/routed': routed,
     '/names': names,
     '*': (request, response) => void response.writeHead(request.url.startsWith('/ran/') ? 200 : 404).end('-'),

@@ -5,6 +5,7 @@ import { importPeer } from '../cli/importPeer.js';
 import { note } from '../cli/terminal.js';
 import { getBrowser } from './browser/getBrowser.js';
 import { openSite } from './browser/openSite.js';
+import { findFolder } from './files/readUpload.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** How long whatever is left may keep the process alive, once the browser has been told to close. */
@@ -27,6 +28,7 @@ export const command = defineCommand({
       value: 'list',
       description: 'fixed: list only read_page, act and open_page. screen: also each operation',
     },
+    files: { value: 'folder', description: 'Let the agent attach the files under this folder' },
     headed: { description: 'Show the browser' },
     'storage-state': storageStateOption,
     cdp: { value: 'url', description: 'Work in a new tab of a running browser, at this debugging address' },
@@ -35,9 +37,13 @@ export const command = defineCommand({
     'cortexui mcp http://localhost:5173 --tools fixed',
     'cortexui mcp https://admin.example.com --storage-state signed-in.json',
   ],
-  async run(operands, { headed = false, 'storage-state': storageState, cdp, tools = 'screen' }) {
+  async run(
+    operands,
+    { headed = false, 'storage-state': storageState, cdp, tools = 'screen', files: folder },
+  ) {
     const start = readUrl(operands);
     const isFixed = oneOf('--tools', tools, ['fixed', 'screen']) === 'fixed';
+    const files = folder === undefined ? undefined : findFolder(folder);
     if (cdp && (headed || storageState)) {
       throw new CliError('--cdp uses a running browser as it is. Leave out --headed and --storage-state.');
     }
@@ -55,7 +61,7 @@ export const command = defineCommand({
       () => getBrowser({ headed, storageState, cdp }),
       headed || Boolean(cdp),
     );
-    const server = serve({ site, files: undefined }, isFixed);
+    const server = serve({ site, files }, isFixed);
     note(`Serving ${start.origin}${start.pathname} over MCP.`);
     await stopped;
 

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { GuardHook, Outcome, Snapshot } from '@cortexui/runtime';
+import type { GuardHook, Outcome, Snapshot, Step } from '@cortexui/runtime';
 import { forServer, refuse, withView, type ListedTool } from '@cortexui/runtime/internal';
 import { LATE, PageFault, within, withNote } from '#remote';
 import type { Ask } from './asking/questions.js';
 import { wordRequest } from './asking/wording.js';
 import type { Site } from './browser/openSite.js';
+import { attachFiles } from './files/attachFiles.js';
 
 /** How long a result waits for the page to be read for its `view`. */
 const VIEW_MS = 5000;
@@ -102,7 +103,7 @@ async function addView(caller: Caller, outcomes: Outcome[], signal: AbortSignal)
 }
 
 async function callPageTool(caller: Caller, name: string, input: unknown, ask: Ask, signal: AbortSignal) {
-  const { site } = caller;
+  const { site, files } = caller;
   const { remote, watch } = await site.getTab();
   const plan = await remote.withBridge((bridge) =>
     bridge.evaluate((page, call) => page.getServing().planTool(page.getRuntime(), call.name, call.input), {
@@ -136,7 +137,8 @@ async function callPageTool(caller: Caller, name: string, input: unknown, ask: A
   const { isPaused, review } = watch;
   const outcomes = await watch.during(ask, async () => {
     const steps = 'steps' in plan ? plan.steps : [plan.step];
-    return remote.run(steps, { signal, confirm, isPaused, review });
+    const prepare = (step: Step) => attachFiles(step, files, remote);
+    return remote.run(steps, { signal, confirm, isPaused, review, prepare });
   });
   const viewed = await addView(caller, outcomes, signal);
   return 'steps' in plan ? viewed : viewed[0];
