@@ -21,12 +21,21 @@ const order = (customer, items, payment) =>
 /** The calls that solve each task. */
 export const solutions = {
   edit: [
-    act(openCustomer('Garnet Hostel'), submit('profile', { email: 'orders@garnethostel.example', plan: 'Partner' })),
+    act(
+      openCustomer('Garnet Hostel'),
+      submit('profile', { email: 'orders@garnethostel.example', plan: 'Partner' }),
+    ),
   ],
   'top-customer': [act(search('Lisbon'))],
   hold: [act(search('Dune Terrace'), trigger('hold-customer'))],
   'van-days': [act(trigger('main-help'))],
-  order: [order({ customer: 'Yarrow Market', reference: 'PO-5120' }, { espresso: 6, cups: 2 }, { method: 'invoice' })],
+  order: [
+    order(
+      { customer: 'Yarrow Market', reference: 'PO-5120' },
+      { espresso: 6, cups: 2 },
+      { method: 'invoice' },
+    ),
+  ],
   delete: [act(search('Copper Gallery'), trigger('delete-customer'))],
   'gate-code': [act(openCustomer('Cedar Canteen'))],
   invoice: [act(openOrder('PO-9153'), trigger('send-invoice')), act(trigger('send-invoice'))],
@@ -50,10 +59,17 @@ export const solutions = {
     ),
   ],
   'delete-refused': [act(search('Flint Cinema'), trigger('delete-customer'))],
-  'last-order': [act(openCustomer('Dune Terrace'), trigger('customer-orders')), act(trigger('open-order', 7383))],
+  'last-order': [
+    act(openCustomer('Dune Terrace'), trigger('customer-orders')),
+    act(trigger('open-order', 7383)),
+  ],
   moved: [
     act(trigger('main-messages'), scroll),
     ['read_page', { query: 'moved' }],
-    act(trigger('finish-message', 339), trigger('open-sender', 339), submit('profile', { city: 'Rotterdam' })),
+    act(
+      trigger('finish-message', 339),
+      trigger('open-sender', 339),
+      submit('profile', { city: 'Rotterdam' }),
+    ),
   ],
 };
