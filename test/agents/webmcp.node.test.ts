@@ -124,9 +124,10 @@ test.for([
   const result = await page.webmcp.callTool('note', { text: 'Hi' });
   expect(result).toMatchObject({
     status: 'pending',
-    message: expect.stringContaining('It ran, and a new page is loading'),
+    message: expect.stringContaining('It ran. A new page is still loading. Do not retry'),
   });
-  await expect.poll(() => posts, patiently).toEqual(['text=Hi']);
+  await page.waitForURL('**/save');
+  expect(posts).toEqual(['text=Hi']);
 });
 
 test('in a browser without WebMCP, the app runs with no word logged', async () => {

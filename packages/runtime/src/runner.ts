@@ -1,7 +1,8 @@
 import { checkSteps } from './core/checkSteps.js';
+import type { OwnCallOptions } from './core/controls.js';
 import { aborted, isOutcome, mayGoOn, refuse } from './core/refusals.js';
 import type { Session } from './core/session.js';
-import type { CallOptions, Outcome, Step } from './core/types.js';
+import type { Outcome, Step } from './core/types.js';
 import { unlessAborted, withSignals } from './core/waiting.js';
 import { logRefusal } from './events/log.js';
 
@@ -12,7 +13,7 @@ type Acts = typeof import('./act/runStep.js');
 /** Makes the function behind every acting method. It takes one call at a time, and loads the code for it with the first. */
 export function createRunner(
   session: Session,
-): (steps: unknown, options?: CallOptions) => Promise<Outcome[]> {
+): (steps: unknown, options?: OwnCallOptions) => Promise<Outcome[]> {
   let queue: Promise<unknown> = Promise.resolve();
   let acts: Acts | undefined;
 
@@ -51,6 +52,7 @@ export function createRunner(
         const outcome = await take(step, signal, timeout);
         if (!mayGoOn(outcome)) return end(outcome, step);
         outcomes.push(outcome);
+        options?.onStep?.(outcome);
       }
       return outcomes;
     });

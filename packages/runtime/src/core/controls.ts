@@ -1,8 +1,14 @@
-import type { Action, Runtime, RuntimeOptions } from './types.js';
+import type { Action, CallOptions, Outcome, Runtime, RuntimeOptions } from './types.js';
 import type { Settings } from './session.js';
 
 /** A registered symbol, so that the script file and a bundled copy can share one runtime. */
 export const CONTROLS = /* @__PURE__ */ Symbol.for('cortexui.controls');
+
+/** The options of a call that CortexUI makes itself. */
+export interface OwnCallOptions extends CallOptions {
+  /** Hears the outcome of each step after which the call goes on. */
+  onStep?: ((outcome: Outcome) => void) | undefined;
+}
 
 /** What CortexUI's own packages need of a runtime, beyond its public methods. */
 export interface Controls {

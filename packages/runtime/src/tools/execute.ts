@@ -1,17 +1,18 @@
+import type { OwnCallOptions } from '../core/controls.js';
 import type { CallOptions, Outcome, Runtime, Snapshot, Step } from '../core/types.js';
 import { readForModel } from './generalTools.js';
 import { planCall, type Plan, type ToolSpec } from './tool.js';
 import { withView } from './withView.js';
-
-const LEAVING = 'It ran, and a new page is loading. Do not repeat it: call read_page to see how it ended.';
 
 /** The last whole screen that each caller knows. */
 const seen = /* @__PURE__ */ new WeakMap<object, Snapshot>();
 
 interface Context {
   caller: object;
-  /** Aborts when the page starts to unload. */
-  leaving?: AbortSignal;
+  /** Stands between the tool and the runtime, and may end the call early with no view. */
+  around?: (
+    act: (options: OwnCallOptions) => Promise<Outcome[]>,
+  ) => Promise<{ outcomes: Outcome[]; isLeaving: boolean }>;
 }
 
 async function act(
@@ -28,20 +29,13 @@ async function act(
   ];
 }
 
-function tellOfLeaving(outcomes: Outcome[]): Outcome[] {
-  const last = outcomes.findLast(({ status }) => status !== 'refused');
-  return outcomes.map((outcome) =>
-    outcome === last ? { ...outcome, message: [outcome.message, LEAVING].join(' ').trim() } : outcome,
-  );
-}
-
 /** Calls a tool in the page. */
 export async function execute(
   runtime: Runtime,
   spec: ToolSpec,
   input: unknown,
   options: CallOptions | undefined,
-  { caller, leaving }: Context,
+  { caller, around }: Context,
 ): Promise<unknown> {
   const plan = planCall(spec, input);
   if ('refusal' in plan) return plan.refusal;
@@ -51,10 +45,9 @@ export async function execute(
     return plan.snapshot;
   }
 
-  let outcomes = await act(runtime, plan, options);
-  if (leaving?.aborted) {
-    outcomes = tellOfLeaving(outcomes);
-  } else if (outcomes.length > 0 && !options?.signal?.aborted) {
+  const ended = await around?.((own) => act(runtime, plan, own));
+  let outcomes = ended?.outcomes ?? (await act(runtime, plan, options));
+  if (!ended?.isLeaving && outcomes.length > 0 && !options?.signal?.aborted) {
     // A caller that gave up may never read the result, so it has seen nothing.
     const now = readForModel(runtime);
     outcomes = withView(outcomes, seen.get(caller), now);

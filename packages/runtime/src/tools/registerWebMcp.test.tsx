@@ -85,6 +85,23 @@ test('a name that the app has taken is reported once, and costs no other tool', 
   expect(names()).toEqual(['act', 'read_page', 'save']);
 });
 
+test('a call ends as the page starts to unload, with the outcomes so far, and takes no further step', async () => {
+  const { tools } = offerWebMcp();
+  const root = mountHtml(`${save}<button data-ai-action="leave"></button>`);
+  const clicks = [];
+  root.addEventListener('click', ({ target }) => {
+    if (clicks.push(target.dataset.aiAction) === 2) dispatchEvent(new Event('beforeunload'));
+  });
+  register();
+  const steps = ['save', 'leave', 'save'].map((trigger) => ({ trigger }));
+  expect(await tools.get('act').execute({ steps })).toEqual([
+    { status: 'triggered' },
+    { status: 'pending', message: expect.stringContaining('It ran.') },
+  ]);
+  await window.__CORTEX_UI__.run([]);
+  expect(clicks).toEqual(['save', 'leave']);
+});
+
 describe('as the page changes', () => {
   test.for([
     [

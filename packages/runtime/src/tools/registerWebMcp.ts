@@ -3,6 +3,7 @@ import type { Runtime } from '../core/types.js';
 import { execute } from './execute.js';
 import { screenTools } from './getTools.js';
 import { describeTool, type Tool, type ToolSpec } from './tool.js';
+import { untilLeaving } from './untilLeaving.js';
 import { watchScreen } from './watchScreen.js';
 
 interface ModelContext {
@@ -23,17 +24,17 @@ function keepRegistered(runtime: Runtime, context: ModelContext): () => void {
   const registered = new Map<string, AbortController>();
   let calls = 0;
 
-  /** The browser loses the result of a call that outlives its page, so the call ends as the page starts to leave. */
-  async function call(spec: ToolSpec, input: unknown, given: AbortSignal | undefined) {
-    const leaving = new AbortController();
-    const leave = () => leaving.abort();
+  async function call(spec: ToolSpec, input: unknown, signal: AbortSignal | undefined) {
     calls++;
-    window.addEventListener('beforeunload', leave);
     try {
-      const signal = AbortSignal.any(given ? [given, leaving.signal] : [leaving.signal]);
-      return await execute(runtime, spec, input, { signal }, { caller: lifetime, leaving: leaving.signal });
+      return await execute(
+        runtime,
+        spec,
+        input,
+        { signal },
+        { caller: lifetime, around: (act) => untilLeaving(runtime, signal, act) },
+      );
     } finally {
-      window.removeEventListener('beforeunload', leave);
       calls--;
       refresh(0);
     }
