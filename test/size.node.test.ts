@@ -1,12 +1,6 @@
-import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { measureBundle } from '../scripts/measure-bundle.mjs';
-import tsconfig from '../tsconfig.json' with { type: 'json' };
-
-const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: resolve(path),
-}));
+import { alias } from './fromSource.mjs';
 
 const bundleOf = (names, entry) =>
   measureBundle(`export ${names} from '@cortexui/${entry}';`, { resolve: { alias } });

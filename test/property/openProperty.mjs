@@ -1,24 +1,16 @@
-import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { chooseLeanChromium } from '../../scripts/find-chromium.mjs';
-import tsconfig from '../../tsconfig.json' with { type: 'json' };
+import { alias, inCheckout } from '../fromSource.mjs';
 
 export const SEED = 20261223;
-
-export const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** `edits` are `[file, text, replacement]`, made as the source is read. */
 async function bundle(edits) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
-    resolve: {
-      alias: Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
-        find: new RegExp(`^${name}$`),
-        replacement: inCheckout(path),
-      })),
-    },
+    resolve: { alias },
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { runtime: 'automatic', development: false } },
     plugins: [

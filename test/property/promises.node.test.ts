@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { inCheckout } from '../fromSource.mjs';
 import { faults } from './faults.mjs';
-import { inCheckout, openProperty, SEED } from './openProperty.mjs';
+import { openProperty, SEED } from './openProperty.mjs';
 
 test('outcomes agree with what the server did, in generated apps', async () => {
   const property = await openProperty();
