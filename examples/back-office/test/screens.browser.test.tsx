@@ -43,12 +43,15 @@ const SCREENS = [
 async function violations() {
   const fades = document.getAnimations().filter(({ timeline }) => timeline === document.timeline);
   await Promise.allSettled(fades.map(({ finished }) => finished));
-  const { violations: found } = await axe.run(document.body, { resultTypes: ['violations'] });
-  return (
-    found
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+  const { violations: found } = await axe.run(document.body, {
+    resultTypes: ['violations'],
+    elementRef: true,
+  });
+  return found.flatMap(({ id, nodes }) =>
+    nodes
       // An open menu lies at the end of the body, so that nothing clips it, and so outside every landmark.
-      .filter((violation) => !/^region: <div[^>]* role="menu"/.test(violation))
+      .filter(({ element }) => id !== 'region' || !element.closest('[role=menu]'))
+      .map(({ html }) => `${id}: ${html}`),
   );
 }
 

@@ -176,3 +176,23 @@ it('closes nothing on an Escape that belongs to an IME', async () => {
   expect(screen.getByRole('dialog').open).toBe(true);
   expect(onClose).not.toHaveBeenCalled();
 });
+
+it('hides nothing while its list is open, and closes it and drops the search when focus leaves', async () => {
+  render(
+    <>
+      <Combobox label="Country" options={options} defaultValue="belgium" />
+      {save}
+    </>,
+  );
+  const input = screen.getByRole('combobox');
+  await userEvent.click(input);
+  await userEvent.keyboard('x');
+  await screen.findByText(/No matches/);
+  expect(screen.getByRole('button', { name: 'Save' })).toBeVisible();
+  await userEvent.keyboard('{Tab}');
+  await waitFor(() => expect(input).toHaveValue('Belgium'));
+  expect(input).toHaveAttribute('aria-expanded', 'false');
+
+  await userEvent.click(screen.getByRole('button', { name: 'Show options' }));
+  expect(await screen.findAllByRole('option')).toHaveLength(options.length);
+});

@@ -1,6 +1,7 @@
 'use client';
 import type { ContractProps } from '@cortexui/primitives';
 import {
+  ScopeContext,
   useActionAttributes,
   useMergedRef,
   useScopedElement,
@@ -8,13 +9,16 @@ import {
   type NativeProps,
 } from '@cortexui/primitives/internal';
 import {
+  useContext,
   useLayoutEffect,
+  type Ref,
   useReducer,
   useRef,
   type ReactElement,
   type ReactNode,
   type ToggleEvent,
 } from 'react';
+import { useRevealedActions } from '../actions/revealedActions.js';
 import { useContainer } from '../scope/useContainer.js';
 import { useControllable } from '../state/useControllable.js';
 
@@ -37,7 +41,7 @@ interface DisclosureOwnProps extends ContractProps {
 /** The props of `Disclosure`. */
 export type DisclosureProps = NativeProps<'details', DisclosureOwnProps>;
 
-function Summary(props: ActionProps<HTMLElement> & { children: ReactNode }) {
+function Summary(props: ActionProps<HTMLElement> & { children: ReactNode; ref: Ref<HTMLElement> }) {
   return <summary className="cx-disclosure-title" {...useActionAttributes(props)} />;
 }
 
@@ -70,6 +74,10 @@ export function Disclosure({
   const onMount = useRef(followBrowser);
   useLayoutEffect(() => onMount.current(), []);
 
+  const summary = useRef<HTMLElement>(null);
+  const content = useRef<HTMLDivElement>(null);
+  useRevealedActions(summary, () => (open ? null : content.current), useContext(ScopeContext).recordIds);
+
   const attributes = useContainer('cx-disclosure', props);
   attributes.ref = useMergedRef(details, ref);
   attributes.open = open;
@@ -81,6 +89,7 @@ export function Disclosure({
   attributes.children = (
     <>
       <Summary
+        ref={summary}
         action={`${props.id}-toggle`}
         actionType="read"
         state={open ? 'expanded' : 'idle'}
@@ -92,7 +101,9 @@ export function Disclosure({
       >
         {title}
       </Summary>
-      <div className="cx-disclosure-content">{children}</div>
+      <div ref={content} className="cx-disclosure-content">
+        {children}
+      </div>
     </>
   );
   return useScopedElement('details', attributes);

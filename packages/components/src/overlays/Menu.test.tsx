@@ -1,8 +1,18 @@
-import { Entity, Menu, MenuItem, MenuLink, MenuSeparator } from '@cortexui/components';
+import {
+  Disclosure,
+  ActionButton,
+  Entity,
+  Menu,
+  MenuItem,
+  MenuLink,
+  MenuSeparator,
+} from '@cortexui/components';
 import { getByAction, getByAiId } from '@cortexui/testing';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { expect, it, vi } from 'vitest';
+import { useState } from 'react';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, it, vi } from 'vitest';
 import { describeConformance } from '../../../../test/conformance/describeConformance.js';
 
 const More = (props) => <Menu action="more" label="More" {...props} />;
@@ -200,4 +210,85 @@ it('takes the direction and the theme of its button with it', async () => {
 
 it('says what is wrong with an item outside a menu', () => {
   expect(() => render(<MenuItem action="ship" />)).toThrow('MenuItem is outside a Menu');
+});
+
+describe('what a closed control reveals', () => {
+  const reveals = () => JSON.parse(document.querySelector('[data-ai-reveals]').dataset.aiReveals);
+  const items = (
+    <>
+      <MenuItem action="archive" label="Archive" />
+      <MenuItem action="ship-order" aiId="ship" disabled disabledReason="Not paid">
+        Ship
+      </MenuItem>
+      <MenuItem action="audit" label="Audit" aiHidden />
+      <MenuSeparator />
+      <MenuLink href="#orders" label="Orders" />
+      <MenuItem action="delete" label="Delete" variant="danger" confirm={{ title: 'Sure?' }} />
+    </>
+  );
+  const expected = [
+    'archive',
+    { action: 'ship-order', label: 'Ship', id: 'ship', state: 'disabled', disabledReason: 'Not paid' },
+    { action: 'delete', description: 'Sure?', risk: 'high', confirmationRequired: true },
+  ];
+  const Items = () => items;
+  const inRow = (content) => (
+    <Entity entity="order" entityId={7}>
+      <More>{content}</More>
+    </Entity>
+  );
+
+  it("is in the server's HTML for items written straight into a menu", () => {
+    document.body.innerHTML = renderToString(inRow(items));
+    expect(reveals()).toEqual(expected);
+  });
+
+  it.each([
+    ['written straight in', items],
+    ['in a component', <Items key="" />],
+  ])(
+    'is the same before and after opening, with no popup in the page, for items %s',
+    async (_name, content) => {
+      render(inRow(content));
+      expect(reveals()).toEqual(expected);
+      expect(document.querySelector('[role^=menu]')).toBeNull();
+      await reveal();
+      expect(reveals()).toEqual(expected);
+    },
+  );
+
+  it("follows a component's own state, and leaves out what it hides", async () => {
+    const shown = {};
+    function Late() {
+      const [isShown, show] = useState(false);
+      shown.show = show;
+      return (
+        <>
+          {isShown && <MenuItem action="copy" />}
+          <div data-ai-hidden="true">
+            <MenuItem action="audit" />
+          </div>
+        </>
+      );
+    }
+    render(
+      <More>
+        <Late />
+      </More>,
+    );
+    expect(button()).not.toHaveAttribute('data-ai-reveals');
+    await act(async () => shown.show(true));
+    expect(reveals()).toEqual(['copy']);
+  });
+
+  it('is named by a disclosure only while it is closed', async () => {
+    render(
+      <Disclosure id="more" title="More">
+        <ActionButton action="export" label="Export" />
+      </Disclosure>,
+    );
+    expect(reveals()).toEqual(['export']);
+    await userEvent.click(screen.getByText('More'));
+    expect(document.querySelector('[data-ai-reveals]')).toBeNull();
+  });
 });

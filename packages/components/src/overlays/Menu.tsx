@@ -1,20 +1,33 @@
 'use client';
-import { DirectionProvider } from '@base-ui/react/direction-provider';
-import { Menu as Base } from '@base-ui/react/menu';
-import type { BaseUIEvent } from '@base-ui/react/types';
-import { findUp } from '@cortexui/contract/internal';
 import {
+  inheritInto,
+  ScopeContext,
   showErrorBeside,
+  toAttributes,
   useMergedRef,
   type ActionProps,
   type Named,
   type NativeProps,
 } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
-import { useMemo, useRef, useState, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
+import {
+  useContext,
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { createPortal } from 'react-dom';
 import { ActionButton, type ActionButtonProps } from '../actions/ActionButton.js';
+import { describeAction, toReveals, useRevealedActions } from '../actions/revealedActions.js';
 import { MenuContext, type MenuHost } from './MenuContext.js';
-import { MenuPopup } from './MenuPopup.js';
+import { MenuPopup, type Opening } from './MenuPopup.js';
+import { readMenuItems } from './readMenuItems.js';
 import { usePopupContainer } from './usePopupContainer.js';
 
 interface MenuOwnProps
@@ -52,19 +65,7 @@ const ICONS = {
   success: 'm3.5 8.5 3 3 6-7',
 };
 
-const OVERLAY = 'dialog,[role=dialog],[role=alertdialog],[data-ai-hidden=true]';
-
-/** Whether a press or focus went to something laid over the page, such as the guard asking about an item. */
-function wentToOverlay(event: Event, button: Element | null) {
-  const target = event.type === 'focusout' ? (event as FocusEvent).relatedTarget : event.composedPath()[0];
-  const overlay = target instanceof Element && findUp(target, (above) => above.matches(OVERLAY));
-  return Boolean(overlay && !overlay.contains(button));
-}
-
-/** A press opens the menu on the next frame, which a background tab never has. A script's click opens it at once. */
-function waitForClick(event: BaseUIEvent<SyntheticEvent>) {
-  if (!event.nativeEvent.isTrusted) event.preventBaseUIHandler();
-}
+const OPENING_KEYS: Record<string, Opening> = { ArrowDown: 'first', ArrowUp: 'last' };
 
 /** A button that opens a list of actions and links. */
 export function Menu({
@@ -73,24 +74,43 @@ export function Menu({
   iconOnly = false,
   align = 'start',
   onOpenChange,
-  id,
   ref,
   ...props
 }: MenuProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
-  const actions = useRef<Base.Root.Actions>(null);
-  const declared = props['data-ai-state'] ?? props.state;
-  const [open, setOpen] = useState(false);
-  const [wasFocusReturned, setFocusReturned] = useState(false);
-  const [portal, place] = usePopupContainer();
+  const domId = useId();
+  const [opening, setOpening] = useState<Opening>();
   const [progress, setProgress] = useState<{ state: 'loading' | 'success' }[]>([]);
+
+  // Items are read from their props. Any others are rendered outside the page, and read from there.
+  const scope = useContext(ScopeContext);
+  const own = inheritInto(toAttributes(props), scope);
+  const namesItems = own['data-ai-reveals'] === undefined && (own['data-ai-hidden'] ?? 'false') === 'false';
+  const items = namesItems ? readMenuItems(children) : [];
+  const mustRender = items.includes(undefined);
+  const [container, attach] = usePopupContainer(mustRender);
+  const reveals = items.flatMap((read) =>
+    read ? describeAction(read, (name) => own[name] as string, scope.recordIds) : [],
+  );
+  useRevealedActions(button, namesItems ? () => container?.firstElementChild : undefined, scope.recordIds);
+
+  const isOpen = useRef(false);
+  function change(next: Opening | undefined) {
+    if (next && button.current) attach(button.current);
+    setOpening(next);
+    if (isOpen.current !== Boolean(next)) onOpenChange?.(Boolean(next));
+    isOpen.current = Boolean(next);
+  }
+  const latest = useRef(change);
+  useLayoutEffect(() => void (latest.current = change));
 
   const host = useMemo<MenuHost>(
     () => ({
       close() {
-        actions.current?.close();
+        latest.current(undefined);
         button.current?.focus({ preventScroll: true });
       },
+      dismiss: () => latest.current(undefined),
       showError: (item, message) => showErrorBeside(button.current ?? item, message),
       showState(state) {
         const entry = { state };
@@ -101,67 +121,64 @@ export function Menu({
     [],
   );
 
-  function change(next: boolean, { reason, event, cancel }: Base.Root.ChangeEventDetails) {
-    const isLeaving = reason === 'outside-press' || reason === 'focus-out';
-    if (next ? declared === 'loading' : isLeaving && wentToOverlay(event, button.current)) return cancel();
-    if (next) {
-      // An agent can press a button that is scrolled out of view, where its menu would open unseen.
-      if (!event.isTrusted) button.current?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
-      place(button.current);
-    }
-    setOpen(next);
-    setFocusReturned(reason === 'imperative-action');
-    onOpenChange?.(next);
+  function onClick(event: MouseEvent<HTMLButtonElement>) {
+    props.onClick?.(event);
+    if (event.defaultPrevented) return;
+    // An agent can press a button that is scrolled out of view, where its menu would open unseen.
+    if (!event.nativeEvent.isTrusted)
+      event.currentTarget.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
+    // A click that a key made has no count.
+    change(opening ? undefined : event.detail === 0 ? 'first' : 'list');
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLButtonElement>) {
+    props.onKeyDown?.(event);
+    const next = OPENING_KEYS[event.key];
+    const isInert = event.currentTarget.matches(':disabled,[aria-disabled=true]');
+    if (event.defaultPrevented || (next ? isInert : !(opening && event.key === 'Escape'))) return;
+    event.preventDefault();
+    change(next);
   }
 
   const shown = progress.find(({ state }) => state === 'loading') ?? progress[0];
   const icon = shown?.state ?? (iconOnly ? 'dots' : 'chevron');
+  const buttonId = props.id ?? `${domId}button`;
 
   return (
-    <DirectionProvider direction={portal?.dir}>
-      <Base.Root open={open} onOpenChange={change} actionsRef={actions} modal={false}>
-        <Base.Trigger
-          id={id}
-          ref={useMergedRef(button, ref)}
-          disabled={props.disabled || declared === 'disabled'}
-          onPointerDown={waitForClick}
-          onMouseDown={waitForClick}
-          render={
-            <ActionButton
-              actionType="read"
-              aria-label={iconOnly ? props.label : undefined}
-              {...props}
-              variant={variant}
-              state={open ? 'expanded' : props.state}
-              className={clsx('cx-menu-button', iconOnly && 'cx-menu-button-icon', props.className)}
-            />
-          }
-        >
-          {!iconOnly && <span>{props.label}</span>}
-          <svg className={`cx-menu-icon cx-menu-icon-${icon}`} viewBox="0 0 16 16" aria-hidden="true">
-            <path d={ICONS[icon]} />
-          </svg>
-        </Base.Trigger>
-        {/* Mounted on first use and then kept, because an item's run outlasts the open menu. */}
-        {portal && (
-          <Base.Portal keepMounted className="cx-menu-portal" {...portal}>
-            <Base.Positioner
-              className="cx-menu-positioner"
-              hidden={!open}
-              align={align}
-              sideOffset={4}
-              collisionPadding={8}
-              positionMethod="fixed"
-            >
-              <MenuContext value={host}>
-                <MenuPopup button={props} open={open} returnsFocus={!wasFocusReturned}>
-                  {children}
-                </MenuPopup>
-              </MenuContext>
-            </Base.Positioner>
-          </Base.Portal>
+    <>
+      <ActionButton
+        actionType="read"
+        aria-label={iconOnly ? props.label : undefined}
+        aria-haspopup="menu"
+        aria-expanded={Boolean(opening)}
+        aria-controls={opening && domId}
+        {...props}
+        data-ai-reveals={own['data-ai-reveals'] ?? toReveals(reveals)}
+        id={buttonId}
+        ref={useMergedRef(button, ref)}
+        variant={variant}
+        state={opening ? 'expanded' : props.state}
+        className={clsx('cx-menu-button', iconOnly && 'cx-menu-button-icon', props.className)}
+        onClick={onClick}
+        onKeyDown={onKeyDown}
+      >
+        {!iconOnly && <span>{props.label}</span>}
+        <svg className={`cx-menu-icon cx-menu-icon-${icon}`} viewBox="0 0 16 16" aria-hidden="true">
+          <path d={ICONS[icon]} />
+        </svg>
+      </ActionButton>
+      {/* Puts the list after its button for screen readers, wherever it is in the DOM. */}
+      {opening && <span aria-owns={domId} className="cx-visually-hidden" />}
+      {/* Kept once it is there, because an item's run outlasts the open menu. */}
+      {container &&
+        createPortal(
+          <MenuContext value={host}>
+            <MenuPopup id={domId} buttonProps={props} {...{ button, buttonId, opening, align }}>
+              {children}
+            </MenuPopup>
+          </MenuContext>,
+          container,
         )}
-      </Base.Root>
-    </DirectionProvider>
+    </>
   );
 }

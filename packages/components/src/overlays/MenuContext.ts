@@ -6,6 +6,8 @@ import { createContext, useContext } from 'react';
 export interface MenuHost {
   /** Closes the menu and focuses its button at once, so that a dialog which an item opens returns focus there. */
   close: () => void;
+  /** Closes the menu, and leaves the focus where it is. */
+  dismiss: () => void;
   /** Shows a failure beside the menu's button, and returns how to take it away. */
   showError: ShowError;
   /** Shows an item's progress on the menu's button, and returns how to stop. */

@@ -1,6 +1,4 @@
 'use client';
-import { Menu as Base } from '@base-ui/react/menu';
-import type { BaseUIEvent } from '@base-ui/react/types';
 import {
   useActionAttributes,
   type ActionProps,
@@ -32,12 +30,10 @@ export function MenuItem({ variant, confirm, children, ...props }: MenuItemProps
   if (variant === 'danger') props.risk ??= 'high';
   const [guarded, dialog] = useConfirmation(props, confirm, variant === 'danger');
   const onClick = (event: MouseEvent<HTMLDivElement>) => {
-    // Base UI would focus the item again, after the action has started.
-    (event as BaseUIEvent<typeof event>).preventBaseUIHandler();
     close();
     guarded.onClick?.(event);
   };
-  const attributes = useActionAttributes({ ...guarded, onClick }, showError);
+  const { disabled, ...attributes } = useActionAttributes({ ...guarded, onClick }, showError);
   const reasonId = useId();
 
   const state = attributes['data-ai-state'];
@@ -46,14 +42,16 @@ export function MenuItem({ variant, confirm, children, ...props }: MenuItemProps
     [state, showState],
   );
 
-  const isDisabled = attributes.disabled === true || state === 'disabled';
+  const isDisabled = disabled === true || state === 'disabled';
   const reason = isDisabled ? attributes['data-ai-disabled-reason'] : undefined;
   const text = children ?? props.label ?? attributes['data-ai-label'];
   return (
     <>
-      <Base.Item
+      <div
+        role="menuitem"
+        tabIndex={-1}
         {...attributes}
-        disabled={isDisabled || state === 'loading'}
+        aria-disabled={isDisabled || state === 'loading' || undefined}
         data-ai-disabled-reason={reason}
         aria-describedby={clsx(props['aria-describedby'], reason && reasonId) || undefined}
         className={clsx('cx-menu-item', variant && 'cx-menu-item-danger', props.className)}
@@ -68,7 +66,7 @@ export function MenuItem({ variant, confirm, children, ...props }: MenuItemProps
         ) : (
           text
         )}
-      </Base.Item>
+      </div>
       {dialog}
     </>
   );

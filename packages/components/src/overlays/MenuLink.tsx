@@ -1,5 +1,4 @@
 'use client';
-import { Menu as Base } from '@base-ui/react/menu';
 import { clsx } from 'clsx';
 import type { ElementType, ReactElement } from 'react';
 import { nameFromAddress } from '../navigation/nameFromAddress.js';
@@ -19,18 +18,25 @@ export function MenuLink({
   children,
   ...props
 }: Pick<NavLinkProps, 'value' | 'current'> & Omit<NavItemProps, 'current'>): ReactElement {
-  useMenuHost('MenuLink');
+  const { close } = useMenuHost('MenuLink');
   const address = props.href ?? props.to;
   if (address === undefined)
     throw new Error('MenuLink has no address. Give it href or to, or use a MenuItem.');
   const name = value ?? (typeof address === 'string' ? nameFromAddress(address) : props.id);
   return (
-    <Base.LinkItem
-      closeOnClick
+    <NavItem
+      role="menuitem"
+      tabIndex={-1}
+      {...props}
+      name={name}
+      current={current && 'page'}
       className={clsx('cx-menu-item', className)}
-      render={<NavItem {...props} name={name} current={current && 'page'} />}
+      onClick={(event) => {
+        close();
+        props.onClick?.(event);
+      }}
     >
       {children ?? props.label ?? props['data-ai-label']}
-    </Base.LinkItem>
+    </NavItem>
   );
 }

@@ -156,7 +156,9 @@ it("chooses from a row's menu, and gets the outcome after the menu has closed", 
   );
   const agent = createAgent();
   expect((await agent.trigger('more-2')).changes.actions).toEqual(['archive', 'delete']);
-  expect(await agent.trigger('delete')).toMatchObject({ code: 'confirmation-required' });
+  expect(await agent.trigger({ action: 'delete', entityId: 2 })).toMatchObject({
+    code: 'confirmation-required',
+  });
   expect(await agent.trigger({ action: 'archive', entityId: 2 })).toMatchObject({
     status: 'error',
     code: 'full',
@@ -167,4 +169,24 @@ it("chooses from a row's menu, and gets the outcome after the menu has closed", 
   expect(screen.getAllByRole('menu')).toHaveLength(1);
   expect(await agent.trigger('orders-1')).toMatchObject({ status: 'triggered' });
   expect(onFollow).toHaveBeenCalledOnce();
+});
+
+it("triggers an item of a closed menu in a row, though it is in a component of the app's", async () => {
+  const archived = [];
+  const Archive = ({ id }) => (
+    <MenuItem action="archive" label="Archive" onAction={async () => archived.push(id)} />
+  );
+  render(
+    [1, 2].map((id) => (
+      <Entity key={id} entity="user" entityId={id}>
+        <Menu action="more" label="More">
+          <Archive id={id} />
+        </Menu>
+      </Entity>
+    )),
+  );
+  expect(await createAgent().trigger({ action: 'archive', entityId: 2 })).toMatchObject({
+    status: 'success',
+  });
+  expect(archived).toEqual([2]);
 });

@@ -1,16 +1,11 @@
 'use client';
 import { findUp } from '@cortexui/contract/internal';
-import { useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 
 /** What a popup loses by leaving its place in the DOM. */
 interface Look {
   dir: 'ltr' | 'rtl';
   'data-theme': string | undefined;
-}
-
-/** Where a popup goes, and the props that make it look as it would beside its anchor. */
-export interface PopupContainer extends Look {
-  container: HTMLElement | ShadowRoot;
 }
 
 const nearestWith = (element: Element, name: string) => findUp(element, (above) => above.hasAttribute(name));
@@ -31,15 +26,27 @@ export function rootOf(anchor: Element): HTMLElement | ShadowRoot {
 }
 
 /**
- * The props for the portal of a popup, and how to find them: call `place` each time it opens.
- * Everything outside a modal is inert and lies beneath it, so there the popup stays inside.
+ * The element that a popup is rendered into, and the function that puts it in the page: call that each time it opens.
+ * With `isEarly` the element exists before that, outside the page.
  */
-export function usePopupContainer(): [PopupContainer | undefined, (anchor: Element | null) => void] {
-  const [portal, setPortal] = useState<PopupContainer>();
-  const place = (anchor: Element | null) => {
-    if (!anchor) return;
-    const layer = anchor.closest<HTMLElement>('dialog,[popover],[aria-modal=true]');
-    setPortal({ container: layer ?? rootOf(anchor), ...readLook(anchor) });
-  };
-  return [portal, place];
+export function usePopupContainer(isEarly: boolean): [HTMLElement | undefined, (anchor: Element) => void] {
+  const [container, setContainer] = useState<HTMLElement>();
+  useLayoutEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- A server has no element to render into.
+    if (isEarly && !container) setContainer(document.createElement('div'));
+  }, [isEarly, container]);
+  useLayoutEffect(() => () => container?.remove(), [container]);
+
+  function attach(anchor: Element) {
+    const element = container ?? anchor.ownerDocument.createElement('div');
+    const { dir, 'data-theme': theme } = readLook(anchor);
+    Object.assign(element, { dir, className: 'cx-menu-portal' });
+    if (theme) element.dataset.theme = theme;
+    else delete element.dataset.theme;
+    // Everything outside a modal is inert and lies beneath it, so there the popup stays inside.
+    const layer = anchor.closest('dialog,[popover],[aria-modal=true]') ?? rootOf(anchor);
+    if (element.parentNode !== layer) layer.append(element);
+    setContainer(element);
+  }
+  return [container, attach];
 }

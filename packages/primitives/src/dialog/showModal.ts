@@ -4,8 +4,8 @@ const FOCUSABLE = 'button:enabled,input:enabled,select:enabled,textarea:enabled,
 export function showModal(dialog: HTMLDialogElement): () => void {
   const { ownerDocument } = dialog;
   const opener = ownerDocument.activeElement as HTMLElement | null;
-  // jsdom has the element but not its methods.
-  const isNative = typeof dialog.showModal === 'function';
+  // jsdom has the element but not its methods, and a browser refuses one that is outside the page.
+  const isNative = typeof dialog.showModal === 'function' && dialog.isConnected;
 
   if (isNative) dialog.showModal();
   else {

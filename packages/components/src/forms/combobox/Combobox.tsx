@@ -5,7 +5,6 @@ import { clsx } from 'clsx';
 import {
   useContext,
   useMemo,
-  useRef,
   useSyncExternalStore,
   type ChangeEventHandler,
   type FocusEvent,
@@ -68,7 +67,6 @@ export function Combobox(props: ComboboxProps): ReactElement {
     () => true,
     () => false,
   );
-  const popupContainer = useRef<HTMLDivElement>(null);
   const field = useContext(FieldContext);
   const wired = useWiring({ ...own, autoComplete }).props;
   const { name, required = false, disabled = false } = wired;
@@ -108,7 +106,6 @@ export function Combobox(props: ComboboxProps): ReactElement {
         <ComboboxSearch
           {...{ options, chosen, multiple, required, disabled, readOnly }}
           onChoose={choose}
-          container={popupContainer}
           // What is typed is a search, not a change of the value, so it is kept from the form's `onChange`.
           inputProps={{ ...naming, placeholder, onChange: (event) => event.stopPropagation() }}
         />
@@ -130,7 +127,6 @@ export function Combobox(props: ComboboxProps): ReactElement {
         {!multiple && <option value="">{placeholder}</option>}
         {optionElements}
       </select>
-      <div ref={popupContainer} />
     </div>
   );
 }

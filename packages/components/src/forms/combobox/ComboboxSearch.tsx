@@ -2,7 +2,7 @@
 import { Combobox as Base } from '@base-ui/react/combobox';
 import { DirectionProvider, type TextDirection } from '@base-ui/react/direction-provider';
 import type { FieldOption } from '@cortexui/contract';
-import { useState, type ComponentProps, type ReactElement, type RefObject } from 'react';
+import { useLayoutEffect, useRef, useState, type ComponentProps, type ReactElement } from 'react';
 import { useMessages } from '../../messages/useMessages.js';
 import { formMessages } from '../formMessages.js';
 import { ComboboxPopup, SHOWN_OPTIONS } from './ComboboxPopup.js';
@@ -15,7 +15,6 @@ interface Props {
   required: boolean;
   disabled: boolean;
   readOnly: boolean;
-  container: RefObject<HTMLElement | null>;
   inputProps: Omit<ComponentProps<'input'>, 'ref'>;
 }
 
@@ -26,7 +25,6 @@ export function ComboboxSearch({
   options,
   chosen,
   onChoose,
-  container,
   inputProps,
   required,
   ...modes
@@ -35,6 +33,15 @@ export function ComboboxSearch({
   const [open, setOpen] = useState(false);
   const [direction, setDirection] = useState<TextDirection>('ltr');
   const isEditable = !modes.disabled && !modes.readOnly;
+  const box = useRef<HTMLDivElement>(null);
+
+  // Base UI waits to be told that the list has gone, and then puts the chosen label back in the text box.
+  const actions = useRef<Base.Root.Actions>(null);
+  const wasOpen = useRef(false);
+  useLayoutEffect(() => {
+    if (wasOpen.current && !open) actions.current?.unmount();
+    wasOpen.current = open;
+  }, [open]);
 
   const input = (
     <Base.Input
@@ -45,6 +52,9 @@ export function ComboboxSearch({
       onFocus={(event) =>
         setDirection(getComputedStyle(event.currentTarget).direction === 'rtl' ? 'rtl' : 'ltr')
       }
+      onBlur={({ relatedTarget }) => {
+        if (!relatedTarget?.closest('.cx-combobox-trigger,.cx-combobox-popup')) setOpen(false);
+      }}
       onKeyDown={(event) => {
         if (event.key !== 'Escape') return;
         // Base UI would empty a closed combobox, and keep the key from the modal that it is meant for.
@@ -66,11 +76,12 @@ export function ComboboxSearch({
         autoHighlight
         isItemEqualToValue={isSameOption}
         open={open}
+        actionsRef={actions}
         onOpenChange={setOpen}
         value={modes.multiple ? chosen : (chosen[0] ?? null)}
         onValueChange={(next) => onChoose([next ?? []].flat().map((option) => option.value))}
       >
-        <Base.InputGroup className="cx-input cx-combobox-box">
+        <Base.InputGroup ref={box} className="cx-input cx-combobox-box">
           {modes.multiple ? (
             <Base.Chips className="cx-combobox-chips">
               {chosen.map(({ value, label }) => (
@@ -97,10 +108,15 @@ export function ComboboxSearch({
           )}
           <Base.Trigger className="cx-combobox-trigger" aria-label={words.comboboxOpen} />
         </Base.InputGroup>
-        <ComboboxPopup
-          container={container}
-          name={{ 'aria-label': inputProps['aria-label'], 'aria-labelledby': inputProps['aria-labelledby'] }}
-        />
+        {open && (
+          <ComboboxPopup
+            anchor={box}
+            name={{
+              'aria-label': inputProps['aria-label'],
+              'aria-labelledby': inputProps['aria-labelledby'],
+            }}
+          />
+        )}
       </Base.Root>
     </DirectionProvider>
   );

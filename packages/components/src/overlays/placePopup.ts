@@ -1,0 +1,52 @@
+import { listen } from './listen.js';
+import { showOnTop } from './topLayer.js';
+
+const GAP = 4;
+const MARGIN = 8;
+
+function position(popup: HTMLElement, anchor: Element, align: 'start' | 'end') {
+  const { clientWidth, clientHeight } = anchor.ownerDocument.documentElement;
+  const box = anchor.getBoundingClientRect();
+  const { style } = popup;
+  const setRoom = (height: number) => style.setProperty('--available-height', `${height}px`);
+  const [above, below] = [box.top - GAP - MARGIN, clientHeight - box.bottom - GAP - MARGIN];
+
+  style.setProperty('--anchor-width', `${box.width}px`);
+  style.setProperty('--available-width', `${clientWidth - MARGIN * 2}px`);
+  setRoom(Math.max(above, below));
+  const isAbove = popup.offsetHeight > below && above > below;
+  setRoom(isAbove ? above : below);
+
+  const isFromRight = (getComputedStyle(anchor).direction === 'rtl') === (align === 'start');
+  const left = isFromRight ? box.right - popup.offsetWidth : box.left;
+  style.left = `${Math.max(Math.min(left, clientWidth - MARGIN - popup.offsetWidth), Math.min(MARGIN, box.left), 0)}px`;
+  style.top = `${isAbove ? box.top - GAP - popup.offsetHeight : box.bottom + GAP}px`;
+}
+
+/**
+ * Shows a list over the page, under its anchor or above it if there is more room, and keeps it there and on screen.
+ * Returns how to stop. The list's styles can use `--anchor-width`, `--available-width` and `--available-height`.
+ */
+export function placePopup(
+  popup: HTMLElement,
+  anchor: Element,
+  align: 'start' | 'end' = 'start',
+): () => void {
+  const lower = showOnTop(popup);
+  const update = () => position(popup, anchor, align);
+  const scroll = ({ target }: Event) => {
+    if (!(target instanceof Node && popup.contains(target))) update();
+  };
+  update();
+
+  const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(update);
+  for (const element of [popup, anchor, anchor.ownerDocument.body]) observer?.observe(element);
+  // A scroll inside a shadow root never reaches the window.
+  const stops = [anchor.ownerDocument.defaultView, anchor.getRootNode()].map((target) =>
+    listen(target, { scroll, resize: update }, true),
+  );
+  return () => {
+    observer?.disconnect();
+    for (const stop of [...stops, lower]) stop();
+  };
+}
