@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 
 const ACTION_KEYS =
   'intent entity action_type operation_id description required_parameters optional_parameters risk_level confirmation_required approval_required approval_roles idempotent scope side_effects preconditions postconditions';
-const PARAMETER_KEYS = 'name type description enum min max maxLength format';
+const PARAMETER_KEYS = 'name type description enum min max maxLength format default';
 
 const expectOnly = (object, keys) =>
   expect(keys.split(' ')).toEqual(expect.arrayContaining(Object.keys(object)));

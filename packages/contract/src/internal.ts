@@ -1,6 +1,7 @@
 // Shared between CortexUI's own packages. Not public API: it may change in any release.
 export { axagNames } from './axag/names.js';
-export { axagParameters } from './axag/parameters.js';
+export { axagParameters, listedParameters } from './axag/parameters.js';
+export { buttonsOfWrapper, intentAround, isAxagWrapper } from './axag/wrappers.js';
 export {
   ACTION_EVENT,
   AGENT_ACTIVE,

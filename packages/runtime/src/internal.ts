@@ -13,10 +13,12 @@ export { attribute, enter, isAction, isNavItem, stateOf, type Entry } from './do
 export type { Control } from './widgets/control.js';
 export { declaredName, describeField } from './read/fields.js';
 export { collectForms, describeForm, formSubmittedBy, type FormNode } from './read/forms.js';
-export { containerId } from './dom/ids.js';
+export { containerId, idOf } from './dom/ids.js';
 export type { Page } from './read/page.js';
 export { readPlainPage } from './read/plain.js';
 export { screenEntry } from './read/screen.js';
 export { textOf } from './dom/text.js';
+export { isRevealed, revealedBy } from './read/revealed.js';
+export { pageText } from './read/snapshot/pageText.js';
 export { collectTables } from './read/snapshot/tables.js';
 export { fieldSchema } from './tools/fieldSchema.js';

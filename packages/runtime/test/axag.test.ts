@@ -28,7 +28,7 @@ test('with no form, an action’s parameters are its tool’s', async () => {
   const tool = getTools(runtime).find(({ name }) => name === 'product_search');
   expect(tool.inputSchema).toEqual({
     type: 'object',
-    properties: { query: { type: 'string' }, limit: { type: 'number', maximum: 50 } },
+    properties: { query: { type: 'string' }, limit: { type: ['number', 'null'], maximum: 50 } },
     required: ['query'],
   });
   expect(await tool.execute({ limit: 5 })).toMatchObject({
@@ -54,3 +54,47 @@ test('a form may carry the intent, with a plain button', async () => {
   await runtime.submit('ticket.create', { title: 'Hi' });
   expect(sent).toEqual([{ title: 'Hi' }]);
 });
+
+test('a wrapper with an intent is a form: its button submits it, under that button’s guard', async () => {
+  const asked = [];
+  const runtime = mount(
+    `<div axag-intent="item.find"><input axag-parameter="term"><button type="button">Clear</button>
+      <button id="go" axag-risk-level="high">Find</button></div>`,
+    { confirm: ({ type }) => asked.push(type) > 1 },
+  );
+  const clicks = onClick('#go');
+  expect(await runtime.submit('item.find', { term: 'mug' })).toMatchObject({ code: 'declined' });
+  expect(await runtime.submit('item.find')).toMatchObject({ status: 'triggered' });
+  expect([asked, clicks.length, $('input').value]).toEqual([['submit', 'submit'], 1, 'mug']);
+});
+
+test('an action in a row takes that row’s input, though the rows have no ids', () => {
+  const row = (value) =>
+    `<li><input axag-parameter="qty" value="${value}"><button axag-intent="cart.add" axag-required-parameters='["qty"]'></button>`;
+  const { forms } = mount(`<ul>${row('a')}${row('b')}</ul>`).snapshot();
+  expect(forms.map(({ fields }) => fields.map(({ value }) => value))).toEqual([['a'], ['b']]);
+});
+
+test.for([
+  ['toolname', 'tooldescription', 'toolparamdescription'],
+  ['tool-name', 'tool-description', 'tool-param-description'],
+])(
+  'a plain form goes by its %s, and one with a contract keeps its own name',
+  async ([name, about, param]) => {
+    const runtime =
+      mount(`<form ${name}="find_cars" ${about}="Finds cars"><input name="make" ${param}="Its maker"><button></button></form>
+    <form ${name}="other"><button data-ai-action="own"></button></form><p ${name}="no-form"></p>`);
+    const sent = onSubmit();
+    expect(runtime.snapshot().forms).toMatchObject([
+      {
+        action: 'find_cars',
+        description: 'Finds cars',
+        fields: [{ name: 'make', description: 'Its maker' }],
+      },
+      { action: 'own' },
+    ]);
+    expect(runtime.getAvailableActions().map(({ action }) => action)).toEqual(['own']);
+    await runtime.submit('find_cars', { make: 'Saab' });
+    expect(sent).toEqual([{ make: 'Saab' }]);
+  },
+);

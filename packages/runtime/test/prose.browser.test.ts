@@ -185,7 +185,7 @@ describe('what is not shown is told of', () => {
       rowActions: [{ action: 'close-ticket' }],
       totalRows: 30,
     });
-    expect(page.tables[0].rows[1]).toEqual({ id: 't1', cells: ['Printer 1', 'Costs $1 (1 USD)'] });
+    expect(page.tables[0].rows[1]).toEqual({ id: 't1', cells: ['Printer 1', 'Costs 1 USD'] });
     expect(stepsIn(page)).toEqual([{ scroll: 'ticket' }]);
     expect(runtime.snapshot({ text: true, query: 'printer 29' }).tables[0].rows).toMatchObject([
       { id: 't29' },

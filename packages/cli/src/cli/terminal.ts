@@ -36,3 +36,10 @@ export function plural(count: number, noun: string): string {
 export function percent(part: number, total: number): string {
   return total === 0 ? 'n/a' : `${Math.floor((part * 100) / total)}%`;
 }
+
+/** Names in quotes, and past `most` only how many more there are. */
+export function namesOf(names: Iterable<string>, most = 8): string {
+  const all = [...new Set(names)];
+  const shown = all.slice(0, most).map((name) => JSON.stringify(name));
+  return shown.join(', ') + (all.length > most ? ` and ${all.length - most} more` : '');
+}

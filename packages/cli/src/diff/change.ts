@@ -1,6 +1,8 @@
 export interface Change {
   /** Whether a caller that relied on the old contract may now fail, or do harm. */
   breaking: boolean;
+  /** Set on a change that is not breaking, but can newly stop some callers. */
+  mayStop?: true;
   /** What changed, from the screen down: `screen "orders"`, `action "refund"`. */
   subject: string[];
   message: string;
@@ -13,6 +15,8 @@ export const quoteAll = (texts: readonly string[]): string => texts.map(quote).j
 export const breaking = (message: string): Change => ({ breaking: true, subject: [], message });
 
 export const compatible = (message: string): Change => ({ breaking: false, subject: [], message });
+
+export const mayStop = (message: string): Change => ({ ...compatible(message), mayStop: true });
 
 export function* within(subject: string, changes: Iterable<Change>): Generator<Change> {
   for (const change of changes) yield { ...change, subject: [subject, ...change.subject] };
@@ -43,4 +47,23 @@ export function* noted<Item>(before: Item, after: Item, keys: (keyof Item & stri
       ),
     );
   }
+}
+
+/** A change to names that a caller may narrow its call by. Gaining a first one stops nobody. */
+export function* renamed<Item>(before: Item, after: Item, keys: (keyof Item & string)[]): Generator<Change> {
+  for (const key of keys) {
+    if (before[key] === after[key]) continue;
+    yield (before[key] === undefined ? compatible : mayStop)(went(key, before[key], after[key]));
+  }
+}
+
+/** The names that a list lost, each judged by `judge`, and those that it gained. */
+export function* diffNames(
+  noun: string,
+  before: string[] | undefined,
+  after: string[] | undefined,
+  judge = compatible,
+): Generator<Change> {
+  for (const name of missing(before, after)) yield judge(`${noun} ${quote(name)} was removed`);
+  for (const name of missing(after, before)) yield compatible(`${noun} ${quote(name)} was added`);
 }

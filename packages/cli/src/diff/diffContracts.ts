@@ -1,9 +1,21 @@
 import { groupBy } from '../format/order.js';
 import type { Action, Form, Screen, Table, UiContract } from '../format/types.js';
-import { breaking, compatible, missing, noted, quote, quoteAll, went, type Change } from './change.js';
+import {
+  breaking,
+  compatible,
+  diffNames,
+  mayStop,
+  noted,
+  quote,
+  quoteAll,
+  renamed,
+  went,
+  type Change,
+} from './change.js';
 import { diffFields, diffPart, traitsOfPart } from './diffFields.js';
 import { diffList } from './diffList.js';
 import { diffSafety } from './diffSafety.js';
+import { onEqualTerms } from './revisions.js';
 
 /** The screens of the new contract that have an action. */
 type FindAction = (name: string) => string[];
@@ -28,9 +40,7 @@ function* diffActions(before: Screen, after: Screen, findAction: FindAction) {
       ? [{ ...form, name: action, form: form.id }]
       : [],
   );
-  const needy = new Set(
-    after.forms?.filter(({ fields }) => fields?.some(({ required }) => required)).map(({ id }) => id),
-  );
+  const fieldsOf = new Map(after.forms?.map(({ id, fields }) => [id, fields]));
 
   yield* diffList(before.actions, [...(after.actions ?? []), ...asForms], {
     noun: 'action',
@@ -44,9 +54,14 @@ function* diffActions(before: Screen, after: Screen, findAction: FindAction) {
       );
     },
     *compare(old, now) {
-      if (old.form === undefined && now.form !== undefined && needy.has(now.form)) {
+      // A declared parameter that gets a field is the same parameter.
+      const declared = new Set(old.parameters?.map(({ name }) => name));
+      const fields = (old.form === undefined && now.form !== undefined && fieldsOf.get(now.form)) || [];
+      if (now.form && fields.some(({ name, required }) => required && !declared.has(name))) {
         yield breaking(`it now submits the form ${quote(now.form)}, which has required fields`);
       } else yield* noted(old, now, ['form']);
+      const taken = [...(now.parameters ?? []), ...fields.filter(({ name }) => declared.has(name))];
+      yield* diffFields(old.parameters, taken, [old, now], 'parameter');
       yield* diffIntent(old, now);
       yield* diffPart(old, now);
     },
@@ -64,27 +79,33 @@ function* compareForms(before: Form, after: Form, screen: Screen) {
     else yield breaking(`its action ${quote(before.action)} was renamed to ${quote(after.action)}`);
   }
   const [from, to] = [before.http, after.http].map((http) => http && `${http.method} ${http.path}`);
-  if (from !== to) yield compatible(went('endpoint', from, to));
+  if (from !== to) yield (from ? mayStop : compatible)(went('endpoint', from, to));
   yield* diffIntent(before, after);
   yield* diffPart(before, after);
-  yield* diffFields(before.fields, after.fields, [before, after]);
-}
-
-function* diffNames(noun: string, before: string[] | undefined, after: string[] | undefined) {
-  for (const name of missing(before, after)) yield compatible(`${noun} ${quote(name)} was removed`);
-  for (const name of missing(after, before)) yield compatible(`${noun} ${quote(name)} was added`);
+  // A field that is gone can no longer be filled, even if it is still declared.
+  const declared = new Set(before.parameters?.map(({ name }) => name));
+  const fields = after.fields ?? [];
+  yield* diffFields(
+    before.fields,
+    fields.filter(({ name }) => !declared.has(name)),
+    [before, after],
+  );
+  const taken = [...(after.parameters ?? []), ...fields.filter(({ name }) => declared.has(name))];
+  yield* diffFields(before.parameters, taken, [before, after], 'parameter');
 }
 
 function* compareTables(before: Table, after: Table) {
-  yield* noted(before, after, ['section', 'entity']);
+  yield* renamed(before, after, ['section', 'entity']);
   yield* diffNames('column', before.columns, after.columns);
   // Whether an action is gone is for the screen's actions to say.
   yield* diffNames('row action', before.rowActions, after.rowActions);
 }
 
 function* compareScreens(before: Screen, after: Screen, findAction: FindAction) {
-  yield* noted(before, after, ['path', 'entity', 'perRecord', 'description', 'controlsWithoutContract']);
-  yield* diffNames('section', before.sections, after.sections);
+  yield* renamed(before, after, ['path', 'entity']);
+  yield* noted(before, after, ['perRecord', 'description', 'controlsWithoutContract']);
+  yield* diffNames('section', before.sections, after.sections, mayStop);
+  yield* diffNames('navigation item', before.navigation, after.navigation, breaking);
   yield* diffActions(before, after, findAction);
   yield* diffList(before.forms, after.forms, {
     noun: 'form',
@@ -103,7 +124,8 @@ function* compareScreens(before: Screen, after: Screen, findAction: FindAction) 
 }
 
 /** Every difference between two contracts. */
-export function diffContracts(before: UiContract, after: UiContract): Change[] {
+export function diffContracts(oldContract: UiContract, newContract: UiContract): Change[] {
+  const [before, after] = onEqualTerms(oldContract, newContract);
   const homes = groupBy(
     after.screens.flatMap((screen) => operationsOf(screen).map((name) => ({ name, screen: screen.name }))),
     ({ name }) => name,

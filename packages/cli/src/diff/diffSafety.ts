@@ -1,10 +1,11 @@
 import { axagScopes } from '@cortexui/contract/internal';
 import type { Safety } from '@cortexui/runtime';
 import { compareRates, rankOf } from '../format/guard.js';
-import { breaking, compatible, missing, noted, quoteAll, went, type Change } from './change.js';
+import { breaking, compatible, mayStop, missing, noted, quoteAll, went, type Change } from './change.js';
 
-const judged = (isWeaker: unknown, message: string) =>
-  isWeaker ? breaking(`guard weakened: ${message}`) : compatible(message);
+/** A guard that is not weaker is stricter, and may stop a caller, unless `otherwise` knows better. */
+const judged = (isWeaker: unknown, message: string, otherwise = mayStop) =>
+  isWeaker ? breaking(`guard weakened: ${message}`) : otherwise(message);
 
 /** How much a type admits to. Agents run a `read` more freely than a change, and a change than a `delete`. */
 const GRAVITY = { navigate: 0, read: 0, create: 1, mutate: 1, delete: 2 };
@@ -28,19 +29,24 @@ function* diffRoles(what: string, before: string[] = [], after: string[] = [], m
   const message = went(what, before.length > 0 ? before : undefined, after.length > 0 ? after : undefined);
   if (before.length === 0 || after.length === 0 || gained.length > 0)
     yield judged(before.length > 0, message);
-  else yield mayNarrow ? compatible(message) : breaking(`${message}, which drops ${quoteAll(lost)}`);
+  else yield mayNarrow ? mayStop(message) : breaking(`${message}, which drops ${quoteAll(lost)}`);
 }
 
 export function* diffSafety(before: Safety = {}, after: Safety = {}): Generator<Change> {
   yield* diffFlag(before.confirmationRequired, after.confirmationRequired, "a person's confirmation");
   yield* diffFlag(before.approvalRequired, after.approvalRequired, 'approval');
   if (before.risk !== after.risk) {
-    yield judged(rankOf(after.risk) < rankOf(before.risk), went('risk', before.risk, after.risk));
+    // A higher risk stops a caller only through the confirmation that it brings.
+    yield judged(rankOf(after.risk) < rankOf(before.risk), went('risk', before.risk, after.risk), compatible);
   }
   if (before.actionType !== after.actionType) {
     // With no type, an action counts as a change.
     const [from, to] = [GRAVITY[before.actionType ?? 'mutate'], GRAVITY[after.actionType ?? 'mutate']];
-    yield judged(before.actionType && to < from, went('type', before.actionType, after.actionType));
+    yield judged(
+      before.actionType && to < from,
+      went('type', before.actionType, after.actionType),
+      to > from ? mayStop : compatible,
+    );
   }
   // Fewer approvers guard more. Fewer required roles either guard less or lock someone out, as the app's policy has it.
   yield* diffRoles('approval roles', before.approvalRoles, after.approvalRoles, true);
@@ -65,7 +71,8 @@ export function* diffSafety(before: Safety = {}, after: Safety = {}): Generator<
     const [lost, gained] = [missing(before[key], after[key]), missing(after[key], before[key])];
     // One that went as another came was most likely reworded.
     const isWeaker = key === 'preconditions' && lost.length > gained.length;
-    if (lost.length > 0) yield judged(isWeaker, `${noun} ${quoteAll(lost)} was removed`);
-    if (gained.length > 0) yield compatible(`${noun} ${quoteAll(gained)} was added`);
+    if (lost.length > 0) yield judged(isWeaker, `${noun} ${quoteAll(lost)} was removed`, compatible);
+    const isStricter = key === 'preconditions' && gained.length > lost.length;
+    if (gained.length > 0) yield (isStricter ? mayStop : compatible)(`${noun} ${quoteAll(gained)} was added`);
   }
 }

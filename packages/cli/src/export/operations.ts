@@ -1,4 +1,4 @@
-import { toAxagEntity, toAxagIntent } from '@cortexui/contract/internal';
+import { toAxagEntity, toAxagIntent, toAxagParameterType } from '@cortexui/contract/internal';
 import type { Safety } from '@cortexui/runtime';
 import { strictest } from '../format/guard.js';
 import { groupBy, union, type Group } from '../format/order.js';
@@ -11,6 +11,8 @@ export interface Operation {
   intent: string;
   /** The intent as the name of a tool, and just as unique. */
   id: string;
+  /** Whether its intent has a suffix, because another operation has the one that it would have had. */
+  isRenumbered: boolean;
   entity: string | undefined;
   /** What the page says of it. */
   description: string | undefined;
@@ -29,15 +31,17 @@ export interface Occurrence extends Part, Pick<Form, 'intent' | 'http'> {
   fields: Field[];
 }
 
+const inputsOf = ({ fields = [], parameters = [] }: Form) => [...fields, ...parameters];
+
 export function occurrencesOn({ name: screen, actions = [], forms = [] }: Screen): Occurrence[] {
-  const fieldsOf = new Map(forms.map(({ id, fields }) => [id as string | undefined, fields]));
+  const fieldsOf = new Map(forms.map((form) => [form.id as string | undefined, inputsOf(form)]));
   return [
-    ...forms.map(({ id, action, fields = [], ...form }) => ({
+    ...forms.map((form) => ({
       ...form,
-      name: action ?? id,
+      name: form.action ?? form.id,
       screen,
-      form: id,
-      fields,
+      form: form.id,
+      fields: inputsOf(form),
     })),
     // An action has no endpoint, whatever a later release may write under that key.
     ...actions.map(({ form, ...action }) => ({
@@ -45,7 +49,7 @@ export function occurrencesOn({ name: screen, actions = [], forms = [] }: Screen
       screen,
       form,
       http: undefined,
-      fields: fieldsOf.get(form) ?? [],
+      fields: [...(fieldsOf.get(form) ?? []), ...(action.parameters ?? [])],
     })),
   ];
 }
@@ -67,6 +71,10 @@ function joinFields(twins: Group<Occurrence>): Field[] {
   return [...byName.values()].map((fields) => ({
     ...fields[0],
     required: fields.length === twins.length && fields.every((field) => field.required),
+    readOnly: fields.every((field) => field.readOnly),
+    disabledOptions: fields[0].disabledOptions?.filter((value) =>
+      fields.every((field) => field.disabledOptions?.includes(value)),
+    ),
     options: fields.every((field) => field.options) ? union(fields, (field) => field.options) : undefined,
   }));
 }
@@ -90,10 +98,12 @@ export function operationsOf({ screens }: UiContract): Operation[] {
   return [...groups.values()].map((twins) => {
     const [{ name, entity }] = twins;
     const [stated = name] = union(twins, (twin) => twin.intent);
-    const intent = claim(toAxagIntent({ action: stated.replaceAll(ID, ''), entity }));
+    const wanted = toAxagIntent({ action: stated.replaceAll(ID, ''), entity });
+    const intent = claim(wanted);
     return {
       name,
       intent,
+      isRenumbered: intent !== wanted,
       id: claimId(intent.replace('.', '_')),
       entity,
       description: union(twins, (twin) => twin.description)[0],
@@ -105,15 +115,27 @@ export function operationsOf({ screens }: UiContract): Operation[] {
   });
 }
 
-/** What an operation takes: its fields, and the id of its record. */
+/** What an operation takes: the fields that can be filled, and the id of its record. */
 export function parametersOf({
   perRecord,
   entity,
-  fields,
+  fields: all,
 }: Pick<Operation, 'perRecord' | 'entity' | 'fields'>): Field[] {
+  const fields = all.filter(({ readOnly }) => !readOnly);
   if (!perRecord || fields.some(({ name }) => name === 'entityId')) return fields;
   const description = `The id of the ${entity ?? 'record'}`;
   return [{ name: 'entityId', type: 'text', required: true, description }, ...fields];
+}
+
+/** The type of a field's value, in the words that JSON Schema and AXAG share. */
+export function valueType({ type, declared }: Field): string {
+  return declared?.type === 'integer' ? 'number' : (declared?.type ?? toAxagParameterType(type));
+}
+
+/** The values that a field takes, if they are listed. */
+export function choicesOf({ declared, options, disabledOptions }: Field): unknown[] | undefined {
+  const disabled = new Set(disabledOptions);
+  return declared?.enum ?? options?.filter((value) => !disabled.has(value));
 }
 
 /** A field's label and description, as one text. */

@@ -59,7 +59,15 @@ function describeGuard(safety: Safety = {}): string {
   );
 }
 
-function describeNotes({ description, perRecord, entity, section, safety = {}, customAttributes }: Part) {
+function describeNotes({
+  ids,
+  description,
+  perRecord,
+  entity,
+  section,
+  safety = {},
+  customAttributes,
+}: Part) {
   return sentences(
     description,
     perRecord && `For one ${entity ?? 'record'}`,
@@ -68,6 +76,7 @@ function describeNotes({ description, perRecord, entity, section, safety = {}, c
     listed('Before', safety.preconditions),
     listed('Side effects', safety.sideEffects),
     listed('After', safety.postconditions),
+    listed('Id', ids),
     listed('Custom', customAttributes),
   );
 }
@@ -81,6 +90,10 @@ function describeValues(field: Field) {
     field.minLength && `At least ${plural(field.minLength, 'character')}`,
     field.maxLength && `At most ${plural(field.maxLength, 'character')}`,
     field.pattern && `Pattern: ${field.pattern}`,
+    field.step && `Step: ${field.step}`,
+    field.readOnly && 'Read-only',
+    listed('Disabled', field.disabledOptions),
+    field.declared?.default !== undefined && `Default: ${JSON.stringify(field.declared.default)}`,
     field.sensitive && 'Never read out',
     describeGuard(field.safety),
     describeNotes(field),
@@ -100,9 +113,14 @@ function fieldGrid(title: string, fields: Field[] = [], name?: string) {
   const rows = fields.map((field) => [
     names(field.name),
     field.label ?? '',
-    field.type,
+    field.declared?.type ?? field.type,
     field.required ? 'yes' : '',
-    { names: field.options ?? [] },
+    {
+      names:
+        field.declared?.enum?.map((value) => (typeof value === 'string' ? value : JSON.stringify(value))) ??
+        field.options ??
+        [],
+    },
     describeValues(field),
   ]);
   return grid(title, ['Field', 'Label', 'Type', 'Required', 'Options', 'Notes'], rows, name);
@@ -129,12 +147,17 @@ function toChapter(screen: Screen): Chapter {
       screen.description,
       screen.perRecord && `One for each ${screen.entity ?? 'record'}`,
       screen.sections && `Sections: ${screen.sections.join(', ')}`,
+      screen.navigation && `Navigation: ${screen.navigation.join(', ')}`,
       controlsWithoutContract > 0 && `${plural(controlsWithoutContract, 'control')} with no contract`,
     ),
     coverage: { covered, total: covered + controlsWithoutContract },
     grids: [
       ...grid('Actions', ['Action', 'Type', 'Risk', 'Guard', 'Notes'], occurrences.map(operationRow)),
       ...forms.flatMap((form) => fieldGrid('Form', form.fields, form.id)),
+      ...forms.flatMap((form) => fieldGrid('Parameters of', form.parameters, form.id)),
+      ...(screen.actions ?? []).flatMap((action) =>
+        fieldGrid('Parameters of', action.parameters, action.name),
+      ),
       ...fieldGrid('Fields outside forms', fields),
       ...grid(
         'Tables',

@@ -105,7 +105,8 @@ describe('a contract file that cannot be read', () => {
     ['{"formatVersion":1}', "must have required property 'screens'"],
     [json.replace('"critical"', '"huge"'), 'screens[1].actions[1].safety.risk must be one of none,'],
   ])('%#: says so', async ([text, cause]) => {
-    expect(await refusalOf('export', file(text, 'c.json'), '--to', 'llms')).toContain(cause);
+    const path = file(text, 'c.json');
+    expect(await refusalOf('diff', path, path)).toContain(cause);
   });
 
   test('is said to be cut off wherever the cut is', async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { attributes } from '@cortexui/contract';
 import { Ajv } from 'ajv';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fixture, folder, jsonFile, outputOf, scan } from '../../../../test/cli/runCli.js';
 import schema from '../../ui-contract.schema.json' with { type: 'json' };
 import { maskIds, maskRoute } from './mask.js';
@@ -46,6 +46,8 @@ test('a later key is ignored even where another kind of part has one of that nam
   }
   addKeys($defs.screen, later.screens);
 
+  vi.stubEnv('SOURCE_DATE_EPOCH', '0');
+  onTestFinished(() => vi.unstubAllEnvs());
   const path = jsonFile(later);
   expect(await outputOf('diff', frozen, path)).toBe('No changes.\n');
   for (const format of ['tools', 'llms', 'agents-json', 'instructions', 'markdown', 'html']) {

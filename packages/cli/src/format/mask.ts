@@ -66,3 +66,8 @@ export function maskRoute(route: string, ids: readonly string[], isRecord = fals
     return isKey ? ID + extension : segment;
   });
 }
+
+/** The path that a contract gives a page: masked, and with no `index.html`. */
+export function pathOfPage(route: string, recordIds: readonly string[] = []): string {
+  return maskRoute(route, recordIds, recordIds.length > 0).replace(/\/index\.x?html?(?=#|$)/i, '/');
+}

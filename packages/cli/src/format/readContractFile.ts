@@ -3,6 +3,7 @@ import { Ajv, type ErrorObject } from 'ajv';
 import { CliError } from '../cli/CliError.js';
 import { note } from '../cli/terminal.js';
 import { readJson } from '../files/readJson.js';
+import { fromManifest, isManifest } from './manifest.js';
 import { FORMAT_VERSION, type UiContract } from './types.js';
 
 const SCAN_AGAIN = 'Restore it, or write it again with cortexui scan.';
@@ -36,7 +37,22 @@ function explain({ instancePath, message, params }: ErrorObject) {
 
 /** Reads a contract file, or says why it is none that this release can read. */
 export function readContractFile(path: string): UiContract {
+  return toContract(readJson(path, SCAN_AGAIN, trimWords), path);
+}
+
+/** The same, for a command that also takes an AXAG manifest. `notes` name what a manifest held that is not kept. */
+export function readContractOrManifest(path: string): {
+  contract: UiContract;
+  isManifest: boolean;
+  notes: string[];
+} {
   const data = readJson(path, SCAN_AGAIN, trimWords);
+  return isManifest(data)
+    ? { ...fromManifest(data, path), isManifest: true }
+    : { contract: toContract(data, path), isManifest: false, notes: [] };
+}
+
+function toContract(data: unknown, path: string): UiContract {
   const keys = (typeof data === 'object' && data ? data : {}) as Record<string, unknown>;
   const { formatVersion } = keys;
   if (formatVersion === undefined) {

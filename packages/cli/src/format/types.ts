@@ -6,11 +6,18 @@ import type { Safety } from '@cortexui/runtime';
 
 export const FORMAT_VERSION = 1;
 
+/**
+ * Counts the times that scans have learned to record more. A file of an earlier revision is silent on those facts,
+ * which is not the same as saying that they are false. A file with no `revision` is of the first.
+ */
+export const REVISION = 2;
+
 /** What stands for a record's id in a name or a path. */
 export const ID = '{id}';
 
 export interface UiContract {
   formatVersion: typeof FORMAT_VERSION;
+  revision?: number;
   /** The scan stopped at a limit, so there may be more. */
   incomplete?: boolean;
   customAttributes?: CustomAttribute[];
@@ -24,7 +31,11 @@ export interface Screen {
   entity?: string;
   /** There is one such screen for each record. */
   perRecord?: boolean;
+  /** The screen whose page holds this one too, out of sight or beside it. */
+  shownWith?: string;
   sections?: string[];
+  /** The ids of its navigation items. */
+  navigation?: string[];
   actions?: Action[];
   forms?: Form[];
   /** The fields outside any form. */
@@ -35,6 +46,8 @@ export interface Screen {
 
 /** What actions, forms and fields all have. */
 export interface Part {
+  /** Its `data-ai-id`s. For a form, those of its own submit buttons. */
+  ids?: string[];
   section?: string;
   description?: string;
   entity?: string;
@@ -51,6 +64,8 @@ export interface Action extends Part {
   intent?: string;
   /** The form that it submits, as a further button beside that form's own. */
   form?: string;
+  /** What it declares in AXAG that it takes, and has no field for. */
+  parameters?: Field[];
 }
 
 export interface Form extends Part {
@@ -60,6 +75,8 @@ export interface Form extends Part {
   intent?: string;
   http?: { method: 'GET' | 'POST'; path: string };
   fields?: Field[];
+  /** What it declares in AXAG that it takes, and has no field for. */
+  parameters?: Field[];
 }
 
 export interface Field extends Part {
@@ -70,6 +87,8 @@ export interface Field extends Part {
   sensitive?: boolean;
   format?: string;
   options?: string[];
+  /** Those of its options that cannot be chosen. */
+  disabledOptions?: string[];
   /** Its options are records, and so are not listed. */
   recordOptions?: boolean;
   min?: number;
@@ -77,7 +96,20 @@ export interface Field extends Part {
   minLength?: number;
   maxLength?: number;
   pattern?: string;
+  /** Absent where it is HTML's default for the type. */
+  step?: number | 'any';
+  readOnly?: boolean;
+  declared?: Declared;
 }
+
+/** What AXAG attributes say of a value, beyond what its input shows. */
+export interface Declared {
+  type?: (typeof DECLARED_TYPES)[number];
+  enum?: unknown[];
+  default?: unknown;
+}
+
+export const DECLARED_TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object'] as const;
 
 export interface Table {
   id: string;

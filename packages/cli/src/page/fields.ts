@@ -1,7 +1,8 @@
 import type { FieldOption } from '@cortexui/contract';
-import { describeField, type Control } from '@cortexui/runtime/internal';
+import { attribute, describeField, type Control } from '@cortexui/runtime/internal';
 import { isOpaqueKey } from '../format/mask.js';
-import { customNamesOf, readPart, type Reader } from './parts.js';
+import { declaredOn, withDeclared } from './parameters.js';
+import { customNamesOf, ownId, readPart, type Reader } from './parts.js';
 import type { SeenField } from './reading.js';
 
 /** `17` for "Ada" and `ORD-1001` are keys. `30` for "30 days" and `tier-2` for "Tier 2" are not. */
@@ -37,6 +38,17 @@ function readOptions(node: Control, all: FieldOption[] | undefined, reader: Read
   return { options, optionsLook: isKeyField || choices.some(looksLikeRecord) ? 'like-records' : 'plain' };
 }
 
+/** Absent where it is HTML's default. A number that is typed into a text box has no step. */
+function stepOf({ type, entry, inputs: [input = entry] }: Control): SeenField['step'] {
+  const native = attribute(input, 'type')?.toLowerCase() ?? '';
+  const fallback = { number: 1, range: 1, date: 1, time: 60, 'datetime-local': 60 }[native];
+  if (!/^(number|date|time|datetime)$/.test(type)) return undefined;
+  const step = attribute(input, 'step');
+  if (step?.toLowerCase() === 'any' || (!fallback && !step))
+    return type === 'number' || step ? 'any' : undefined;
+  return Number(step) > 0 && Number(step) !== fallback ? Number(step) : undefined;
+}
+
 export function readField(node: Control, reader: Reader): SeenField {
   const { entry } = node;
   const field = describeField(node, reader.page);
@@ -53,8 +65,17 @@ export function readField(node: Control, reader: Reader): SeenField {
     !entry.row &&
     !/\d/.test(field.label);
 
-  return {
+  // When the whole field is disabled, that is its state and says nothing of its options.
+  const disabled = field.options?.filter((option) => option.disabled && option.value !== '') ?? [];
+  const seen: SeenField = {
     ...part,
+    leftOut: [
+      ...part.leftOut,
+      ...(['min', 'max'] as const).filter((key) => field[key] !== bound(field[key])),
+    ],
+    // An id that ends with the name says no more than the name does.
+    ids: node.contract.id?.endsWith(field.name) ? [] : ownId(node.contract.id, entry, reader),
+    givenName: field.name,
     name: reader.records.mask(name, entry),
     type: field.type,
     label: hasOwnLabel ? field.label : undefined,
@@ -69,5 +90,10 @@ export function readField(node: Control, reader: Reader): SeenField {
     minLength: field.minLength,
     maxLength: field.maxLength,
     pattern: field.pattern,
+    step: stepOf(node),
+    readOnly: field.readOnly,
+    disabledOptions: field.state === 'disabled' ? [] : disabled.map(({ value }) => value),
   };
+  // What our own components write in AXAG only repeats the field, and its options may be records.
+  return node.contract.role ? seen : withDeclared(seen, declaredOn(entry));
 }

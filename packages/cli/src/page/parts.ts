@@ -12,6 +12,7 @@ import {
   defined,
   describeAction,
   describeForm,
+  isRevealed,
   type Entry,
   type FormNode,
   type Page,
@@ -31,6 +32,8 @@ export interface Reader {
 /** React's `useId`, in each of its spellings. */
 const GENERATED = /[_:«][rR]_?[\da-zA-Z]*[_:»]/;
 
+const isGenerated = (id: string) => /^(.*-)?[_:«][rR]/.test(id) && GENERATED.test(id);
+
 export function customNamesOf({ names }: Entry): string[] {
   return names.filter(
     (name) => name.startsWith(PREFIX) && name !== AGENT_ACTIVE && !isAttributeKey(attributeKey(name)),
@@ -40,8 +43,21 @@ export function customNamesOf({ names }: Entry): string[] {
 /** The id of a form or a table, unless it is one that may change with every render. */
 export function stableId(entry: Entry, { records }: Reader): string | undefined {
   const id = containerId(entry);
-  const isGenerated = id && !entry.contract.id && /^(.*-)?[_:«][rR]/.test(id) && GENERATED.test(id);
-  return id === undefined || isGenerated ? undefined : records.mask(id, entry);
+  return id === undefined || (!entry.contract.id && isGenerated(id)) ? undefined : records.mask(id, entry);
+}
+
+/**
+ * The id by which a caller can reach an element, if it is the UI's own. In a list, one that does not
+ * hold its record's id is made from other data, or from its position. So is one that repeats what its record shows.
+ */
+export function ownId(id: string | undefined, entry: Entry, { records }: Reader): string[] {
+  if (id === undefined || isGenerated(id)) return [];
+  const masked = records.mask(id, entry);
+  const isPlace = entry.recordIds.length > 0 || (/\d/.test(masked) && entry.element.closest('tr,li'));
+  const isData =
+    id !== entry.contract.action &&
+    ((isPlace && !masked.includes(ID)) || records.quotes([masked], entry).length > 0);
+  return isData ? [] : [masked];
 }
 
 /** As the runtime's tools name it: `approve-42` on record 42 is `approve`. */
@@ -89,16 +105,26 @@ export function readPart(
       postconditions,
     }),
     customAttributes: customNamesOf(entry),
+    leftOut: perRecord && described.description ? ['description'] : [],
     quotes: records.quotes([...sideEffects, ...preconditions, ...postconditions], entry),
   });
 }
 
-export function readAction(entry: Entry, form: string | undefined, reader: Reader): SeenAction {
+export function readAction(
+  entry: Entry,
+  form: string | undefined,
+  reader: Reader,
+): Omit<SeenAction, 'parameters'> {
   const action = describeAction(reader.page, entry);
+  const part = readPart(action, entry, reader);
+  const ids = ownId(entry.contract.id, entry, reader);
   return {
-    ...readPart(action, entry, reader),
+    ...part,
+    leftOut: entry.contract.id && !ids[0] ? [...part.leftOut, 'id'] : part.leftOut,
     name: operationName(action.action, entry, reader),
+    ids,
     intent: statedIntent(entry, reader),
+    isRevealed: isRevealed(entry),
     form,
   };
 }
@@ -119,20 +145,28 @@ function readHttp({ entry, submitter }: FormNode, { records, hasAddress }: Reade
   return { method: method === 'POST' ? method : 'GET', path: maskRoute(url.pathname, ids, ids.length > 0) };
 }
 
-export function readForm(node: FormNode, reader: Reader): Omit<SeenForm, 'fields'> {
+/** The button that bears a form's name is that form, and no second operation. */
+export const ownButtonsOf = ({ entry, submitter, buttons }: FormNode): Entry[] =>
+  buttons.filter(({ contract }) => contract.action === (entry.contract.action ?? submitter?.contract.action));
+
+export function readForm(node: FormNode, reader: Reader): Omit<SeenForm, 'fields' | 'parameters'> {
   const { entry, submitter } = node;
   const form = describeForm(reader.page, { ...node, fields: [] });
   const action = form.action === null ? undefined : operationName(form.action, submitter ?? entry, reader);
   const part = readPart(form, entry, reader);
   const id = (entry.form === entry ? stableId(entry, reader) : undefined) ?? action;
+  const http = readHttp(node, reader);
+  const hasTarget = entry.tag === 'form' && !/^(#|javascript:|$)/i.test(attribute(entry, 'action') ?? '');
   return {
     ...part,
+    leftOut: [...part.leftOut, ...(hasTarget && !http ? ['http'] : [])],
+    ids: ownButtonsOf(node).flatMap((button) => ownId(button.contract.id, button, reader)),
     id: id ?? 'form',
     isNamed: id !== undefined,
     action,
     intent: statedIntent(entry, reader) ?? (submitter && statedIntent(submitter, reader)),
     entity: entry.entity ?? submitter?.entity,
     customAttributes: [entry, submitter ?? entry].flatMap(customNamesOf),
-    http: readHttp(node, reader),
+    http,
   };
 }

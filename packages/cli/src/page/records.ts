@@ -1,5 +1,5 @@
 import { parentOf } from '@cortexui/contract/internal';
-import type { Entry, Page } from '@cortexui/runtime/internal';
+import { isRevealed, type Entry, type Page } from '@cortexui/runtime/internal';
 import { maskIds } from '../format/mask.js';
 
 /** Elements whose text is the UI's own wording, though they lie in a record. */
@@ -30,7 +30,9 @@ function textsIn(element: Element, texts = new Set<string>()) {
 }
 
 export function readRecords({ entries }: Page, screen: Entry | undefined): Records {
-  const byElement = new Map(entries.map((entry) => [entry.element, entry]));
+  const byElement = new Map(
+    entries.filter((entry) => !isRevealed(entry)).map((entry) => [entry.element, entry]),
+  );
   const shown = new Map<Entry, string[]>();
 
   function outerOf({ element }: Entry) {

@@ -1,27 +1,30 @@
 import { compact } from '../format/compact.js';
-import { maskRoute } from '../format/mask.js';
+import { pathOfPage } from '../format/mask.js';
 import { groupBy, union, type Group } from '../format/order.js';
-import { FORMAT_VERSION, ID, type Screen, type UiContract } from '../format/types.js';
+import { FORMAT_VERSION, ID, REVISION, type Screen, type UiContract } from '../format/types.js';
 import type { SeenScreen } from '../page/reading.js';
 import type { Visit, Visits } from '../sources/visit.js';
+import { leftOutOfScan } from './leftOut.js';
 import { agreed, mergeActions, mergeBy, mergeFields, mergeForms, mergeTables } from './mergeParts.js';
 
 type PlacedScreen = SeenScreen & { name: string; path: string | undefined };
 
-const hasParts = ({ actions, forms, fields, tables }: SeenScreen) =>
-  actions.length + forms.length + fields.length + tables.length > 0;
+const hasParts = ({ actions, forms, fields, tables, navigation }: SeenScreen) =>
+  actions.length + forms.length + fields.length + tables.length + navigation.length > 0;
 
 /** Gives each screen of a page its path, and that path as its name if it has no other. */
 function place({ reading, route, address }: Visit): PlacedScreen[] {
   return (reading?.screens ?? []).flatMap((screen, index) => {
     if (screen.name === undefined && !hasParts(screen)) return [];
     const isRecord = screen.recordIds.length > 0;
-    const path = maskRoute(route, screen.recordIds, isRecord).replace(/\/index\.x?html?(?=#|$)/i, '/');
+    const path = pathOfPage(route, screen.recordIds);
     // A record's path that shows no id may well hold its name.
     const isKnown = address === 'fixed' || (address === 'found' && (!isRecord || path.includes(ID)));
+    const fallback = path.replace(/\.x?html?$/i, '');
     return {
       ...screen,
-      name: screen.name ?? path.replace(/\.x?html?$/i, ''),
+      name: screen.name ?? fallback,
+      shownWith: screen.shownWith === '' ? fallback : screen.shownWith,
       path: index === 0 && isKnown ? path : undefined,
     };
   });
@@ -52,7 +55,9 @@ function mergeScreen(twins: Group<PlacedScreen>): Screen {
     description: agreed(twins, 'description'),
     entity: union(twins, (twin) => twin.entity)[0],
     perRecord: twins.some((twin) => twin.recordIds.length > 0),
+    shownWith: union(twins, (twin) => twin.shownWith)[0],
     sections: union(twins, (twin) => twin.sections),
+    navigation: union(twins, (twin) => twin.navigation),
     actions: mergeActions(twins.flatMap((twin) => twin.actions)),
     forms: mergeForms(twins.flatMap((twin) => twin.forms)),
     fields: mergeFields(twins.flatMap((twin) => twin.fields)),
@@ -83,14 +88,17 @@ export function buildContract({ visits, incomplete }: Visits): { contract: UiCon
         values: union(twins, (twin) => twin.values),
       }),
   );
+  const merged = mergeBy(screens, ({ name }) => [name], mergeScreen);
   return {
     contract: {
       formatVersion: FORMAT_VERSION,
+      revision: REVISION,
       ...compact({ incomplete, customAttributes }),
-      screens: mergeBy(screens, ({ name }) => [name], mergeScreen),
+      screens: merged,
     },
     notes: [
       ...guesses,
+      ...leftOutOfScan(readings, screens, merged),
       ...union(screens, ({ name, forms }) => (forms.some(({ isNamed }) => !isNamed) ? name : [])).map(
         (name) =>
           `The screen ${JSON.stringify(name)} has a form with no id and no action. All such forms on it are recorded as one, "form". Give each a data-ai-id.`,

@@ -38,6 +38,7 @@ function wording(twins: Seen[], pick: (twin: Seen) => string[] | undefined): str
 
 function mergePart(twins: Group<Seen>): Part {
   return {
+    ids: wording(twins, ({ ids }) => ids),
     section: agreed(twins, 'section'),
     description: agreed(twins, 'description'),
     entity: agreed(twins, 'entity'),
@@ -57,14 +58,30 @@ export function mergeActions(actions: SeenAction[]): Action[] {
   return mergeBy(
     actions,
     ({ name, section }) => [name, section],
-    (twins) =>
-      compact({
+    (all) => {
+      // An action that was seen itself says more than the control that reveals it.
+      const [first, ...rest] = all.filter((twin) => !twin.isRevealed);
+      const twins: Group<SeenAction> = first ? [first, ...rest] : all;
+      return compact({
         name: twins[0].name,
         intent: agreed(twins, 'intent'),
         form: agreed(twins, 'form'),
         ...mergePart(twins),
-      }),
+        parameters: mergeFields(twins.flatMap((twin) => twin.parameters)),
+      });
+    },
   );
+}
+
+/** An option that can be chosen anywhere is part of the contract. */
+function alwaysDisabled(twins: SeenField[]) {
+  const enabled = new Set(
+    twins.flatMap(({ options, disabledOptions }) => {
+      const disabled = new Set(disabledOptions);
+      return options?.filter((value) => !disabled.has(value)) ?? [];
+    }),
+  );
+  return union(twins, (twin) => twin.disabledOptions).filter((value) => !enabled.has(value));
 }
 
 export function mergeFields(fields: SeenField[], form: Part = {}): Field[] {
@@ -86,12 +103,16 @@ export function mergeFields(fields: SeenField[], form: Part = {}): Field[] {
         sensitive: twins.some((twin) => twin.sensitive),
         format: agreed(twins, 'format'),
         options: recordOptions ? undefined : union(twins, (twin) => twin.options),
+        disabledOptions: recordOptions ? undefined : alwaysDisabled(twins),
         recordOptions,
         min: agreed(twins, 'min'),
         max: agreed(twins, 'max'),
         minLength: agreed(twins, 'minLength'),
         maxLength: agreed(twins, 'maxLength'),
         pattern: agreed(twins, 'pattern'),
+        step: agreed(twins, 'step'),
+        readOnly: twins.every((twin) => twin.readOnly),
+        declared: agreed(twins, 'declared'),
         ...part,
         section: own(part.section, form.section),
         entity: own(part.entity, form.entity),
@@ -124,6 +145,7 @@ export function mergeForms(forms: SeenForm[]): Form[] {
         http: agreed(twins, 'http'),
         ...part,
         fields,
+        parameters: mergeFields(twins.flatMap((twin) => twin.parameters)),
       });
     },
   );

@@ -43,6 +43,7 @@ test('gives the same bytes whatever rows are shown, and none of their data', asy
   const onRow = { section: 'tools-{id}', entity: 'user', perRecord: true };
   expect(JSON.parse(all)).toEqual({
     formatVersion: 1,
+    revision: 2,
     customAttributes: [{ name: 'data-ai-tier' }],
     screens: [
       {

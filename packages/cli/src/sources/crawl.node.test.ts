@@ -120,10 +120,11 @@ test('waits for an app to render and load, follows hash routes, and learns its c
   });
   expect(await scan(url)).toEqual({
     formatVersion: 1,
+    revision: 2,
     customAttributes: [{ name: 'data-ai-tier', values: ['gold'] }],
     screens: [
-      { name: 'home', path: '/', actions: [{ name: 'late' }] },
-      { name: 'orders', path: '/#/orders', actions: [{ name: 'late' }] },
+      { name: 'home', path: '/', navigation: ['Go'], actions: [{ name: 'late' }] },
+      { name: 'orders', path: '/#/orders', navigation: ['Go'], actions: [{ name: 'late' }] },
     ],
   });
 });

@@ -126,6 +126,7 @@ export async function crawl(starts: URL[], request: Request, options: CrawlOptio
         address: 'found',
         reading: loaded.reading,
         check: loaded.check,
+        text: loaded.text,
       });
 
       for (const link of loaded.links) {

@@ -4,7 +4,7 @@ import { tagsOf } from './tagsOf.js';
 export const MOST_DEPTH = 512;
 
 /** Elements that have no end tag, or need none. */
-const UNCLOSED =
+export const UNCLOSED =
   /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr|p|li|d[dt]|r[pt]|option|optgroup|t[dhr]|thead|tbody|tfoot|colgroup|caption|a|button)$/;
 
 /** An estimate from the tags alone, since jsdom takes minutes over a deep tree before it gives up. */

@@ -7,6 +7,8 @@ import type { View } from '../page/view.js';
 import type { HtmlFile } from './findHtmlFiles.js';
 import { isTooDeep, MOST_DEPTH } from './isTooDeep.js';
 import { lineOf, markLines } from './lineMarks.js';
+import { sampleRows } from './sampleRows.js';
+import { markSelects, restoreSelects } from './selectMarks.js';
 import type { Visit } from './visit.js';
 
 // It has no types of its own.
@@ -51,15 +53,20 @@ function attachShadowRoots(root: ParentNode) {
 /** Reads an HTML file with no browser. jsdom runs no script and fetches nothing unless it is told to. */
 export async function readHtmlFile({ path, route, isLone }: HtmlFile, request: Request): Promise<Visit> {
   const { JSDOM, VirtualConsole } = await importPeer('jsdom', 'Reading HTML files', () => import('jsdom'));
-  const html = readHtml(path);
+  const whole = readHtml(path);
+  // Checks and text need every row. A contract needs only a sample of each kind.
+  const { html, recordIds } =
+    request.check || request.text ? { html: whole, recordIds: [] } : sampleRows(whole);
   try {
-    const dom = new JSDOM(request.check ? markLines(html) : html, {
+    const dom = new JSDOM(markSelects(request.check ? markLines(html) : html), {
       url: `http://files.invalid${route}`,
       virtualConsole: new VirtualConsole(),
     });
     attachShadowRoots(dom.window.document);
+    restoreSelects(dom.window.document);
     const inspection = inspect(dom.window as unknown as View, request, { hasAddress: !isLone, lineOf });
     dom.window.close();
+    if (inspection.reading) inspection.reading.recordIds = inspection.reading.recordIds.concat(recordIds);
     return { ...inspection, page: path, route, address: isLone ? 'unknown' : 'found' };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

@@ -23,7 +23,7 @@ export const sourceOptions = {
   timeout: { value: 'seconds', description: 'How long a page may take to finish loading (default 30)' },
 } as const;
 
-interface SourceValues {
+export interface SourceValues {
   'max-pages'?: string;
   exclude?: string[];
   'storage-state'?: string;

@@ -5,6 +5,9 @@ export interface Tag {
   kind: 'start' | 'end' | 'self-closing';
   /** Where in the text its name ends. */
   nameEnd: number;
+  /** Where it starts, and all of its text. */
+  start: number;
+  text: string;
 }
 
 /** The tags of an HTML text, with no tree built. What only looks like one, in a comment, a script or a value, is left out. */
@@ -17,7 +20,13 @@ export function* tagsOf(html: string): Generator<Tag> {
     const name = written.toLowerCase();
     if (name) {
       const kind = slash ? 'end' : text.endsWith('/>') ? 'self-closing' : 'start';
-      yield { name, kind, nameEnd: match.index + 1 + slash.length + written.length };
+      yield {
+        name,
+        kind,
+        nameEnd: match.index + 1 + slash.length + written.length,
+        start: match.index,
+        text,
+      };
       if (kind !== 'start' || !RAW_TEXT.test(name)) continue;
     }
     const end = new RegExp(name ? `</${name}` : '-->', 'gi');
@@ -26,4 +35,15 @@ export function* tagsOf(html: string): Generator<Tag> {
     if (!found) return;
     tags.lastIndex = found.index;
   }
+}
+
+/** The attributes of a start tag, with their values as they are written. */
+export function attributesOf({ text, start, nameEnd }: Tag): [name: string, value: string][] {
+  const found = text
+    .slice(nameEnd - start, -1)
+    .matchAll(/([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g);
+  return Array.from(found, ([, name = '', double, single, bare]) => [
+    name.toLowerCase(),
+    double ?? single ?? bare ?? '',
+  ]);
 }

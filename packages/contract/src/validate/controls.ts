@@ -1,3 +1,4 @@
+import { buttonsOfWrapper, isAxagWrapper } from '../axag/wrappers.js';
 import { findUp } from '../dom/tree.js';
 import { readContract } from '../read/readContract.js';
 
@@ -6,11 +7,18 @@ const BUTTONS =
 const INPUTS =
   'input:not([type=hidden]),select,textarea,[role=switch],[role=checkbox],[role=combobox],[role=textbox]';
 
+/** AXAG's way to say that an element has no annotation on purpose. */
+const isSkipped = (element: Element) => /^\s*(true\s*)?$/i.test(element.getAttribute('axag-skip') ?? 'false');
+
 /** Whether people operate the element, so that agents should be able to as well. Plain links do not count. */
 export function isControl(element: Element): boolean {
   return (
     element.matches(`${BUTTONS},${INPUTS}`) &&
-    !findUp(element, (above) => above.getAttribute('aria-hidden') === 'true' || readContract(above).hidden)
+    !findUp(
+      element,
+      (above) =>
+        above.getAttribute('aria-hidden') === 'true' || isSkipped(above) || readContract(above).hidden,
+    )
   );
 }
 
@@ -23,8 +31,14 @@ export function hasContract(control: Element): boolean {
   return Boolean(
     findUp(control, (above) => {
       const outer = readContract(above);
-      const isForm = outer.role === 'form' || (above.localName === 'form' && outer.action);
-      return outer.role === 'field' || (partOfForm && isForm);
+      const isForm =
+        outer.role === 'form' ||
+        (above.localName === 'form' && (outer.action ?? above.matches('[toolname],[tool-name]')));
+      return (
+        outer.role === 'field' ||
+        (partOfForm && isForm) ||
+        (isAxagWrapper(above) && control.matches(BUTTONS) && buttonsOfWrapper(above).includes(control))
+      );
     }),
   );
 }

@@ -7,6 +7,7 @@ import {
   readAttributes,
   type Inherited,
 } from '@cortexui/contract/internal';
+import { withBorrowed } from './borrowed.js';
 
 /** What holds at a point in the page because of the elements around it. */
 export interface Context extends Inherited {
@@ -74,8 +75,9 @@ export function isNativeModal({ element, tag }: Entry): boolean {
 /** Reads one element, given what holds around it. */
 export function enter(element: Element, outer: Context, tag = element.localName): Entry {
   const layout = layoutOf(element.getAttributeNames());
-  const contract = readAttributes(element, layout);
   const names = layout.others;
+  const own = readAttributes(element, layout);
+  const contract = withBorrowed(own, element, tag, names);
   const { role } = contract;
   const { entity, entityId, section, scope, requiredRoles } = inherit(contract, outer);
   const isRegion =
@@ -131,8 +133,9 @@ export function enter(element: Element, outer: Context, tag = element.localName)
     entry.modal = entry;
   }
   if (isOperable(entry)) {
-    entry.guarded ||= needsPerson(contract);
-    entry.needsApproval ||= contract.approvalRequired;
+    // The guard of a wrapper's button does not cover the fields beside that button.
+    entry.guarded ||= needsPerson(own);
+    entry.needsApproval ||= own.approvalRequired;
   }
   return entry;
 }

@@ -102,6 +102,12 @@ export function fieldState(field: Control): State {
   return fieldError(field) ? 'error' : own === 'disabled' ? 'idle' : own;
 }
 
+/** WebMCP puts the description of a group of radios on its `fieldset`. */
+function groupDescription({ inputs: [first, second] }: Control) {
+  const group = second && first?.element.closest('fieldset[toolparamdescription]');
+  return group?.getAttribute('toolparamdescription') ?? undefined;
+}
+
 export function describeField(field: Control, source: Source): Field {
   const { contract, type } = field;
   const constraint = (name: string, native = name) =>
@@ -125,7 +131,8 @@ export function describeField(field: Control, source: Source): Field {
     // Its value says whether it is checked.
     state: state === 'selected' && (sensitive || field.contract.state !== state) ? 'idle' : state,
     error: fieldError(field),
-    description: ask(field, (part) => attribute(part, 'axag-parameter-description')),
+    description:
+      ask(field, (part) => attribute(part, 'axag-parameter-description')) ?? groupDescription(field),
     format: contract.fieldFormat,
     options:
       field.widget.options?.(field) ?? (field.widget.kind === 'choices' ? undefined : contract.fieldOptions),

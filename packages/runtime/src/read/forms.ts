@@ -1,5 +1,5 @@
 import type { Contract, State } from '@cortexui/contract';
-import { axagParameters, joinContracts } from '@cortexui/contract/internal';
+import { buttonsOfWrapper, isAxagWrapper, joinContracts } from '@cortexui/contract/internal';
 import type { FormSchema } from '../core/types.js';
 import { describe } from './describe.js';
 import { entryAt, guardOf, isAction, stateOf, type Entry } from '../dom/entry.js';
@@ -8,6 +8,7 @@ import { declaredName, fieldId, fieldName, isFieldReachable } from './fields.js'
 import { describeWithRow } from './lists.js';
 import { formIdOf, idOf } from '../dom/ids.js';
 import { controlsIn, isReachable, type Page } from './page.js';
+import { parameterFinder } from './parameters.js';
 
 /** A form, or an AXAG action that names its parameters and so acts as one. */
 export interface FormNode {
@@ -51,20 +52,6 @@ export function formSubmittedBy(entry: Entry): Entry | undefined {
 /** A form and its submit button share the stricter of their guards. */
 export function formGuard(form: Entry, button: Entry | undefined): Contract {
   return button ? joinContracts(guardOf(button), guardOf(form)) : guardOf(form);
-}
-
-/** The fields that an AXAG action lists as its parameters, marked as required where it says so. */
-function parametersOf(entry: Entry, loose: Control[]) {
-  const required = axagParameters(entry.element, 'required');
-  const names = [...required, ...axagParameters(entry.element, 'optional')];
-  if (names.length === 0) return [];
-  const fields = loose.filter(
-    (field) =>
-      names.includes(fieldName(field) ?? '') && (field.entry.entityId ?? entry.entityId) === entry.entityId,
-  );
-  for (const field of fields)
-    if (required.includes(fieldName(field) ?? '')) field.contract = { ...field.contract, required: true };
-  return fields;
 }
 
 /** The forms that carry a contract, and the fields outside them. */
@@ -123,13 +110,23 @@ export function collectForms(page: Page): { forms: FormNode[]; loose: Control[] 
   }
 
   const forms = [...nodes.values()];
+  const finders = new Map<Control[], ReturnType<typeof parameterFinder>>();
   for (const entry of page.entries) {
     if (entry.hidden || !entry.names.includes('axag-intent')) continue;
     const owner = nodes.get((entry.form === entry ? entry : formSubmittedBy(entry))?.element);
-    const parameters = parametersOf(entry, owner?.fields ?? (entry.form ? fields : loose));
-    if (!owner && parameters.length > 0) {
-      forms.push({ ...create(entry, idOf(entry)), buttons: [entry], submitter: entry, fields: parameters });
-    }
+    const candidates = owner?.fields ?? (entry.form ? fields : loose);
+    const find = finders.get(candidates) ?? parameterFinder(candidates);
+    finders.set(candidates, find);
+    const parameters = find(entry);
+    if (owner || parameters.length === 0) continue;
+    const buttons = isAxagWrapper(entry.element) ? buttonsOfWrapper(entry.element).map(entryAt) : [];
+    const submitter = buttons.find((button) => isReachable(page, button)) ?? entry;
+    forms.push({
+      ...create(entry, idOf(entry)),
+      buttons: [entry, ...buttons],
+      submitter,
+      fields: parameters,
+    });
   }
   return { forms, loose };
 }

@@ -31,7 +31,7 @@ export function revealedBy(opener: Entry): Revealed[] {
 /** The entries, each followed by the actions that it reveals, except for those that are already in reach. */
 export function withRevealed(page: Page, entries = page.entries): Entry[] {
   const names = new Set<string | undefined>();
-  for (const { contract } of entries) for (const { action } of contract.reveals ?? []) names.add(action);
+  for (const { contract } of entries) contract.reveals?.forEach(({ action }) => names.add(action));
   if (names.size === 0) return entries;
   const keyOf = ({ contract, entityId, section }: Entry) => `${contract.action} ${section} ${entityId}`;
   const inReach = new Set(

@@ -26,15 +26,18 @@ export function controlKind(entry: Entry): string | undefined {
 
 /** The controls that a person can use and an agent cannot, each with its kind. `fields` are all that have a name. */
 export function unannotatedControls(page: Page, forms: FormNode[], fields: Control[]): Map<Entry, string> {
-  const named = new Set<Entry | undefined>([
-    ...forms.flatMap((form) => form.buttons),
-    ...fields.flatMap((field) => [field.entry, ...field.inputs]),
-  ]);
+  const named = new Set<Element | undefined>(
+    [
+      ...forms.flatMap((form) => form.buttons),
+      ...fields.flatMap((field) => [field.entry, ...field.inputs]),
+    ].map(({ element }) => element),
+  );
   // A list that a control has opened is part of that control.
   const popups = new Set(page.entries.flatMap((entry) => attribute(entry, 'aria-controls') ?? []));
   const found = new Map<Entry, string>();
   for (const entry of page.entries) {
-    if (isAction(entry) || isNavItem(entry) || named.has(entry) || named.has(entry.field)) continue;
+    if (isAction(entry) || isNavItem(entry) || named.has(entry.element) || named.has(entry.field?.element))
+      continue;
     const kind = controlKind(entry);
     if (kind && !popups.has(entry.element.id) && isReachable(page, entry)) found.set(entry, kind);
   }

@@ -48,7 +48,8 @@ function keepRegistered(runtime: Runtime, context: ModelContext): () => void {
     try {
       await context.registerTool(tool, { signal });
     } catch (error) {
-      if (!signal.aborted)
+      // The browser itself registers a form that has a `toolname`.
+      if (!signal.aborted && !window.document.querySelector(`form[toolname="${tool.name}"]`))
         console.warn(`The WebMCP tool ${tool.name} was not registered; act still reaches it.`, error);
     }
   }

@@ -1,15 +1,15 @@
-import { toAxagParameterType } from '@cortexui/contract/internal';
 import { note } from '../../cli/terminal.js';
 import { groupBy } from '../../format/order.js';
 import { ID, type Field, type UiContract } from '../../format/types.js';
-import { describeParameter, occurrencesOn, titleOf, uniquely } from '../operations.js';
+import { choicesOf, describeParameter, occurrencesOn, titleOf, uniquely, valueType } from '../operations.js';
 
 const toParameter = (field: Field) => ({
   name: field.name,
-  type: toAxagParameterType(field.type),
+  type: valueType(field),
   required: field.required ?? false,
   description: describeParameter(field),
-  enum: field.options,
+  enum: choicesOf(field),
+  default: field.declared?.default,
 });
 
 /** `agents.json`: only the forms that a browser would send to a real endpoint. */

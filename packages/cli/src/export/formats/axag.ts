@@ -1,29 +1,39 @@
-import { axagScopes, toAxagEntity, toAxagParameterType, type AxagLevel } from '@cortexui/contract/internal';
+import { axagScopes, toAxagEntity, type AxagLevel } from '@cortexui/contract/internal';
 import type { Safety } from '@cortexui/runtime';
 import { CliError } from '../../cli/CliError.js';
 import { readVersion } from '../../cli/version.js';
 import type { Field, UiContract } from '../../format/types.js';
-import { describeParameter, operationsOf, parametersOf, titleOf, type Operation } from '../operations.js';
+import {
+  choicesOf,
+  describeParameter,
+  operationsOf,
+  parametersOf,
+  titleOf,
+  valueType,
+  type Operation,
+} from '../operations.js';
 
-const FORMATS = ['email', 'url', 'date', 'datetime', 'uuid'];
+export const MANIFEST_FORMATS = ['email', 'url', 'date', 'datetime', 'uuid'];
 
 /** A manifest has one word for every change but a deletion. An action with no type counts as a change. */
 export function manifestType({ actionType = 'mutate' }: Safety): string {
   return actionType === 'create' || actionType === 'mutate' ? 'write' : actionType;
 }
 
-const scopeOf = ({ scope }: Safety) => axagScopes.find((known) => known === scope?.toLowerCase());
+export const scopeOf = ({ scope }: Safety): string | undefined =>
+  axagScopes.find((known) => known === scope?.toLowerCase());
 
 function toParameter(field: Field) {
   return {
     name: field.name,
-    type: toAxagParameterType(field.type),
+    type: valueType(field),
     description: describeParameter(field),
-    enum: field.options,
+    enum: choicesOf(field),
     min: field.min,
     max: field.max,
     maxLength: Number.isInteger(field.maxLength) ? field.maxLength : undefined,
-    format: FORMATS.find((format) => format === field.type || format === field.format),
+    format: MANIFEST_FORMATS.find((format) => format === field.type || format === field.format),
+    default: field.declared?.default,
   };
 }
 
@@ -59,7 +69,7 @@ function levelOf({ safety }: Operation): AxagLevel {
 }
 
 /** AXAG demands a time. `SOURCE_DATE_EPOCH` fixes it, for builds that must repeat. */
-function now() {
+export function now(): Date {
   const epoch = process.env.SOURCE_DATE_EPOCH;
   if (!epoch) return new Date();
   if (/^\d{1,11}$/.test(epoch)) return new Date(Number(epoch) * 1000);

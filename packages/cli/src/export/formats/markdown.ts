@@ -1,7 +1,7 @@
 import { percent, plural } from '../../cli/terminal.js';
 import type { UiContract } from '../../format/types.js';
 import { blocks, code, escapeMarkdown } from '../markdownText.js';
-import { toReference, type Cell, type Grid } from '../reference.js';
+import { toReference, type Cell, type Chapter, type Grid } from '../reference.js';
 
 function renderCell(cell: Cell): string {
   if (typeof cell === 'string') return escapeMarkdown(cell);
@@ -13,6 +13,16 @@ function renderGrid({ title, name, columns, rows }: Grid, heading: string): stri
   return blocks(
     `${heading} ${title}${name === undefined ? '' : ` ${code(name)}`}`,
     lines.map((cells) => `| ${cells.join(' | ')} |`),
+  );
+}
+
+/** One screen of the reference. `text` goes between its summary and its tables. */
+export function renderChapter({ screen, summary, grids }: Chapter, text?: string): string {
+  return blocks(
+    `## Screen ${code(screen.name)}`,
+    [screen.path && `At ${code(screen.path)}.`, escapeMarkdown(summary)].filter(Boolean).join(' '),
+    text,
+    grids.map((grid) => renderGrid(grid, '###')).join('\n\n'),
   );
 }
 
@@ -29,12 +39,6 @@ export function toMarkdown(contract: UiContract, title: string): string {
       `- Risk: ${stated.join(', ') || 'no actions'}`,
     ],
     ...grids.map((grid) => renderGrid(grid, '##')),
-    ...chapters.map(({ screen, summary, grids: parts }) =>
-      blocks(
-        `## Screen ${code(screen.name)}`,
-        [screen.path && `At ${code(screen.path)}.`, escapeMarkdown(summary)].filter(Boolean).join(' '),
-        parts.map((grid) => renderGrid(grid, '###')).join('\n\n'),
-      ),
-    ),
+    ...chapters.map((chapter) => renderChapter(chapter)),
   );
 }

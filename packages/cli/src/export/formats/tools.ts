@@ -1,41 +1,59 @@
-import { fieldSchema } from '@cortexui/runtime/internal';
+import { defined, fieldSchema } from '@cortexui/runtime/internal';
 import type { Field, UiContract } from '../../format/types.js';
-import { operationsOf, parametersOf, titleOf } from '../operations.js';
-import { manifestType } from './axag.js';
+import { choicesOf, operationsOf, parametersOf, titleOf, valueType } from '../operations.js';
+import { manifestType, now } from './axag.js';
 
-/** The same schema as the runtime's tools give the field. */
-function toSchema({
-  name,
-  type,
-  label = name,
-  description,
-  options,
-  min,
-  max,
-  minLength,
-  maxLength,
-  pattern,
-}: Field) {
-  return fieldSchema({
-    id: name,
+const JSON_FORMATS: Record<string, string> = { url: 'uri', datetime: 'date-time' };
+
+/** The schema that the runtime's tools give the field, with all of its options and what AXAG declares of it. */
+function toSchema(field: Field): object {
+  const {
     name,
     type,
-    label,
+    label = name,
     description,
-    options: options?.map((value) => ({ value, label: value })),
+    format,
+    declared,
     min,
     max,
     minLength,
     maxLength,
     pattern,
+  } = field;
+  const limits = { min, max, minLength, maxLength, pattern };
+  const base = fieldSchema({
+    id: name,
+    name,
+    type,
+    label,
+    description,
+    ...limits,
     required: false,
     value: null,
     state: 'idle',
   });
+  const choices = choicesOf(field);
+  const listed = choices?.length ? { enum: choices } : {};
+  const kind = valueType(field);
+  const isNumeric = kind === 'number';
+  // An enum of numbers on a text input says what its type is.
+  const isTyped = kind !== 'string' || !choices?.some((choice) => typeof choice !== 'string');
+  return defined({
+    ...(kind === (base.type as string) ? base : { description: base.description }),
+    type: isTyped ? (declared?.type ?? kind) : undefined,
+    ...(kind === 'array'
+      ? { items: { ...(type === 'multiselect' && { type: 'string' }), ...listed } }
+      : listed),
+    ...(isNumeric && { minimum: min, maximum: max }),
+    ...(kind === 'string' &&
+      format &&
+      /^(email|url|date|datetime|uuid)$/.test(format) && { format: JSON_FORMATS[format] ?? format }),
+    default: declared?.default,
+  });
 }
 
-/** The AXAG tool registry. */
-export function toToolRegistry(contract: UiContract): object {
+/** The AXAG tool registry. `source` names the manifest that it stands for. */
+export function toToolRegistry(contract: UiContract, source: string): object {
   const tools = operationsOf(contract).map((operation) => {
     const { id, name, description, safety } = operation;
     const parameters = parametersOf(operation);
@@ -55,8 +73,13 @@ export function toToolRegistry(contract: UiContract): object {
         approval_required: safety.approvalRequired ?? false,
         preconditions: safety.preconditions ?? [],
         side_effects: safety.sideEffects ?? [],
+        postconditions: safety.postconditions,
+        approval_roles: safety.approvalRoles,
+        required_roles: safety.requiredRoles,
+        scope: safety.scope,
+        rate_limit: safety.rateLimit,
       },
     };
   });
-  return { tools };
+  return { registry_version: '1.0.0', generated_at: now().toISOString(), source_manifest: source, tools };
 }

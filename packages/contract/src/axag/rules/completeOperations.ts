@@ -1,10 +1,13 @@
 import { readAxag } from '../readAxag.js';
 import type { AxagRule } from '../rule.js';
+import { intentAround } from '../wrappers.js';
 
 /** A container may name an entity or a scope, and a field or a form may carry a guard, without being an operation. */
 function isOperation(element: Element) {
   if (element.hasAttribute('axag-intent')) return true;
-  if (element.matches('[axag-parameter],[data-ai-role=field],[data-ai-role=form]')) return false;
+  if (element.matches('[axag-parameter],[axag-skip],[data-ai-role=field],[data-ai-role=form]')) return false;
+  // A button may carry the guard of the form or the wrapper whose intent it runs.
+  if (intentAround(element) && !element.matches('[axag-entity],[axag-action-type]')) return false;
   return element.matches(
     '[axag-action-type],[axag-risk-level],[axag-required-parameters],[axag-required-params],:is(button,a,[role=button]):is([axag-entity],[axag-description])',
   );

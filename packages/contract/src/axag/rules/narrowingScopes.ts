@@ -9,6 +9,15 @@ function above(element: Element, name: string) {
   return holder ? readAxag(holder) : {};
 }
 
+/** Markup does not rank roles, so one that the parent lacks may be a higher one. It is wider only where that is plain. */
+function isWider(role: string, own: string[], outer: string[]) {
+  // `super_admin` is a kind of `admin`.
+  if (outer.some((each) => role === each || role.split(/[-_\s]/).includes(each))) return false;
+  return (
+    /^(guest|anonymous|public|everyone|any|all|\*)$/i.test(role) || outer.every((each) => own.includes(each))
+  );
+}
+
 /** An element may only narrow the scope and the roles that it inherits. */
 export const narrowingScopes: AxagRule = () =>
   function* (element) {
@@ -23,11 +32,14 @@ export const narrowingScopes: AxagRule = () =>
     }
     const outerRoles = requiredRoles && above(element, 'axag-required-roles').requiredRoles;
     if (!requiredRoles || !outerRoles?.length) return;
-    if (requiredRoles.length === 0 || requiredRoles.some((role) => !outerRoles.includes(role))) {
+    if (
+      requiredRoles.length === 0 ||
+      requiredRoles.some((role) => isWider(role, requiredRoles, outerRoles))
+    ) {
       yield {
         code: 'AXAG-009',
         message: `The roles ${JSON.stringify(requiredRoles)} are wider than its parent's, ${JSON.stringify(outerRoles)}.`,
-        fix: "List only some of the parent's roles in axag-required-roles, or leave it out.",
+        fix: "List only some of the parent's roles, or higher ones, in axag-required-roles, or leave it out.",
       };
     }
   };

@@ -1,3 +1,4 @@
+import { isAxagWrapper } from '../../axag/wrappers.js';
 import type { Rule } from '../rule.js';
 
 const FOCUSABLE = 'button,a[href],input:not([type=hidden]),select,textarea,summary';
@@ -10,6 +11,8 @@ export const reachableActions: Rule = () =>
   function* ({ element, contract: { role, action, state } }) {
     const isAction = role === 'action' || (action && !role && element.localName !== 'form');
     if (!isAction || state === 'disabled' || element.matches(`${ROVING},:disabled`)) return;
+    // A person runs an AXAG wrapper through the controls in it.
+    if (isAxagWrapper(element) && element.querySelectorAll(FOCUSABLE).length > 0) return;
     const tabIndex = Number.parseInt(element.getAttribute('tabindex') ?? '', 10);
     if (Number.isNaN(tabIndex) ? !element.matches(FOCUSABLE) : tabIndex < 0) {
       yield {

@@ -4,6 +4,9 @@ import type { Entry } from '../../dom/entry.js';
 import type { Page } from '../page.js';
 import type { SnapshotAction } from '../../core/types.js';
 
+/** A date or an amount, whose formatted text adds nothing. */
+export const SPEAKS_FOR_ITSELF = /^(\d{4}-\d\d-\d\d|-?[\d.]+ [A-Z]{3})$/;
+
 const squash = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
 
 /** A label that only spells out the name is not worth its tokens. */

@@ -97,7 +97,7 @@ export function describeTable(
     for (const text of texts)
       if (text.length > LONG_TEXT && (row.id === query || matches(text)))
         budget.whole.add(budget.redact(text));
-    return [row.id, ...texts].some(matches);
+    return [row.id, ...texts].some(matches) || (isList && matches(contentOf(row.entry)));
   }
   const found = query ? rows.filter(isFound) : rows;
   const shown = budget.fit(found.slice(offset, offset + limit), toRow, 0.8);

@@ -93,7 +93,7 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
   const records = tables.flatMap(({ kind, rows }) => (kind === 'list' ? rows : []));
   const inList = new Set(records.map(({ entry }) => entry.recordIds));
   const rowActions = new Set(records.flatMap((row) => row.actions));
-  const outsideRows = entries.filter((entry) => !entry.row && !rowActions.has(entry));
+  const outsideRows = entries.filter((entry) => !entry.row);
   const actions = unbound.filter(
     (entry) =>
       !isNavItem(entry) &&
@@ -126,6 +126,7 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
       outsideRows.filter(
         (entry) =>
           isNavItem(entry) &&
+          !rowActions.has(entry) &&
           isReachable(page, entry) &&
           stateOf(entry) !== 'disabled' &&
           isWanted(entry, () => [idOf(entry), nameOf(entry)]),

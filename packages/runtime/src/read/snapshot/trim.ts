@@ -1,11 +1,9 @@
 import { defined } from '../../core/defined.js';
 import type { Snapshot, SnapshotField, SnapshotTable } from '../../core/types.js';
-import { unlessObvious } from './compact.js';
+import { SPEAKS_FOR_ITSELF, unlessObvious } from './compact.js';
 
 /** What follows a table's id in the names that `DataTable` and `Pagination` give their controls. */
 const TABLE_CONTROL = /^-(sort-.+|(next|previous)-page|page-\d+)$/;
-/** A date or an amount, whose formatted text adds nothing. */
-const SPEAKS_FOR_ITSELF = /^(\d{4}-\d\d-\d\d|-?[\d.]+ [A-Z]{3})$/;
 
 const wordsOf = (text: string) => `-${text.toLowerCase().replace(/[\s_-]+/g, '-')}-`;
 const unlessInName = (label: string | undefined, name: string) =>

@@ -12,6 +12,7 @@ import { contentOf, nameOf, REDACTED, textOf } from '../../dom/text.js';
 import type { Control } from '../../widgets/control.js';
 import { describeField } from '../fields.js';
 import { plainWording } from './unoperable.js';
+import { SPEAKS_FOR_ITSELF } from './compact.js';
 import { linesOf, type Line, type Wording, type Wordings } from './lines.js';
 import { SHORT_TEXT, type Request } from './request.js';
 import type { RecordReader } from './rows.js';
@@ -99,6 +100,8 @@ export function createTextReaders(
       if (entry.row && listed.has(element)) return listed.get(element);
       if (entry !== record && contract.value && !entry.field) {
         const text = contentOf(entry);
+        if (SPEAKS_FOR_ITSELF.test(contract.value) && text.length <= SHORT_CAPTION)
+          return { instead: contract.value };
         return text.toLowerCase() === contract.value.toLowerCase()
           ? undefined
           : { after: ` (${contract.value})` };
