@@ -66,14 +66,7 @@ export function CustomerActions({ customer, size, onChange, onDelete }: Customer
           onAction={(context) => setStatus('active', context)}
         />
       )}
-      <Menu
-        action="open-customer-menu"
-        label={`More actions for ${name}`}
-        description="Holds hold-customer and delete-customer."
-        iconOnly
-        size={size}
-        align="end"
-      >
+      <Menu action="open-customer-menu" label={`More actions for ${name}`} iconOnly size={size} align="end">
         <MenuItem
           action="hold-customer"
           label="Put on hold"
