@@ -26,6 +26,12 @@ test('the runtime with its tools grows no larger than 50 kB, and leaves acting o
   expect(bundle.gzipped).toBeLessThanOrEqual(50_000);
 });
 
+test('the provider loads its dialog with the first question, and never Modal', async () => {
+  const bundle = await bundleOf('{ CortexProvider }', 'components');
+  expect(from('/provider/question/', bundle)).not.toEqual([]);
+  expect([...from('/provider/question/', bundle.first), ...from('/Modal.tsx', bundle)]).toEqual([]);
+});
+
 test.for(['ActionButton', 'Form'])('%s bundles neither Base UI nor the runtime', async (name) => {
   const bundle = await bundleOf(`{ ${name} }`, 'components');
   expect([...from(baseUi, bundle), ...from(runtime, bundle)]).toEqual([]);

@@ -18,3 +18,4 @@ export { useFormElement } from './form/useFormElement.js';
 export { inheritInto, ScopeContext, type Scope } from './scope/ScopeContext.js';
 export { useRecordKey } from './scope/useRecordKey.js';
 export { useScopedElement } from './scope/useScopedElement.js';
+export { showModal } from './dialog/showModal.js';

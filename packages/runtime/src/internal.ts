@@ -2,8 +2,8 @@
 export { controlsOf, type Controls } from './core/controls.js';
 export { clip } from './core/bounds.js';
 export { checkSteps } from './core/checkSteps.js';
-export { aborted, isOutcome, mayGoOn, quote, refuse } from './core/refusals.js';
-export { unlessAborted } from './core/waiting.js';
+export { aborted, isOutcome, mayGoOn, quote, refuse, unavailable } from './core/refusals.js';
+export { unlessAborted, withSignals } from './core/waiting.js';
 export { forServer, type ForServer, type ListedTool } from './tools/forServer.js';
 export { withView } from './tools/withView.js';
 export { decide, withNote } from './outcome/decide.js';

@@ -53,14 +53,12 @@ export function CortexProvider({
   messages,
   ...options
 }: CortexProviderProps): ReactElement {
-  const [ask, dialog] = useGuardDialog();
-  useRuntime(options, ask, webmcp);
-
   const outerWords = useContext(MessagesContext);
   const words = useMemo(() => {
     const given = Object.entries(messages ?? {}).filter(([, text]) => text !== undefined);
     return given.length > 0 ? { ...outerWords, ...Object.fromEntries(given) } : outerWords;
   }, [outerWords, messages]);
+  useRuntime(options, useGuardDialog(words), webmcp);
 
   const outerScope = useContext(ScopeContext);
   // As text, so that a list written inline does not render every component again.
@@ -74,7 +72,6 @@ export function CortexProvider({
   return (
     <MessagesContext value={words}>
       <ScopeContext value={scope}>{children}</ScopeContext>
-      {dialog}
     </MessagesContext>
   );
 }

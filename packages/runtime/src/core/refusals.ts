@@ -7,6 +7,13 @@ export function refuse(code: RefusalCode, message: string, fields?: Record<strin
 export const aborted = (): Outcome =>
   refuse('aborted', 'The call was cancelled before it ran. Call again if it is still wanted.');
 
+/** What one of our own hooks throws when its code did not load. It goes by name, as a page may have two copies of this. */
+export const unavailable = (cause: unknown): Error =>
+  Object.assign(new Error('A part of CortexUI did not load.', { cause }), { name: 'CortexUIUnavailable' });
+
+export const isUnavailable = (error: unknown): boolean =>
+  (error as Error | undefined)?.name === 'CortexUIUnavailable';
+
 export const isOutcome = (value: object): value is Outcome => 'status' in value;
 
 /** Whether a run takes its next step after this outcome. */

@@ -1,5 +1,5 @@
 import type { Call } from '../core/call.js';
-import { aborted, isOutcome, quote, refuse } from '../core/refusals.js';
+import { aborted, isOutcome, isUnavailable, quote, refuse } from '../core/refusals.js';
 import type { GuardHook, Outcome } from '../core/types.js';
 import { settle, unlessAborted } from '../core/waiting.js';
 import { redactor } from '../read/secrets.js';
@@ -11,10 +11,11 @@ async function ask(
   hook: GuardHook,
   { page, request }: Intent,
   { signal }: Call,
-): Promise<boolean | undefined> {
+): Promise<boolean | 'unavailable' | undefined> {
   try {
     return (await unlessAborted(hook(structuredClone(redactor(page)(request)), { signal }), signal)) === true;
   } catch (error) {
+    if (isUnavailable(error)) return 'unavailable';
     console.error(error);
     return undefined;
   }
@@ -64,7 +65,7 @@ export async function gate<Read extends Intent, Result>(
   if (allow) {
     const isAllowed = await ask(allow, first, call);
     if (signal.aborted) return aborted();
-    if (!isAllowed) return notAllowed;
+    if (isAllowed !== true) return notAllowed;
     if (isStale()) return stale;
   }
   if (request.confirmationRequired) {
@@ -72,6 +73,8 @@ export async function gate<Read extends Intent, Result>(
     // The dialog that asked must be gone before the page behind it can be judged.
     if (confirm) await settle(session.window.document);
     if (signal.aborted) return aborted();
+    if (isConfirmed === 'unavailable')
+      return refuse('unavailable', 'The dialog that asks a person did not load, so nothing ran. Call again.');
     if (isConfirmed === undefined) return unaskable;
     if (!isConfirmed)
       return refuse(
