@@ -50,6 +50,8 @@ for (const [name, input, entryFileNames] of [
   await build({
     configFile: false,
     logLevel: 'warn',
+    // One file holds everything, so nothing is looked up by its address.
+    define: { 'import.meta': '{}' },
     build: {
       outDir: `packages/${name}/dist`,
       emptyOutDir: false,

@@ -7,7 +7,7 @@ export type HookName = 'confirm' | 'allow';
 export interface BridgeSettings {
   /** A document of any other origin is left untouched, and links to one are not followed. */
   origin?: string | undefined;
-  options?: Pick<RuntimeOptions, 'customAttributes' | 'customRoles'> | undefined;
+  options?: Pick<RuntimeOptions, 'customAttributes' | 'customRoles' | 'discover'> | undefined;
   /** The name of a function on `window` that gets every event, once it exists. */
   sink?: string | undefined;
 }
@@ -151,9 +151,11 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
     /** An app may render, and fetch its first data, some time after its document has loaded. */
     isReady: () =>
       document.readyState === 'complete' &&
-      document.querySelector('[data-ai-role],[data-ai-action],[axag-intent]') !== null &&
+      document.querySelector(
+        `[data-ai-role],[data-ai-action],[axag-intent]${options?.discover ? ',a,button,input' : ''}`,
+      ) !== null &&
       !document.querySelector(
-        '[data-ai-state=loading]:is([data-ai-role=screen],[data-ai-role=section],[data-ai-role=table])',
+        '[aria-busy=true]:is(main,table,[role=grid]),[data-ai-state=loading]:is([data-ai-role=screen],[data-ai-role=section],[data-ai-role=table])',
       ),
     /** A server's HTML shows its contract before the app's scripts have brought its handlers and its policy. */
     mayYetStart: () =>

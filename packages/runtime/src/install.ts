@@ -4,7 +4,8 @@ import { redactor } from './read/secrets.js';
 import { trackPasswords } from './read/sensitive.js';
 import { availableActions, revealedActions } from './read/actions.js';
 import { formSchema } from './read/forms.js';
-import { readPage, type Page } from './read/page.js';
+import { readForAgents } from './read/discover/discover.js';
+import type { Page } from './read/page.js';
 import { screenContext, visibleEntities } from './read/screen.js';
 import { snapshot } from './read/snapshot/snapshot.js';
 import type { CallOptions, Outcome, Runtime, RuntimeOptions, Step } from './core/types.js';
@@ -30,22 +31,22 @@ function createRuntime(window: Session['window']): Runtime {
   const run = createRunner(session);
   const runOne = async (step: Step, options?: CallOptions) => (await run([step], options))[0] as Outcome;
   const read = <Result>(reader: (page: Page) => Result) => {
-    const page = readPage(session);
+    const page = readForAgents(session);
     return redactor(page)(reader(page));
   };
 
   const runtime: Runtime = {
-    getScreenContext: () => screenContext(readPage(session)),
+    getScreenContext: () => screenContext(readForAgents(session)),
     getAvailableActions: () => read(availableActions),
     getFormSchema: (id) => read((page) => formSchema(page, id)),
-    getVisibleEntities: () => visibleEntities(readPage(session)),
+    getVisibleEntities: () => visibleEntities(readForAgents(session)),
     getRecentEvents: () => session.events.map((event) => ({ ...event })),
     subscribe(listener) {
       const subscription: typeof listener = (event) => listener(event);
       session.listeners.add(subscription);
       return () => void session.listeners.delete(subscription);
     },
-    snapshot: (options) => snapshot(readPage(session), options ?? {}),
+    snapshot: (options) => snapshot(readForAgents(session), options ?? {}),
     trigger: (target, options) => runOne({ trigger: target }, options),
     fill: (formId, values, options) => runOne({ fill: formId, values }, options),
     submit: (formId, values, options) => runOne({ submit: formId, values: values ?? undefined }, options),

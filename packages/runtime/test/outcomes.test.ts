@@ -216,9 +216,7 @@ describe('targets', () => {
       `${BUTTON}<button disabled data-ai-action="ship" data-ai-disabled-reason="Add an address.">x</button>`,
     );
     expect((await runtime.trigger('nope')).message).toBe('No action "nope". Use one of: "go".');
-    expect((await runtime.trigger('ship')).message).toBe(
-      '"ship" is disabled: Add an address. Change that first.',
-    );
+    expect((await runtime.trigger('ship')).message).toBe('"ship" is disabled: Add an address.');
   });
 
   test('a click is the whole sequence that a person’s would be', async () => {

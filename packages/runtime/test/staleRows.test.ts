@@ -22,7 +22,7 @@ const showBob = () => [
 ];
 
 /** Each stage is run 60 ms after the one before. */
-function onSearch(...stages) {
+function onSearch(stages) {
   $('[name=q]').addEventListener('input', async () => {
     for (const stage of stages) await new Promise((resolve) => setTimeout(resolve, 60, stage()));
   });
@@ -36,7 +36,7 @@ describe('a search lasts until its rows have come', () => {
     ['that waits for a pause in the typing', '', [() => {}, () => {}, () => set(LOADING), showBob]],
   ])('%s', async ([, state, stages]) => {
     const runtime = mount(people(state));
-    onSearch(...stages);
+    onSearch(stages);
     expect((await runtime.run(FLOW.slice(0, 1)))[0].status).toBe('success');
     expect(runtime.getVisibleEntities().map(({ entityId }) => entityId)).toEqual(['bob']);
   });
@@ -79,7 +79,7 @@ describe('a search lasts until its rows have come', () => {
   ])('the run stops at one that %s', async ([, state, stages, outcome]) => {
     const runtime = mount(people(state));
     const clicks = onClick('[data-ai-action]');
-    onSearch(...stages);
+    onSearch(stages);
     const timeout = outcome.status === 'pending' ? 50 : undefined;
     expect(await runtime.run(FLOW, { timeout })).toMatchObject([outcome]);
     expect(clicks).toEqual([]);

@@ -7,7 +7,10 @@ import { People } from './People.jsx';
 export function App({ app, server, hands }) {
   const [record, open] = useState('ann');
   const [edited, edit] = useState();
-  useEffect(() => void Object.assign(hands, { open, record, closeDialog: () => edit(undefined) }));
+  useEffect(
+    () => void Object.assign(hands, { open, record, closeDialog: () => edit(undefined) }),
+    [hands, record],
+  );
   return (
     <>
       <People app={app} server={server} hands={hands} onEdit={edit} />

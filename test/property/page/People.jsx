@@ -24,6 +24,7 @@ function PlainTable({ rows, loading, error, selection, onSelectionChange, rowAct
               <td>
                 <input
                   type="checkbox"
+                  aria-label="Select"
                   data-select={row.id}
                   checked={ids.includes(row.id)}
                   onChange={() => toggle(row.id)}
@@ -66,8 +67,7 @@ export function People({ app, server, hands, onEdit }) {
     drop();
   }
   useEffect(() => {
-    hands.refresh = load;
-    hands.selection = selection.filter((id) => table.names.includes(id));
+    Object.assign(hands, { refresh: load, selection: selection.filter((id) => table.names.includes(id)) });
   });
   // oxlint-disable-next-line react/exhaustive-deps -- Only as it mounts.
   useEffect(() => (app.isRefreshing ? load() : undefined), []);

@@ -29,6 +29,9 @@ export const command = defineCommand({
       description: 'fixed: list only read_page, act and open_page. screen: also each operation',
     },
     files: { value: 'folder', description: 'Let the agent attach the files under this folder' },
+    discover: {
+      description: 'Also operate controls that have no annotation. Their buttons ask the user first',
+    },
     headed: { description: 'Show the browser' },
     'storage-state': storageStateOption,
     cdp: { value: 'url', description: 'Work in a new tab of a running browser, at this debugging address' },
@@ -39,7 +42,7 @@ export const command = defineCommand({
   ],
   async run(
     operands,
-    { headed = false, 'storage-state': storageState, cdp, tools = 'screen', files: folder },
+    { headed = false, 'storage-state': storageState, cdp, tools = 'screen', files: folder, discover },
   ) {
     const start = readUrl(operands);
     const isFixed = oneOf('--tools', tools, ['fixed', 'screen']) === 'fixed';
@@ -56,11 +59,10 @@ export const command = defineCommand({
       process.stdin.once('end', resolve).once('close', resolve).once('pause', resolve);
       process.stdout.once('close', resolve);
     });
-    const site = await openSite(
-      start,
-      () => getBrowser({ headed, storageState, cdp }),
-      headed || Boolean(cdp),
-    );
+    const site = await openSite(start, () => getBrowser({ headed, storageState, cdp }), {
+      hasPerson: headed || Boolean(cdp),
+      discover,
+    });
     const server = serve({ site, files }, isFixed);
     note(`Serving ${start.origin}${start.pathname} over MCP.`);
     await stopped;

@@ -24,7 +24,7 @@ function share(): SharedRuntime {
   const runtime = installCortexUIRuntime(window);
   const { addOptions, getOptions } = controlsOf(runtime);
   const members = new Set<Member>();
-  const all = <Key extends Exclude<keyof RuntimeOptions, 'text'>>(key: Key) =>
+  const all = <Key extends Exclude<keyof RuntimeOptions, 'text' | 'discover'>>(key: Key) =>
     [...members].flatMap(({ options }) => options[key] ?? []) as Flat<RuntimeOptions[Key]>[];
 
   // Each looks its hooks up as it is called, so a new prop needs no new layer.
@@ -56,6 +56,8 @@ function share(): SharedRuntime {
       isMounted && { customAttributes: all('customAttributes'), customRoles: all('customRoles') },
     );
     setLayer('text', [...members].some(({ options }) => options.text === false) && { text: false });
+    const discover = [...members].findLast(({ options }) => options.discover !== undefined)?.options.discover;
+    setLayer('discover', discover !== undefined && { discover });
     for (const name of ['confirm', 'allow', 'onCustomAttribute'] as const) {
       setLayer(name, all(name).length > 0 && { [name]: hooks[name] });
     }

@@ -1,3 +1,4 @@
+import { clip } from '../core/bounds.js';
 import { isOutcome, refuse } from '../core/refusals.js';
 import type { GuardRequest, Outcome } from '../core/types.js';
 import { isAction, stateOf, type Entry } from '../dom/entry.js';
@@ -6,6 +7,7 @@ import type { Intent } from '../guard/fingerprint.js';
 import { refuseStaleRows } from '../guard/staleRows.js';
 import { describeAction } from '../read/actions.js';
 import { describe } from '../read/describe.js';
+import { recordText } from '../read/discover/names.js';
 import { fieldLabel, isFieldReachable, shownValue } from '../read/fields.js';
 import {
   byFieldName,
@@ -16,6 +18,7 @@ import {
   type FormNode,
 } from '../read/forms.js';
 import { controlsIn, type Page } from '../read/page.js';
+import { redactor } from '../read/secrets.js';
 import { valueOf } from '../widgets/control.js';
 import { refuseBusy, refuseUnavailable } from './resolve.js';
 import { invalidFields } from './validity.js';
@@ -109,6 +112,8 @@ export function planClick(page: Page, button: Entry | Outcome): Activation | Out
   const form = forms.find((each) => each.entry === button.form);
   const { shown, unseen } = valuesOf(page, form, button);
   const request = { ...action, type: 'trigger', ...shown } as GuardRequest;
+  // A handle tells a person nothing.
+  if (button.holder) request.description ??= clip(redactor(page)(recordText(button.holder)));
   return (
     refuseStaleRows(page, button, true) ?? {
       page,

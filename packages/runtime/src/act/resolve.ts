@@ -20,7 +20,7 @@ export function refuseUnavailable(page: Page, name: string, entry: Entry): Outco
   const why = isBehindModal(page, entry)
     ? `behind the modal ${quote(modalId(page) ?? '')}. Finish or close that first`
     : isReachable(page, entry)
-      ? `disabled: ${entry.contract.disabledReason?.replace(/\.$/, '') ?? 'the page gives no reason'}. Change that first`
+      ? `disabled: ${entry.contract.disabledReason?.replace(/\.$/, '') ?? 'the page gives no reason'}`
       : 'not visible. Open what holds it first';
   return refuse('unavailable', `${quote(name)} is ${why}.`);
 }

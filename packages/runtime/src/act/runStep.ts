@@ -5,7 +5,7 @@ import type { Outcome, Step } from '../core/types.js';
 import { beginStep } from '../guard/sentry.js';
 import { decide, type Evidence } from '../outcome/decide.js';
 import { observe } from '../outcome/observe.js';
-import { readPage } from '../read/page.js';
+import { readForAgents } from '../read/discover/discover.js';
 import type { Acting } from './acting.js';
 import { fill } from './fill/fill.js';
 import { finish } from './finish.js';
@@ -63,7 +63,7 @@ export async function runStep(
 /** A retry of something that is running is told so at once. Queued, it would run the action a second time. */
 export function refuseIfRunning(session: Session, step: Step): Outcome | undefined {
   if (!session.step || 'fill' in step || 'scroll' in step) return undefined;
-  const page = readPage(session);
+  const page = readForAgents(session);
   const found = 'trigger' in step ? resolveTarget(page, step.trigger) : resolveForm(page, step.submit);
   return isOutcome(found) && found.code === 'busy' ? found : undefined;
 }

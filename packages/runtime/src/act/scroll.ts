@@ -100,7 +100,12 @@ export function scroll(acting: Acting, given: string | null): Promise<Outcome | 
     const { documentElement } = page.window.document;
     const keyOf = (item: Entry) => item.contract.entityId ?? item.element.textContent;
     const seen = new Set(items.map(keyOf));
-    const fresh = () => find(acting.page(), id).items.filter((item) => !seen.has(keyOf(item))).length;
+    const fresh = () =>
+      new Set(
+        find(acting.page(), id)
+          .items.map(keyOf)
+          .filter((key) => !seen.has(key)),
+      ).size;
     const root = element ?? documentElement;
     const { scroller, isAtBottom } = scrollOn(root, items.at(-1)?.element);
     const [height, length] = [scroller.scrollHeight, root.textContent.length];

@@ -41,6 +41,10 @@ export interface Entry extends Context {
   contract: Contract;
   /** The names of its other attributes, which are far cheaper to search than the element is to ask. */
   names: readonly string[];
+  /** It has no annotation: its contract was worked out by `discover`. */
+  discovered?: boolean | undefined;
+  /** The row or the card that shows the discovered record which it belongs to. */
+  holder?: Element | undefined;
 }
 
 const CHOSEN = ['aria-selected', 'aria-pressed', 'aria-checked'];

@@ -3,6 +3,7 @@ import { findUp, needsPerson } from '@cortexui/contract/internal';
 import type { AgentStep, Session } from '../core/session.js';
 import { entryAt, isOperable, type Entry } from '../dom/entry.js';
 import { containerId, idOf } from '../dom/ids.js';
+import { confirmsDiscovered, isPlainForm } from '../read/discover/discover.js';
 import { formGuard, isSubmitButton } from '../read/forms.js';
 
 /** Starts a step, during which the page may not set off a guarded action that the agent did not ask for. */
@@ -26,6 +27,7 @@ export function beginStep(session: Session): AgentStep {
 
   function guardedBySubmit(element: HTMLFormElement, submitter: HTMLElement | null): Entry | undefined {
     const { form } = entryAt(element);
+    if (form && confirmsDiscovered(session) && isPlainForm(form) && !step.isConfirmed) return form;
     const buttons = submitter
       ? [entryAt(submitter)]
       : [...element.elements].map(entryAt).filter(isSubmitButton);
@@ -46,7 +48,9 @@ export function beginStep(session: Session): AgentStep {
           ? guardedByClick(target)
           : guardedBySubmit(target as HTMLFormElement, (event as SubmitEvent).submitter);
         if (!guarded || step.cleared.includes(guarded.element)) return;
-        step.stopped = guarded.hidden ? '' : (containerId(guarded) ?? idOf(guarded));
+        step.stopped = guarded.hidden
+          ? ''
+          : (containerId(guarded) ?? (guarded.form === guarded ? 'form' : idOf(guarded)));
       }
       event.preventDefault();
       event.stopImmediatePropagation();

@@ -1,6 +1,7 @@
 import { AGENT_ACTIVE } from '@cortexui/contract/internal';
 import type { Source } from '../core/session.js';
-import { readPage, type Page } from '../read/page.js';
+import { readForAgents } from '../read/discover/discover.js';
+import type { Page } from '../read/page.js';
 
 /** Attributes that no read keeps: whoever needs them asks the element. */
 const UNKEPT = new RegExp(
@@ -29,7 +30,7 @@ export function trackPage(source: Source): { current: () => Page; stop: () => vo
     current() {
       note(observer.takeRecords());
       if (page?.settings === source.settings) return page;
-      page = readPage(source);
+      page = readForAgents(source);
       modals = page.entries.flatMap((entry) => (entry.modal === entry ? entry.element : []));
       for (const root of page.roots)
         observer.observe(root, { subtree: true, childList: true, attributes: true });

@@ -13,7 +13,7 @@ const PASSED_ON = new Set(
 
 /** Keys that some descriptor or event may have, and that are not attributes of the contract. */
 const RESERVED =
-  /^(type|name|error|format|options|m(in|ax)(Length)?|step|pattern|readOnly|fields|submitAction|timestamp|source|(action|form|field)Id|message|values|labels)$/;
+  /^(type|name|error|format|options|m(in|ax)(Length)?|step|pattern|readOnly|fields|submitAction|timestamp|source|(action|form|field)Id|message|values|labels|discovered)$/;
 
 /** Adds the registered custom attributes of an element to a descriptor or an event. */
 export function addCustom<Target extends object>(target: Target, entry: Entry, { settings }: Source): Target {
@@ -48,5 +48,6 @@ export function describe<Base extends object>(
   for (const key in contract) if (PASSED_ON.has(key)) target[key] = contract[key as keyof Contract];
   if (entry.guarded || needsPerson(contract)) target.confirmationRequired = true;
   if (entry.needsApproval) target.approvalRequired = true;
+  if (entry.discovered) target.discovered = true;
   return addCustom(base, entry, source);
 }

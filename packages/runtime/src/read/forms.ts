@@ -99,9 +99,11 @@ export function collectForms(page: Page): { forms: FormNode[]; loose: Control[] 
   for (const field of controlsIn(page)) {
     const form = formOf(mainOf(field));
     const node = nodes.get(form?.element);
-    // Only a field that the page has put in the contract may go by its label.
-    const name = node || field.contract.role === 'field' ? fieldName(field) : declaredName(field);
-    if (!name || !isFieldReachable(page, field)) continue;
+    // Only a field that is in the contract may go by its label.
+    const mayGoByLabel = node || field.contract.role === 'field' || page.settings.discover;
+    const name = mayGoByLabel ? fieldName(field) : declaredName(field);
+    if (!name || (field.entry.discovered && isAction(field.entry)) || !isFieldReachable(page, field))
+      continue;
     fields.push(field);
     if (node) {
       node.fields.push(field);

@@ -36,7 +36,13 @@ export function unannotatedControls(page: Page, forms: FormNode[], fields: Contr
   const popups = new Set(page.entries.flatMap((entry) => attribute(entry, 'aria-controls') ?? []));
   const found = new Map<Entry, string>();
   for (const entry of page.entries) {
-    if (isAction(entry) || isNavItem(entry) || named.has(entry.element) || named.has(entry.field?.element))
+    if (
+      isAction(entry) ||
+      isNavItem(entry) ||
+      entry.discovered ||
+      named.has(entry.element) ||
+      named.has(entry.field?.element)
+    )
       continue;
     const kind = controlKind(entry);
     if (kind && !popups.has(entry.element.id) && isReachable(page, entry)) found.set(entry, kind);

@@ -2,7 +2,7 @@ import { descendants } from '@cortexui/contract/internal';
 
 /** Whatever can add, change or block a tool. */
 const RELEVANT =
-  '[data-ai-action],[data-ai-role],[axag-intent],input,select,option,textarea,dialog,[aria-modal],style,link';
+  '[data-ai-action],[data-ai-role],[axag-intent],button,[role],input,select,option,textarea,dialog,[aria-modal],style,link';
 
 /** Attributes that change often and never change a tool. */
 const IRRELEVANT = /^(value|data-ai-(value|result|agent-active))$/;

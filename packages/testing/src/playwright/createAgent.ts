@@ -32,10 +32,10 @@ export function createAgent(page: Page, options: PageAgentOptions = {}): PageAge
   if (typeof page?.mainFrame !== 'function') {
     throw new TypeError("createAgent from '@cortexui/testing/playwright' needs a page: createAgent(page).");
   }
-  const { confirm, allow, customAttributes, customRoles } = options;
+  const { confirm, allow, customAttributes, customRoles, discover } = options;
   const script = readFileSync(createRequire(import.meta.url).resolve('@cortexui/runtime/script.js'), 'utf8');
   const sink = `__cortexui_${randomUUID()}`;
-  const remote = createRemote(page, script, { sink, options: { customAttributes, customRoles } });
+  const remote = createRemote(page, script, { sink, options: { customAttributes, customRoles, discover } });
   const inTurn = createTurns();
 
   const read =

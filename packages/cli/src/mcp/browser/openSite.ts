@@ -4,7 +4,7 @@ import { causeOf } from '../../cli/CliError.js';
 import { note } from '../../cli/terminal.js';
 import { nobody, type Ask } from '../asking/questions.js';
 import type { OpenBrowser } from './getBrowser.js';
-import { openTab, type Tab } from './openTab.js';
+import { openTab, type Tab, type TabSettings } from './openTab.js';
 
 /** The app in its browser. It outlives a dead tab and a dead browser: `open` brings both back. */
 export interface Site {
@@ -28,7 +28,7 @@ const ignore = () => undefined;
 export async function openSite(
   start: URL,
   getBrowser: () => Promise<OpenBrowser>,
-  hasPerson: boolean,
+  settings: TabSettings,
 ): Promise<Site> {
   let opened = await getBrowser();
   let tab: Tab | undefined;
@@ -40,7 +40,7 @@ export async function openSite(
     try {
       await tab?.close();
       if (!opened.browser.isConnected()) opened = await getBrowser();
-      return (tab = await openTab(opened.context, start.origin, hasPerson, async () => site.onChange?.()));
+      return (tab = await openTab(opened.context, start.origin, settings, async () => site.onChange?.()));
     } catch (error) {
       throw new PageFault('page-closed', `The browser cannot be opened. ${causeOf(error)}`);
     }

@@ -6,6 +6,12 @@ import { causeOf } from '../../cli/CliError.js';
 import { watchOver, type Watch } from './watchOver.js';
 
 const LOAD_SECONDS = 30;
+
+export interface TabSettings {
+  /** Whether a person can see the browser. */
+  hasPerson: boolean;
+  discover: boolean | undefined;
+}
 const PROBE_MS = 2000;
 
 /** The one tab that the agent works in. */
@@ -25,11 +31,14 @@ const ignore = () => undefined;
 export async function openTab(
   context: BrowserContext,
   origin: string,
-  hasPerson: boolean,
+  { hasPerson, discover }: TabSettings,
   onChange: () => Promise<void>,
 ): Promise<Tab> {
   const page = await context.newPage();
-  const remote = createRemote(page, readRuntimeScript(), { origin });
+  const remote = createRemote(page, readRuntimeScript(), {
+    origin,
+    options: discover ? { discover } : undefined,
+  });
   const watch = await watchOver(page, origin, hasPerson);
   let isGone = false;
 

@@ -20,6 +20,8 @@ export interface Safety {
   postconditions?: string[];
   scope?: string;
   rateLimit?: string;
+  /** True if it has no annotation, and was found by `discover`. */
+  discovered?: boolean;
 }
 
 /** Something on the page that can be triggered. */

@@ -16,6 +16,12 @@ export interface RuntimeOptions {
    * @default true
    */
   text?: boolean | undefined;
+  /**
+   * Also lists and operates controls that have no annotation. Such a button, menu item or submit needs a person, unless
+   * it only opens or selects something. `{ confirm: false }` lifts that.
+   * @default false
+   */
+  discover?: boolean | { confirm?: boolean | undefined } | undefined;
   /** Asks a person. Without it, whatever needs a person is refused. */
   confirm?: GuardHook | undefined;
   /** The app's policy, asked before every step that an agent takes. */

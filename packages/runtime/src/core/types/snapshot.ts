@@ -47,6 +47,8 @@ export interface SnapshotTable {
   entity?: string;
   section?: string;
   state?: State;
+  /** True if it has no annotation. A row's id then stands for the row's text, and changes with it. */
+  discovered?: boolean;
   columns: string[];
   /**
    * What can be done to a row: trigger `{ action, entityId: row.id }`.
@@ -94,7 +96,7 @@ export interface Snapshot {
   notes?: string[];
   /** Machine values outside tables and fields, such as prices and times. */
   values?: { value: string; label?: string; text?: string }[];
-  navigation?: { id: string; label?: string; entityId?: string; current?: boolean }[];
+  navigation?: { id: string; label?: string; entityId?: string; current?: boolean; discovered?: boolean }[];
   forms?: (Omit<Partial<FormSchema>, 'id' | 'fields'> & { id: string; fields: SnapshotField[] })[];
   /** Fields outside any form, for `fill(null, values)`. */
   fields?: SnapshotField[];

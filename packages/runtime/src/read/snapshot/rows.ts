@@ -30,6 +30,9 @@ function operationsOf(rows: Row[]) {
     const first = twins.find(isVisible);
     const last = twins.findLast(isVisible);
     if (!first || !last) return [];
+    // A discovered link or box may show the record's own text, and its label never does.
+    if (first.discovered && first.tag !== 'button')
+      return [{ name, twins, first, isCaption: false, label: '' }];
     if (isRevealed(first)) {
       const { label = '' } = first.contract;
       return [{ name, twins, first, isCaption: false, label: label === last.contract.label ? label : '' }];
@@ -135,11 +138,13 @@ export function describeTable(
     label: isForModel ? unlessObvious(label, name) : undefined,
     confirmationRequired:
       twins.some((twin) => twin.guarded) || compactAction(page, first, null).confirmationRequired,
+    discovered: first.discovered,
   }));
   return {
     id,
     entity: kind === 'plain' ? undefined : (rows[0]?.entry.entity ?? entry.entity),
     section: isForModel ? entry.section : undefined,
+    discovered: entry.discovered,
     state: isList ? undefined : unlessIdle(entry.contract.state),
     columns:
       isForModel && query && !shown[0]

@@ -136,6 +136,7 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
         label: unlessObvious(nameOf(entry), idOf(entry)),
         entityId: entry.entityId === context.entityId ? undefined : entry.entityId,
         current: stateOf(entry) === 'selected' || undefined,
+        discovered: entry.discovered,
       }),
     ),
     ...describeForms(request, found, more.searches, context.entityId),
