@@ -35,7 +35,8 @@ test('with no form, an action’s parameters are its tool’s', async () => {
     code: 'invalid-input',
     fields: { query: 'Required.' },
   });
-  expect(await tool.execute({ query: 'tea' })).toEqual({ status: 'triggered' });
+  expect(await tool.execute({ query: 'tea' })).toMatchObject({ status: 'triggered' });
+  expect(runtime.snapshot({ text: true }).fields.map(({ name }) => name)).toEqual(['other']);
   expect([$('#q').value, clicks.length]).toEqual(['tea', 1]);
 });
 

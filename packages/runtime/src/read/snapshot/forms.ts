@@ -94,6 +94,8 @@ export function describeForms(
       form.isReachable &&
       (isWanted(form.entry, () => [form.id, formAction(form)]) || form.fields.some(isShown)),
   );
+  // The parameters of an AXAG action are loose fields too. A model is shown them once.
+  const inForms = new Set(request.isForModel ? wanted.flatMap((form) => form.fields) : []);
   return {
     forms: budget.list('forms', wanted, (form) => {
       const { fields: _fields, submitAction: _button, ...full } = describeForm(page, { ...form, fields: [] });
@@ -109,6 +111,9 @@ export function describeForms(
         fields: fieldsOf(form.fields, request) ?? [],
       };
     }),
-    fields: fieldsOf(loose.filter(isShown), request),
+    fields: fieldsOf(
+      loose.filter((field) => !inForms.has(field) && isShown(field)),
+      request,
+    ),
   };
 }
