@@ -46,6 +46,11 @@ describe('prose', () => {
       ['Text a map ~~$9~~'],
     ],
     ['<p><span role="slider" aria-valuenow="7" data-ai-sensitive>Pay</span></p>', ['[redacted]']],
+    [
+      '<div role="dialog" aria-modal="true" aria-describedby="d"><p id="d">Drop all?</p><p>all</p></div>',
+      ['all'],
+    ],
+    ['<div role="dialog" aria-modal="true"><dl><dt>Name<dd>Ada</dl></div>', []],
     ['<pre>a\n  b</pre><progress aria-label="Disk" value="3" max="4"></progress>', ['a', 'b', 'Disk 3 of 4']],
     ['<details><summary>More</summary>closed<p>closed</p></details>', ['[More]']],
     [
@@ -81,11 +86,12 @@ describe('prose', () => {
       <section data-ai-section="shipping"><h2>Shipping</h2><p>Do not ship.</p>
         <form data-ai-id="f"><label>Email <input name="mail" data-ai-description="For receipts"></label><p>For receipts</p>
           <fieldset><legend>Speed</legend><label><input type="radio" name="s" value="1">Fast</label></fieldset><button>Send</button></form></section>
-      <div data-ai-entity="user" data-ai-entity-id="7">Ada</div>${userRows(2).replace('</table>', '<tfoot><tr><td>Sum<td>$2</tfoot></table>')}</main>`);
+      <div data-ai-entity="user" data-ai-entity-id="7">Ada</div>${userRows(2).replace('</table>', '<tfoot><tr><td>Sum<td>$2</tfoot></table>')}</main>Footer`);
     expect(runtime.snapshot({ text: true }).text).toEqual([
       { section: 'shipping', lines: ['Do not ship.'] },
       { entity: 'user', entityId: '7', lines: ['Ada'] },
       { lines: ['Sum | $2'] },
+      { around: true, lines: ['Footer'] },
     ]);
     expect(linesOf(runtime.snapshot({ text: true, section: 'shipping' }))).toEqual(['Do not ship.']);
     expect(runtime.snapshot()).not.toHaveProperty('text');

@@ -73,6 +73,8 @@ export type SnapshotField = Pick<Field, 'name' | 'type'> &
 
 /** Lines of the page's text that follow one another in one section and one record. */
 export interface SnapshotText {
+  /** True for text around the screen or the `main` element, such as a header or a footer. */
+  around?: boolean;
   section?: string;
   entity?: string;
   entityId?: string;

@@ -1,3 +1,4 @@
+import { findUp } from '@cortexui/contract/internal';
 import type { SnapshotText } from '../../core/types.js';
 import { entryAt, type Entry } from '../../dom/entry.js';
 import { contains } from '../page.js';
@@ -55,9 +56,10 @@ function search(pieces: Piece[], { has, query }: Request): Piece[] {
 export function describeProse(
   request: Request,
   lines: Line[],
-  screenRecord: string | null,
+  screen: Entry | undefined,
 ): SnapshotText[] | undefined {
-  const { budget, query, has, offset, limit = 0 } = request;
+  const { page, budget, query, has, offset, limit = 0 } = request;
+  const content = page.modal ?? screen ?? { element: page.window.document.querySelector('main') };
   const pieces = lines
     // A heading that only spells out its section's name.
     .filter((line) => !levelOf(line) || unlessObvious(line.text, line.entry.section ?? ''))
@@ -79,8 +81,11 @@ export function describeProse(
     (piece): SnapshotText => {
       const { entry, text, index } = piece;
       const level = Math.min(levelOf(piece), 6);
-      const record = entry?.entityId === undefined || entry.entityId === screenRecord ? undefined : entry;
+      const record = entry?.entityId === undefined || entry.entityId === screen?.entityId ? undefined : entry;
       return {
+        around:
+          (entry && content.element && !findUp(entry.element, (above) => above === content.element)) ||
+          undefined,
         section: entry?.section,
         entity: record?.entity,
         entityId: record?.entityId,
@@ -102,7 +107,13 @@ export function describeProse(
       last?.offset === undefined
         ? block.offset === undefined
         : last.offset + last.lines.length === block.offset;
-    if (last && follows && last.section === block.section && last.entityId === block.entityId)
+    if (
+      last &&
+      follows &&
+      last.around === block.around &&
+      last.section === block.section &&
+      last.entityId === block.entityId
+    )
       last.lines.push(...block.lines);
     else blocks.push(block);
   }

@@ -3,15 +3,16 @@ import { defined } from '../../core/defined.js';
 import type { Snapshot, SnapshotOptions } from '../../core/types.js';
 import { isNavItem, isTrue, stateOf, type Entry } from '../../dom/entry.js';
 import { idOf } from '../../dom/ids.js';
-import { borrowedText, contentOf, givenName, nameOf, REDACTED, referencedText } from '../../dom/text.js';
+import { borrowedText, contentOf, nameOf, REDACTED } from '../../dom/text.js';
 import { collectForms } from '../forms.js';
 import { isBehindModal, isReachable, type Page } from '../page.js';
 import { withRevealed } from '../revealed.js';
-import { modalId, screenContext, screenEntry } from '../screen.js';
+import { screenContext, screenEntry } from '../screen.js';
 import { statuses } from '../statuses.js';
 import { unannotatedControls } from '../unannotated.js';
 import { compactAction, unlessIdle, unlessObvious } from './compact.js';
 import { describeForms } from './forms.js';
+import { describeModal, headingOf, isInModalText } from './modal.js';
 import { tellOfMoreRows } from './moreRows.js';
 import { tellOfTheRest } from './notices.js';
 import { describeProse, rootsOf } from './prose.js';
@@ -23,20 +24,6 @@ import { createTextReaders } from './wording.js';
 
 const DEFAULT_ACTIONS = 100;
 const MOST_NOTICES = 10;
-
-const headingOf = (entry: Entry) =>
-  givenName(entry) ?? borrowedText(entry, [entry.element.querySelector('h1,h2,h3')]);
-
-function describeModal(page: Page): Snapshot['modal'] {
-  const { modal } = page;
-  const id = modalId(page);
-  if (!modal || !id) return undefined;
-  if (modal.hidden) return { id, label: 'A dialog for the user. Wait until it closes.' };
-  const text =
-    referencedText(modal, 'aria-describedby') ??
-    contentOf(modal, (child) => child.matches('button,form,table,h1,h2,h3'));
-  return { id, label: headingOf(modal) ?? '', text: text || undefined };
-}
 
 /** A note is hidden from people, so it counts wherever the element around it is shown. */
 function isNote(entry: Entry) {
@@ -146,9 +133,9 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
   );
   const shownTables = list('tables', tables, (table) => describeTable(request, table, readers?.readRecord));
   const lines = (readers ? rootsOf(request, entries).flatMap(readers.readProse) : []).filter(
-    ({ text }) => !head.modal?.text?.includes(text),
+    (line) => !isInModalText(line, page, head.modal?.text),
   );
-  const text = isForModel ? describeProse(request, lines, context.entityId) : undefined;
+  const text = isForModel ? describeProse(request, lines, screen) : undefined;
 
   const end = offset + shownActions.length;
   if (end < actions.length)

@@ -34,6 +34,12 @@ test.for([
     page({ text: [{ lines: ['Hello', 'Hello', 'Bye'] }] }),
     { text: [{ lines: ['Hello', 'Bye'] }] },
   ],
+  [
+    'another screen with the same footer',
+    { screen: 'a', text: [{ lines: ['Paid'] }, { around: true, lines: ['Footer'] }] },
+    { screen: 'b', text: [{ lines: ['Paid'] }, { around: true, lines: ['Footer'] }] },
+    { screen: 'b', text: [{ lines: ['Paid'] }] },
+  ],
   ['an action went', page(), page({ actions: undefined }), { omitted: ['No longer shown: add.'] }],
   [
     'a field changed',

@@ -70,13 +70,18 @@ const namesIn = ({ forms = [], actions = [], tables = [] }: Snapshot) => [
 export function unseen(before: Snapshot | undefined, now: Snapshot): Partial<Snapshot> | undefined {
   if (!before) return now;
   const isSameScreen = before.screen === now.screen && before.entityId === now.entityId;
-  // A modal hid the navigation. If the screen is the same, so is that.
-  const known = before.modal && isSameScreen && !now.modal ? now.navigation : before.navigation;
+  // A modal hid the navigation, header and footer. If the screen is the same, so are they.
+  const known = before.modal && isSameScreen && !now.modal ? now : before;
   const navigation = now.navigation?.filter(
-    (item) => !known?.some((old) => isSame(old, item) || isSame(old, { ...item, current: true })),
+    (item) => !known.navigation?.some((old) => isSame(old, item) || isSame(old, { ...item, current: true })),
   );
   const view: Partial<Snapshot> = { ...now, navigation: unlessEmpty(navigation ?? []) };
-  if (!isSameScreen || before.modal?.id !== now.modal?.id) return defined(view);
+  if (!isSameScreen || before.modal?.id !== now.modal?.id) {
+    view.text = unlessEmpty(
+      now.text?.filter((block) => !block.around || !known.text?.some((old) => isSame(old, block))) ?? [],
+    );
+    return defined(view);
+  }
 
   const notices: string[] = [];
   const gone = added(namesIn(before), namesIn(now));
