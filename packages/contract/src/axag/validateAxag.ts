@@ -1,9 +1,12 @@
 import { descendants } from '../dom/tree.js';
-import type { Finding, ValidationResult } from '../validate/rule.js';
+import type { PlacedProblem, ValidationResult } from '../validate/rule.js';
+import { toResult } from '../validate/toResult.js';
 import { axagAttributes } from './readAxag.js';
 import type { AxagLevel } from './rule.js';
 import { completeOperations } from './rules/completeOperations.js';
+import { consistentAttributes } from './rules/consistentAttributes.js';
 import { guardedRisks } from './rules/guardedRisks.js';
+import { knownScopes } from './rules/knownScopes.js';
 import { matchedParameters } from './rules/matchedParameters.js';
 import { narrowingScopes } from './rules/narrowingScopes.js';
 import { reachedLevel } from './rules/reachedLevel.js';
@@ -14,19 +17,24 @@ const rules = [
   readableAxag,
   guardedRisks,
   matchedParameters,
+  knownScopes,
   narrowingScopes,
+  consistentAttributes,
   reachedLevel,
 ];
 
-/** Checks the AXAG markup under a root. A fault is one at any level; the level says what must be declared. */
-export function validateAxag(root: ParentNode, level: AxagLevel): ValidationResult {
+/** What AXAG's rules find under a root, in document order. */
+export function findAxagProblems(root: ParentNode, level: AxagLevel): PlacedProblem[] {
   const elements = descendants(root);
   const checks = rules.map((rule) => rule({ level, elements }));
-  const found: Record<'errors' | 'warnings', Finding[]> = { errors: [], warnings: [] };
-  for (const element of elements.filter((each) => axagAttributes(each).length > 0)) {
-    for (const { warning, ...problem } of checks.flatMap((check) => [...check(element)])) {
-      found[warning ? 'warnings' : 'errors'].push({ ...problem, element });
-    }
-  }
-  return { valid: found.errors.length === 0, ...found };
+  return elements
+    .filter((element) => axagAttributes(element).length > 0)
+    .flatMap((element) =>
+      checks.flatMap((check) => [...check(element)].map((problem) => ({ ...problem, element }))),
+    );
+}
+
+/** Checks the AXAG markup under a root. A fault is one at any level; the level says what must be declared. */
+export function validateAxag(root: ParentNode, level: AxagLevel): ValidationResult {
+  return toResult(findAxagProblems(root, level));
 }

@@ -1,5 +1,6 @@
 import type { CustomAttribute } from '../vocabulary/custom.js';
 import type { Contract } from '../vocabulary/types.js';
+import type { RuleCode } from './ruleTable.js';
 
 /** Something wrong with one element's contract. */
 export interface Finding {
@@ -33,8 +34,18 @@ export interface Subject {
 }
 
 export interface Problem extends Omit<Finding, 'element'> {
+  code: RuleCode;
+  /** Overrides the table, for a rule whose weight depends on an option. */
   warning?: boolean;
+  /** The attribute that is wrong or missing, for an editor to point at. */
+  attribute?: string;
+  /** The value that the attribute should have, if that is clear. An editor can then write it. */
+  value?: string | undefined;
+  /** The name that the attribute was probably meant to have. */
+  rename?: string;
 }
+
+export type PlacedProblem = Problem & { element: Element };
 
 /** Makes a check for one validation run, which is then shown every element in document order. */
 export type Rule = (options: ValidationOptions) => (subject: Subject) => Iterable<Problem>;

@@ -25,13 +25,17 @@ export const completeOperations: AxagRule = () =>
           ? `axag-intent=${JSON.stringify(action)} is not of the form entity.verb.`
           : 'This operation has no intent.',
         fix: 'Write axag-intent as entity.verb in lower-case letters and _, such as "order.refund".',
+        attribute: 'axag-intent',
       };
     }
     if (!entity) {
+      const value = /^(\w+)\./.exec(action ?? '')?.[1];
       yield {
         code: 'AXAG-002',
         message: 'This operation has no entity.',
-        fix: `Add axag-entity, such as ${JSON.stringify(/^(\w+)\./.exec(action ?? '')?.[1] ?? 'order')}.`,
+        fix: `Add axag-entity, such as ${JSON.stringify(value ?? 'order')}.`,
+        attribute: 'axag-entity',
+        value,
       };
     }
     if (!element.hasAttribute('axag-action-type')) {

@@ -20,6 +20,8 @@ export const guardedRisks: AxagRule = ({ level }) =>
         code: 'AXAG-007',
         message: `The risk is ${risk}, and no confirmation is required.`,
         fix: 'Add axag-confirmation-required="true".',
+        attribute: 'axag-confirmation-required',
+        value: 'true',
       };
     }
     if (risk === 'critical' && !approvalRequired) {

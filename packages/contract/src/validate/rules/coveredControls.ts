@@ -6,7 +6,6 @@ export const coveredControls: Rule = () =>
   function* ({ element }) {
     if (isControl(element) && !hasContract(element)) {
       yield {
-        warning: true,
         code: 'control-without-contract',
         message: `This ${element.localName} has no contract.`,
         fix: 'Give it a data-ai-role with an action name or a field type, or mark it data-ai-hidden="true".',

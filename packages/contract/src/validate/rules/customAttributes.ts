@@ -15,10 +15,11 @@ export const customAttributes: Rule = (options) => {
       const guess = nearest(name.slice(PREFIX.length), stems);
       if (guess) {
         yield {
-          warning: true,
           code: 'misspelled-attribute',
           message: `${name} looks like a misspelling of ${PREFIX}${guess}.`,
           fix: `Write ${PREFIX}${guess}, or list ${name} in customAttributes.`,
+          attribute: name,
+          rename: PREFIX + guess,
         };
       }
     }
@@ -29,6 +30,8 @@ export const customAttributes: Rule = (options) => {
           code: 'unknown-custom-value',
           message: `${name}=${JSON.stringify(element.getAttribute(name))} is not a registered value.`,
           fix: `Use one of ${values.join(', ')}.`,
+          attribute: name,
+          value: nearest(word, values),
         };
       }
     }

@@ -8,6 +8,7 @@ export const honestDisabled: Rule = () =>
     if (state === 'idle' && element.matches('[disabled],[aria-disabled=true]')) {
       yield {
         code,
+        attribute: 'data-ai-state',
         message: 'This control is disabled, but its state is "idle".',
         fix: 'Set data-ai-state="disabled", or enable the control.',
       };
@@ -21,6 +22,7 @@ export const honestDisabled: Rule = () =>
     ) {
       yield {
         code,
+        attribute: 'data-ai-state',
         message: 'The state is "disabled", but people can still use this control.',
         fix: 'Add disabled or aria-disabled="true", or change the state.',
       };

@@ -16,6 +16,8 @@ export const namedActions: Rule = () =>
         code: 'action-without-id',
         message: `This ${element.localName} is an action with no id.`,
         fix: `Add a stable data-ai-id, such as ${JSON.stringify(contract.action ?? 'save-profile')}.`,
+        attribute: 'data-ai-id',
+        value: contract.action,
       };
     }
   };

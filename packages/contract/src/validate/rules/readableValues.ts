@@ -2,12 +2,16 @@ import { parseAttribute } from '../../read/parse.js';
 import { attributeName, attributes, PREFIX } from '../../vocabulary/attributes.js';
 import type { Kind } from '../../vocabulary/types.js';
 import { nearest } from '../nearest.js';
+import { repairFlag, repairList } from '../repairValue.js';
 import type { Rule } from '../rule.js';
+import type { RuleCode } from '../ruleTable.js';
 
-const FORMS: Partial<Record<Kind, [code: string, form: string]>> = {
-  boolean: ['malformed-boolean', '"true" or "false"'],
+type Form = [code: RuleCode, form: string, repair?: (text: string) => string | undefined];
+
+const FORMS: Partial<Record<Kind, Form>> = {
+  boolean: ['malformed-boolean', '"true" or "false"', repairFlag],
   count: ['malformed-number', 'a whole number, such as "120"'],
-  list: ['malformed-json', 'a JSON array of strings, such as ["admin"]'],
+  list: ['malformed-json', 'a JSON array of strings, such as ["admin"]', repairList],
   options: ['malformed-json', 'a JSON array such as [{"value":"de","label":"Germany"}]'],
   actions: ['malformed-json', 'a JSON array such as ["edit",{"action":"delete","risk":"high"}]'],
   result: ['malformed-result', '"success" or "error:<message>"'],
@@ -26,8 +30,9 @@ export const readableValues: Rule = ({ customRoles = [] }) =>
       const written = `${name}=${JSON.stringify(text)}`;
       const kind: Kind | readonly string[] = attributes[key];
       if (typeof kind === 'string') {
-        const [code, form] = FORMS[kind] ?? ['malformed-value', 'text'];
-        yield { code, message: `${written} cannot be read.`, fix: `Write ${form}.` };
+        const [code, form, repair] = FORMS[kind] ?? [];
+        const message = `${written} cannot be read.`;
+        if (code) yield { code, message, fix: `Write ${form}.`, attribute: name, value: repair?.(text) };
         continue;
       }
 
@@ -37,9 +42,11 @@ export const readableValues: Rule = ({ customRoles = [] }) =>
       const guess = nearest(word, words);
       const otherwise = key === 'role' ? ', or list it in customRoles' : '';
       yield {
-        code: `unknown-${name.slice(PREFIX.length)}`,
+        code: `unknown-${name.slice(PREFIX.length)}` as RuleCode,
         message: `${written} is not a known value.`,
         fix: guess ? `Write "${guess}".` : `Use one of ${words.join(', ')}${otherwise}.`,
+        attribute: name,
+        value: guess,
       };
     }
   };

@@ -9,6 +9,7 @@ export const typedRecords: Rule = () =>
         code: 'entity-id-without-entity',
         message: `The record id ${JSON.stringify(contract.entityId)} has no record type.`,
         fix: 'Add data-ai-entity here or on a container, such as the table.',
+        attribute: 'data-ai-entity-id',
       };
     }
   };

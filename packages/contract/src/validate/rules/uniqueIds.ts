@@ -29,6 +29,7 @@ export const uniqueIds: Rule = () => {
         code: 'duplicate-id',
         message: `data-ai-id=${JSON.stringify(id)} is already on a visible ${owner.localName}.`,
         fix: 'Give each its own id. In a list, wrap each item in an Entity or a TableRow, or append the record id.',
+        attribute: 'data-ai-id',
       };
     }
   };
