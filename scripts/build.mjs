@@ -9,7 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { bundle } from 'lightningcss';
 import { build } from 'vite';
 import { fingerprint } from './fingerprint.mjs';
@@ -63,7 +63,19 @@ for (const [name, input, entryFileNames] of [
 // The umbrella package can re-export modules, but these are used as files.
 copyFileSync('packages/components/dist/styles.css', 'dist/styles.css');
 copyFileSync('packages/runtime/dist/cortexui-runtime.js', 'dist/cortexui-runtime.js');
-copyFileSync('packages/cli/ui-contract.schema.json', 'dist/ui-contract.schema.json');
+for (const schema of ['ui-contract.schema.json', 'cortexui.config.schema.json']) {
+  copyFileSync(`packages/cli/${schema}`, `dist/${schema}`);
+}
+
+// oxlint cannot take a plugin's own preset, but can extend a file.
+const { default: plugin } = await import(pathToFileURL('dist/eslint-plugin.js').href);
+for (const [folder, entry] of [
+  ['packages/eslint-plugin/dist', './index.js'],
+  ['dist', './eslint-plugin.js'],
+]) {
+  const preset = { jsPlugins: [entry], rules: plugin.configs.recommended.rules };
+  writeFileSync(`${folder}/oxlint.json`, `${JSON.stringify(preset, null, 2)}\n`);
+}
 
 mkdirSync('node_modules/.cache', { recursive: true });
 writeFileSync(lastBuild, fingerprint('.'));

@@ -12,6 +12,7 @@ export const packages = {
   remote: { imports: ['contract', 'runtime'], react: false },
   testing: { imports: ['contract', 'runtime'], react: false },
   cli: { imports: ['contract', 'runtime'], react: false },
+  'eslint-plugin': { imports: ['contract', 'cli'], react: false },
 };
 
 /**
@@ -34,10 +35,10 @@ export const folders = {
   cli: [
     ['cli'],
     ['files'],
-    ['format', 'browser'],
-    ['page'],
-    ['sources'],
-    ['scan', 'diff', 'export'],
-    ['validate', 'mcp'],
+    ['format', 'browser', 'config'],
+    ['page', 'markup'],
+    ['sources', 'infer'],
+    ['scan', 'diff', 'export', 'lint'],
+    ['validate', 'mcp', 'annotate', 'init'],
   ],
 };

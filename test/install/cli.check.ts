@@ -25,7 +25,7 @@ describe.for(installs)('the cortexui command from $source', ({ source, dir: orig
 
   beforeAll(() => {
     copyInstall(original, dir);
-    npmInstall(dir, ['--save-dev', ...locked('playwright-core')]);
+    npmInstall(dir, ['--save-dev', ...locked('playwright-core', 'oxc-parser')]);
     mkdirSync(join(dir, 'my site'));
     cpSync(join(checkout, 'test/cli/fixtures/orders.html'), join(dir, 'my site/index.html'));
     run(dir, command('scan', 'my site', '-o', 'ui-contract.json'));
@@ -64,6 +64,28 @@ describe.for(installs)('the cortexui command from $source', ({ source, dir: orig
       );
     },
   );
+
+  test('sets up an app, annotates it, and lints it in oxlint', () => {
+    const [cli, plugin] =
+      source === 'git' ? ['cortexui/cli', 'cortexui'] : ['@cortexui/cli', '@cortexui/eslint-plugin'];
+    const app = join(dir, 'small');
+    mkdirSync(app);
+    writeFileSync(join(app, 'App.tsx'), '<button data-ai-risk="hihg">Delete user</button>');
+    run(dir, command('init', 'small'));
+    expect(JSON.parse(read('small/cortexui.config.json')).$schema).toMatch(
+      /^\.\.\/node_modules\/@?cortexui\/(cli|dist)\//,
+    );
+    expect(without('oxc-parser', ['annotate', 'small']).stderr).toContain(
+      'npm install --save-dev oxc-parser\n',
+    );
+
+    const script = `import * as cli from '${cli}'; await cli.applyAnnotations(await cli.inferAnnotations());`;
+    run(app, [process.execPath, '--input-type=module', '--eval', script]);
+    const settings = { extends: [`../node_modules/${plugin}/dist/oxlint.json`] };
+    writeFileSync(join(app, '.oxlintrc.json'), JSON.stringify(settings));
+    run(app, [process.execPath, join(checkout, 'node_modules/oxlint/bin/oxlint'), '--fix', 'App.tsx']);
+    expect(read('small/App.tsx')).toContain('data-ai-risk="high" data-ai-action="delete-user"');
+  });
 
   test('ships the schema', () => {
     const name = source === 'git' ? 'cortexui' : '@cortexui/cli';

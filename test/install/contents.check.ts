@@ -16,10 +16,12 @@ describe.for(installs)('the install from $source', ({ source, dir, runtimePackag
   const scope = join(dir, isUmbrella ? 'node_modules/cortexui' : '', 'node_modules/@cortexui');
   const { resolve } = createRequire(join(dir, 'package.json'));
 
-  test('gives a React user no browser driver, jsdom, MCP SDK or test tool', () => {
+  test('gives a React user no browser driver, jsdom, parser, SDK or test tool', () => {
     expect(
       runtimePackages.filter((name) =>
-        /playwright|puppeteer|jsdom|modelcontextprotocol|vitest|testing-library/.test(name),
+        /playwright|puppeteer|jsdom|modelcontextprotocol|vitest|testing-library|oxc-parser|parse5|clack|openai|anthropic/.test(
+          name,
+        ),
       ),
     ).toEqual([]);
   });

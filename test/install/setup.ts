@@ -32,7 +32,11 @@ export default function setup({ provide }) {
   try {
     const tarballs = pack(join(home, 'tarballs'));
     const library = ['contract', 'primitives', 'runtime', 'components'].map((name) => tarballs[name]);
-    const fromTarballs = install(join(home, 'from-tarballs'), library, [tarballs.testing, tarballs.cli]);
+    const fromTarballs = install(join(home, 'from-tarballs'), library, [
+      tarballs.testing,
+      tarballs.cli,
+      tarballs.eslint,
+    ]);
     const fromGit = install(join(home, 'from-git'), [commitWorkingTree(join(home, 'repository'))], []);
     importFromUmbrella(join(fromGit.dir, 'src'));
 

@@ -16,6 +16,11 @@ const commands = new Map<string, { summary: string; load: () => Promise<{ comman
     { summary: 'Write a contract for agents or for people', load: () => import('./export/command.js') },
   ],
   ['mcp', { summary: 'Serve a page to an agent over MCP', load: () => import('./mcp/command.js') }],
+  [
+    'annotate',
+    { summary: 'Add a contract to HTML, JSX and TSX', load: () => import('./annotate/command.js') },
+  ],
+  ['init', { summary: 'Set up an app and its editor', load: () => import('./init/command.js') }],
 ]);
 
 const help = () => `Usage: cortexui <command> [options]

@@ -18,7 +18,7 @@ vi.mock('node:fs', async (original) => {
 const page = fixture('orders.html');
 const contract = fixture('version-1.json');
 
-test.for(['scan', 'validate', 'diff', 'export', 'mcp'])(
+test.for(['scan', 'validate', 'diff', 'export', 'mcp', 'annotate', 'init'])(
   '%s is listed, and has help with an example',
   async (name) => {
     expect(await outputOf('--help')).toContain(`\n  ${name} `);
@@ -47,6 +47,13 @@ test.for<[string[], string]>([
   [['scan', page, '--exclude', '*'], '--exclude leaves out every file'],
   [['validate', page, '--level', 'best'], 'Use one of basic, intermediate, full'],
   [['validate', page, '--strict=no'], '--strict takes no value'],
+  [['validate'], 'Or run cortexui init'],
+  [['annotate'], 'Give a file, a folder or a URL to annotate'],
+  [['annotate', contract], 'is not HTML, JSX or TSX'],
+  [['annotate', page, '-o', page], 'is also an input'],
+  [['annotate', page, '--dialect', 'mx'], 'Use one of data-ai, axag'],
+  [['annotate', page, '--ai-model', 'small'], 'need --ai'],
+  [['annotate', '--from', contract], 'is not a report of cortexui annotate'],
   [['diff', contract], 'diff takes two contract files'],
   [['export', contract], 'Say which format'],
   [['export', contract, '--to', 'pdf'], '--to cannot be "pdf". Use one of axag,'],

@@ -1,3 +1,4 @@
+/** One difference between two contracts. */
 export interface Change {
   /** Whether a caller that relied on the old contract may now fail, or do harm. */
   breaking: boolean;

@@ -8,7 +8,7 @@ import { fileError } from './fileError.js';
 const MOST_BYTES = 20 * 2 ** 20;
 
 /** Reads in chunks, so the limit holds for a pipe too, which has no size to ask for. */
-function readBytes(path: string): Buffer {
+export function readBytes(path: string): Buffer {
   const chunks: Buffer[] = [];
   let size = 0;
   let file: number | undefined;
@@ -37,11 +37,20 @@ function unmarkedUtf16([first, second]: Buffer) {
   return first === 0 && second ? 'utf-16be' : undefined;
 }
 
+/** A file's text, with the bytes that it was decoded from. */
+export interface EncodedText {
+  text: string;
+  bytes: Buffer;
+  encoding: string;
+}
+
+type Declared = (bytes: Uint8Array) => string;
+
 /**
  * The text of a file, however it was saved. The bytes are trusted before `declared`, the encoding that the
  * text itself names, because editors convert a file and leave its declaration as it was.
  */
-export function readText(path: string, declared?: (bytes: Uint8Array) => string): string {
+export function readEncodedText(path: string, declared?: Declared): EncodedText {
   const bytes = readBytes(path);
   if (/^(fffe0000|0000feff)/.test(bytes.toString('hex', 0, 4))) {
     throw new CliError(`${path} is in UTF-32, which browsers do not read either. Save it as UTF-8.`);
@@ -52,8 +61,10 @@ export function readText(path: string, declared?: (bytes: Uint8Array) => string)
     const named = declared?.(bytes) ?? 'utf-8';
     encoding = /^utf-8$/i.test(named) ? guess(path, bytes) : named;
   }
-  return new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, '');
+  return { text: new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, ''), bytes, encoding };
 }
+
+export const readText = (path: string, declared?: Declared): string => readEncodedText(path, declared).text;
 
 function guess(path: string, bytes: Buffer) {
   const text = new TextDecoder().decode(bytes);

@@ -77,7 +77,7 @@ test('a folder gives its HTML files at any depth, whatever their extension’s c
     { name: 'a', path: '/my%20pages/a.Htm' },
     { name: 'home', path: '/' },
   ]);
-  expect(await refusalOf('validate', folder({ 'App.tsx': '' }))).toContain('has no .html file');
+  expect(await refusalOf('validate', folder({ 'app.js': '' }))).toContain('has no .html file');
 });
 
 test('HTML that is cut off, too large or too deep is refused', async () => {

@@ -15,6 +15,7 @@ export const REVISION = 2;
 /** What stands for a record's id in a name or a path. */
 export const ID = '{id}';
 
+/** What a `ui-contract.json` holds. */
 export interface UiContract {
   formatVersion: typeof FORMAT_VERSION;
   revision?: number;

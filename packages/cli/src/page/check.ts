@@ -1,4 +1,4 @@
-import { validateAIContract, type Finding } from '@cortexui/contract';
+import { validateAIContract, type CustomAttribute, type Finding } from '@cortexui/contract';
 import {
   descendants,
   hasContract,
@@ -11,7 +11,7 @@ import { optionsOfPage, type View } from './view.js';
 export interface CheckOptions {
   level: AxagLevel;
   customRoles: string[];
-  customAttributes: string[];
+  customAttributes: (string | CustomAttribute)[];
 }
 
 export interface PageFinding extends Omit<Finding, 'element'> {

@@ -1,0 +1,49 @@
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { nearest } from '@cortexui/contract/internal';
+import { CliError } from '../cli/CliError.js';
+import { readText } from './readText.js';
+
+/** Parses JSON as people edit it, with comments and trailing commas. An empty text gives no tree. */
+export function parseJsonc(path: string, text: string): Node | undefined {
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [first] = errors;
+  if (!first) return tree;
+  const line = text.slice(0, first.offset).split(/\r\n?|\n/).length;
+  const cause = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
+  throw new CliError(`${path} is not valid JSON at line ${line}: ${cause.toLowerCase()}. Correct that line.`);
+}
+
+/** The value in a JSON file that people edit, or `undefined` if it is empty. */
+export function readJsonc(path: string): unknown {
+  const tree = parseJsonc(path, readText(path));
+  return tree && JSON.parse(JSON.stringify(getNodeValue(tree)));
+}
+
+function explain({ instancePath, message, params, parentSchema }: ErrorObject) {
+  const place =
+    instancePath
+      .replace(/\/(\d+)/g, '[$1]')
+      .replaceAll('/', '.')
+      .slice(1) || 'it';
+  const { allowedValues, additionalProperty: key } = params as {
+    allowedValues?: string[];
+    additionalProperty?: string;
+  };
+  if (key === undefined)
+    return `${place} ${allowedValues ? `must be one of ${allowedValues.join(', ')}` : message}`;
+  const keys = Object.keys((parentSchema?.properties ?? {}) as object);
+  const guess = nearest(key, keys);
+  return `${place} has the unknown key ${JSON.stringify(key)}. ${guess ? `Write "${guess}"` : `Its keys are ${keys.join(', ')}`}`;
+}
+
+/** Makes a function that returns a value if it fits a JSON Schema, and otherwise says where it does not. */
+export function schemaCheck<Value>(loadSchema: () => object): (value: unknown, refusal: string) => Value {
+  let fits: ValidateFunction<Value> | undefined;
+  return (value, refusal) => {
+    fits ??= new Ajv({ verbose: true, allowUnionTypes: true }).compile<Value>(loadSchema());
+    if (fits(value)) return value;
+    throw new CliError(`${refusal}: ${fits.errors?.slice(0, 1).map(explain).join('')}.`);
+  };
+}

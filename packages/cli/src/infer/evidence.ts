@@ -1,0 +1,91 @@
+import { labelOf } from '../markup/labelOf.js';
+import { textOf, type SourceElement } from '../markup/tree.js';
+import { handlerClues, unknownCallOf } from './handlerClues.js';
+import { labelClue, looksDangerous, markClues, opensSomething } from './markClues.js';
+import { isWarnedOf, topicsOf, type FileContext } from './surroundings.js';
+import { changes, isGrave, meaningOf, type Clue } from './verbs.js';
+import { labelWords } from './words.js';
+
+/** All that the source says of what a button or a form does. */
+export interface Evidence {
+  /** The words of its label. */
+  shown: string[];
+  label: Clue | undefined;
+  handlers: Clue[];
+  marks: Clue[];
+  /** What the headings and the names around it say is done there. */
+  topics: Clue[];
+  unknownCall: string | undefined;
+  submits: boolean;
+  /** Whether it only empties its form. */
+  resets: boolean;
+  /** Whether it only opens a menu or a dialog. */
+  opens: boolean;
+  isStyledDangerous: boolean;
+  isWarnedOf: boolean;
+}
+
+/** `element` is a button, or else the `form` itself, which has no button in its file. */
+export function gatherEvidence(
+  element: SourceElement,
+  form: SourceElement | undefined,
+  context: FileContext,
+): Evidence {
+  const parts = [...new Set([element, form ?? element])];
+  const label = element === form ? undefined : labelClue(element, context);
+  const handlers = parts.flatMap((part) => handlerClues(part, context));
+  const unknownCall = unknownCallOf(element, context);
+  // `handleEdit` that only calls `setOpen(true)` opens an editor.
+  const effects = handlers.filter(({ isLocal }) => !isLocal);
+  // State that is set on the way to a dialog is its subject. State that is set before leaving the page is saved.
+  const leaves = effects.some(({ source }) => /navigate|router|history|location|redirect/i.test(source));
+  const showsOnly =
+    effects.every((clue) => !changes(clue) || (clue.verb === 'set' && !leaves)) && !unknownCall;
+  const isOpener =
+    opensSomething(element) || (!label?.isVague && effects.some(({ verb }) => /^(open|show)$/.test(verb)));
+  return {
+    shown: element === form ? [] : labelWords(labelOf(element)),
+    label,
+    handlers,
+    marks: parts.flatMap((part) => markClues(part, context)),
+    topics: topicsOf(form ?? element, context).flatMap(({ words, isCode, source }) => {
+      const meaning = meaningOf(words, isCode, context.domain.costly);
+      return meaning && !meaning.isVague ? [{ ...meaning, source: `it is under ${source}` }] : [];
+    }),
+    unknownCall,
+    submits: form !== undefined,
+    resets: textOf(element, 'type') === 'reset',
+    opens: !form && isOpener && showsOnly,
+    isStyledDangerous: looksDangerous(element),
+    isWarnedOf: isWarnedOf(element),
+  };
+}
+
+/** The clue that names the operation. */
+export function leadOf({
+  shown,
+  label,
+  handlers,
+  marks,
+  topics,
+  submits,
+  opens,
+}: Evidence): Clue | undefined {
+  const agrees = submits || label?.isVague === true;
+  // After a submit, closing a dialog or resetting the form is only tidying up.
+  const isTheWork = (clue: Clue) =>
+    !clue.isVague &&
+    (!agrees ||
+      (changes(clue) && !/^(set|reset)$/.test(clue.verb)) ||
+      /^(search|filter|find)$/.test(clue.verb));
+  const called = handlers.filter(isTheWork);
+  const handler = called.find(({ verb }) => verb !== 'set') ?? called[0];
+  // A bare "Cancel" or "×" may cancel an order or remove a row.
+  const isBare = label && !changes(label) && label.nouns.length === 0;
+  if (isBare && handler && isGrave(handler) && !/^(reset|clear)$/.test(handler.verb)) return handler;
+  if (label && !label.isVague) return label;
+  if (opens && !handler) return marks.find(changes);
+  const mark = marks.find(agrees || shown.length === 0 ? isTheWork : isGrave);
+  if (!agrees && !handlers[0]?.isVague) return handler ?? mark;
+  return handler ?? mark ?? topics.find(isTheWork) ?? label ?? handlers.find(({ isVague }) => isVague);
+}

@@ -1,0 +1,60 @@
+import type { ActionType, Risk } from '@cortexui/contract';
+import type { Evidence } from './evidence.js';
+import { changes, isGrave, isSession, rankOf, type Clue } from './verbs.js';
+
+export interface Guard {
+  type: ActionType;
+  risk: Risk;
+  /** Why it differs from what the leading clue alone would give. */
+  reasons: string[];
+}
+
+const READING_FORM = /^(search|filter|find|apply|go|show|view|load|download|export)$/;
+/** What a handler does beside its work, which says nothing of the risk. */
+const TIDYING = /^(reset|clear|set|change|toggle|move|start|stop)$/;
+
+function startFrom(lead: Clue, { opens, resets, submits, handlers, unknownCall }: Evidence): Guard {
+  const { type, risk, verb, nouns } = lead;
+  if (opens && changes(lead) && !isGrave(lead))
+    return { type: 'navigate', risk: 'none', reasons: ['it only opens something'] };
+  if (submits && !changes(lead) && !READING_FORM.test(verb))
+    return { type: 'mutate', risk: 'low', reasons: [] };
+  if (/^(reset|clear)$/.test(verb) && nouns.length === 0 && !unknownCall) {
+    const effects = handlers.filter(({ isLocal }) => !isLocal);
+    if (effects.length > 0 && !effects.some(changes))
+      return { type: 'read', risk: 'none', reasons: ['it only changes what is shown'] };
+    if (resets) return { type: 'mutate', risk: 'low', reasons: ['it only empties its form'] };
+  }
+  return { type, risk, reasons: [] };
+}
+
+/** The type and the risk of an operation. Whatever its label says, the strictest clue sets them. */
+export function guardOf(lead: Clue, evidence: Evidence): Guard {
+  const { label, handlers, marks, topics, submits, opens } = evidence;
+  const guard = startFrom(lead, evidence);
+  const agrees = submits || label?.isVague === true || lead.isVague;
+  const others = [
+    ...handlers.filter((clue) => isGrave(clue) || !(clue.isVague || (opens && clue.isLocal))),
+    ...marks.filter((clue) => isGrave(clue) && (clue.type === 'delete' || !label)),
+    ...(agrees ? topics.filter(isGrave) : []),
+  ];
+  for (const clue of others) {
+    const isTidying =
+      TIDYING.test(clue.verb) && (clue.nouns.length === 0 || !isGrave(clue) || !changes(lead));
+    if (isTidying || rankOf(clue.risk) <= rankOf(guard.risk)) continue;
+    if (lead.isVague && clue.type === 'delete') guard.type = 'delete';
+    else if (!changes(guard)) guard.type = clue.type === 'delete' ? 'mutate' : clue.type;
+    guard.risk = clue.risk;
+    guard.reasons.push(clue.source);
+  }
+
+  const warning =
+    (evidence.isStyledDangerous &&
+      !isSession(lead) &&
+      (changes(lead) || submits) &&
+      'it is styled as dangerous') ||
+    (agrees && evidence.isWarnedOf && 'its dialog warns of it') ||
+    (lead.isVague && !submits && !/^(retry|try)$/.test(lead.verb) && 'nothing says what that agrees to');
+  if (!warning || isGrave(guard)) return guard;
+  return { type: changes(guard) ? guard.type : 'mutate', risk: 'high', reasons: [...guard.reasons, warning] };
+}

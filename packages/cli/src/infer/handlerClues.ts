@@ -1,0 +1,108 @@
+import { has, type Call, type SourceElement } from '../markup/tree.js';
+import type { FileContext } from './surroundings.js';
+import { isAboutView, meaningOf, type Clue, type Meaning } from './verbs.js';
+import { codeWords, labelWords, singular } from './words.js';
+
+/** Calls that any handler makes, whatever it is for. */
+const NOISE = new RegExp(
+  [
+    /^(console|toast|message|notifications?|alert|JSON|Object|Array|Math|Promise|String|Number|Date|URL|Boolean)\b/,
+    /^(parseInt|parseFloat|t|z|event|evt|e|ev|paths|routes|ROUTES)\b/,
+    /^use(\w*(Form|State|Ref|Context|Store|Toast)|Callback|Memo|Navigate|Router|History|Dispatch|Disclosure|\w*Params)$/,
+    /(Storage|classList|[pP]arams|[fF]ormData|[cC]ookies?|^document|queryClient)\./,
+    /^(selected|new|next|prev)\w*\.(add|delete)$/,
+    /(EventListener|Timeout|Interval|Child|Errors?|ErrorBoundary|Cookie|Loading|Submitting|Queries|Toast|Snackbar)$/,
+    /^(add|show|push)Notification$/,
+    /\.(preventDefault|stopPropagation|map|filter|find|some|includes|focus|blur|trim|join|split|slice|then|catch|finally|get|has|to[A-Z]\w+)$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+const NAVIGATION =
+  /^(navigate|redirect|(\w+\.)*(history|router|navigation)\.(push|replace|navigate|back|goBack|go)|window\.open|(window\.)?location\.\w+)$/i;
+const SETTER = /^(this\.)?set[A-Z]/;
+const HANDLERS = 'onclick onpress onselect onconfirm onsubmit onfinish formaction action'.split(' ');
+
+export const hasHandler = (element: SourceElement): boolean => has(element, ...HANDLERS);
+
+const allCallsOf = (element: SourceElement) =>
+  HANDLERS.flatMap((name) => element.attributes.get(name)?.code?.calls() ?? []);
+
+const isTelling = ({ name }: Call) => name !== '' && !NOISE.test(name);
+
+/** The calls of a control's handler that may say what it is for. */
+export const callsOf = (element: SourceElement): Call[] => allCallsOf(element).filter(isTelling);
+
+/** A setter of React state. Most only change what is shown, and `setTodos(todos.filter(…))` removes a todo. */
+function meaningOfSetter({ name, texts: [value] }: Call, next: Call | undefined): Meaning | undefined {
+  const words = codeWords(name);
+  const nouns = words.filter((word) => !/^(set|open|show|visible|anchor|el|state)$/.test(word));
+  const isChoice = /select|checked|active|current|filtered/i.test(name);
+  if (!isAboutView(words) && !isChoice) {
+    if (/\.(filter|toSpliced)$/.test(next?.name ?? '')) return meaningOf(['remove', ...nouns], true);
+    const meaning = meaningOf(words, true);
+    return meaning?.type === 'delete'
+      ? meaning
+      : { verb: 'set', nouns, type: 'mutate', risk: 'low', isVague: false };
+  }
+  const looks = { nouns, type: 'read', risk: 'none', isVague: false } as const;
+  if (!/open|show|visible|modal|dialog|drawer|anchor/i.test(name)) {
+    return isChoice
+      ? { ...looks, verb: 'select', nouns: nouns.filter((noun) => !/^(selected|active|current)$/.test(noun)) }
+      : { ...looks, verb: 'set' };
+  }
+  if (value === 'false' || value === 'null') return { ...looks, verb: 'close' };
+  return value !== undefined || /anchor/i.test(name)
+    ? { ...looks, verb: 'open', type: 'navigate' }
+    : { ...looks, verb: 'toggle' };
+}
+
+function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileContext): Meaning | undefined {
+  const { name, texts } = call;
+  if (SETTER.test(name)) return meaningOfSetter(call, next);
+  if (name.endsWith('.reload')) return meaningOf(['reload'], true);
+  if (NAVIGATION.test(name)) {
+    const isBack = /back$/i.test(name) || texts[0] === '-1';
+    const place = isBack ? [] : texts[0] === '/' ? ['home'] : labelWords(texts[0] ?? '').slice(-2);
+    return { verb: isBack ? 'back' : 'open', nouns: place, type: 'navigate', risk: 'none', isVague: false };
+  }
+  if (/^(window\.)?confirm$/.test(name))
+    return { verb: 'confirm', nouns: [], type: 'mutate', risk: 'high', isVague: true };
+  if (/^(\w*form\w*\.reset|reset|\w*\.?resetForm)$/i.test(name))
+    return { verb: 'reset', nouns: [], type: 'mutate', risk: 'low', isVague: false };
+  // The method of a request and the type of a dispatched action say more than `fetch` and `dispatch` do.
+  const said =
+    texts.find((text) => /^(DELETE|POST|PUT|PATCH)$/i.test(text)) ??
+    (name.endsWith('dispatch') ? texts[0] : undefined) ??
+    name;
+  // `api.users.remove` removes one user.
+  const words = codeWords(said.replace(/\w+(?=\.)/g, singular)).map((word) =>
+    word === 'put' || word === 'patch' ? 'update' : word,
+  );
+  const sends = /(^|\.)(post|mutate|mutateAsync)$/i.test(said);
+  return (
+    meaningOf(
+      words.filter((word) => !sends || word !== 'post'),
+      true,
+      domain.costly,
+    ) ?? (sends ? meaningOf(['submit'], true) : undefined)
+  );
+}
+
+/** What the functions that a control calls say that it does, outermost first. */
+export function handlerClues(element: SourceElement, context: FileContext): Clue[] {
+  return allCallsOf(element).flatMap((call, index, calls) => {
+    const meaning = isTelling(call) && meaningOfCall(call, calls[index + 1], context);
+    return meaning ? [{ ...meaning, source: `it calls ${call.name}`, isLocal: call.isLocal }] : [];
+  });
+}
+
+/** A function that a control calls, whose name says nothing known and whose body is in another file. */
+export const unknownCallOf = (element: SourceElement, context: FileContext): string | undefined =>
+  callsOf(element).find(
+    (call) =>
+      !call.isLocal &&
+      codeWords(call.name).some((word) => !/^(get|is|has|format|validate|check)$/.test(word)) &&
+      !/(^|\.)(use|get|is|has|format|validate)[A-Z]/.test(call.name) &&
+      !meaningOfCall(call, undefined, context),
+  )?.name;

@@ -1,0 +1,142 @@
+import type { SourceElement } from '../markup/tree.js';
+import { gatherEvidence, leadOf, type Evidence } from './evidence.js';
+import { guardOf } from './guardOf.js';
+import { entityIn, isKnownRecord, topicOf } from './nouns.js';
+import { entityAround, topicsOf, type FileContext } from './surroundings.js';
+import type { Belonging, Guess } from './types.js';
+import { changes, isGrave, isSession, isVerb, type Clue } from './verbs.js';
+import { toName } from './words.js';
+
+/** A button, with the form that it submits. A form with no button in its file stands for both. */
+export interface Operation {
+  element: SourceElement;
+  form?: SourceElement | undefined;
+  record: Belonging;
+}
+
+const JOINING = /^(register|sign-?up)$/;
+/** Verbs that need no object in a name. */
+const STANDS_ALONE =
+  /^(check-?out|undo|redo|retry|try|continue|confirm|ok|yes|no|cancel|close|dismiss|back|next|previous|reset|clear)$/;
+
+function entityOf(
+  lead: Clue,
+  { handlers }: Evidence,
+  { element, form, record }: Operation,
+  context: FileContext,
+) {
+  const { domain } = context;
+  if (record.entity) return record.entity;
+  if (isSession(lead)) return 'session';
+  if (JOINING.test(lead.verb)) return 'user';
+  const named = entityIn(lead.nouns, domain);
+  if (!changes(lead)) return named && isKnownRecord(named, domain) ? named : undefined;
+  if (named && (isKnownRecord(named, domain) || lead.nouns.length <= 2)) return named;
+  if (STANDS_ALONE.test(lead.verb) && !form) return undefined;
+  const called = handlers
+    .filter(({ verb, type }) => type === lead.type && verb !== 'set')
+    .slice(0, 2)
+    .map(({ nouns }) => entityIn(nouns, domain));
+  return called.find(Boolean) ?? entityAround(form ?? element, context) ?? domain.main;
+}
+
+/** The words of an operation's name. `topic` is what the page around it is for. */
+function nameWords(
+  lead: Clue,
+  { label, shown, submits }: Evidence,
+  entity: string | undefined,
+  topic: string[],
+): string[] {
+  const { verb, nouns } = lead;
+  const hasObject = (words: string[]) =>
+    words.some((word) => !/^(changes|items?|data|all|selected|new|details?)$/.test(word)) ||
+    isSession(lead) ||
+    JOINING.test(verb);
+  const withObject = (words: string[]) =>
+    entity && !hasObject(words)
+      ? [...words.filter((word) => !/^(changes|item|data)$/.test(word)), entity]
+      : words;
+  if (lead.isVague && submits && shown.length < 2)
+    return ['submit', ...topic.filter((word) => word !== 'submit')];
+  if (lead === label) return [verb, ...withObject(nouns.slice(0, 4))];
+
+  const spoken =
+    shown.every((word) => /^\p{ASCII}+$/u.test(word)) && !shown.some(isVerb) ? shown.slice(0, 4) : [];
+  // A label of several words, such as "Split bill", says more than the name of a handler.
+  if (spoken.length > 1 && changes(lead) && lead.type !== 'delete') return spoken;
+  const own = topicOf(nouns).slice(0, 2);
+  const said =
+    lead.type === 'navigate' && spoken.length > 0
+      ? spoken
+      : [...(own.length > 0 || entity ? own : nouns.slice(0, 2)), ...spoken];
+  const object = spoken.length > 0 ? said : withObject(said);
+  return [verb, ...(object.length === 0 && /^(open|toggle|select|set)$/.test(verb) ? topic : object)];
+}
+
+/** What can be said of a control whose label and handler have no known verb. */
+function inferWithoutVerb({ shown, opens, submits, isStyledDangerous }: Evidence, topic: string[]) {
+  const subject = shown.length > 0 ? shown.slice(0, 4) : topic;
+  if (opens && !isStyledDangerous) {
+    const name = toName(['open', ...subject, ...(shown.length > 0 ? [] : ['menu'])]);
+    return {
+      name,
+      type: 'navigate',
+      risk: 'none',
+      confidence: 'medium',
+      reason: 'It opens a menu or a dialog.',
+    } as const;
+  }
+  const name = toName(submits ? ['submit', ...subject] : shown.length > 0 ? subject : [...subject, 'action']);
+  const reason = 'Nothing says what it does, so it gets the strict guard.';
+  return {
+    name,
+    type: 'mutate',
+    risk: 'high',
+    confidence: 'low',
+    reason,
+    isGrave: isStyledDangerous,
+  } as const;
+}
+
+/** Proposes what a button or a form does, from its label, its handler and the page around it. */
+export function inferAction(operation: Operation, context: FileContext): Guess {
+  const { element, form, record } = operation;
+  const evidence = gatherEvidence(element, form, context);
+  const { label, shown, handlers, marks, unknownCall } = evidence;
+  const around = topicsOf(form ?? element, context).map(({ words }) => words);
+  const topic = (around[0] ?? []).slice(0, 3);
+  const qualifiers = [...handlers.map(({ nouns }) => topicOf(nouns)), shown, ...around];
+  const base = { kind: 'button', entity: record.entity, recordId: record.recordId, qualifiers } as const;
+  const lead = leadOf(evidence);
+  if (!lead) return { ...base, ...inferWithoutVerb(evidence, topic) };
+
+  const entity = entityOf(lead, evidence, operation, context);
+  const { type, risk, reasons } = guardOf(lead, evidence);
+  const words = nameWords(lead, evidence, entity, topic);
+  const isOpener = type === 'navigate' && changes(lead) && !/^(edit|new)$/.test(lead.verb);
+  const name = toName(isOpener ? ['open', ...words] : words);
+
+  // A handler that closes a dialog may do its real work in a function that nothing here explains.
+  const isUnexplained =
+    unknownCall !== undefined && lead !== label && (!changes({ type }) || lead.verb === 'set');
+  if (isUnexplained || (lead.isVague && form && words.length === 1)) {
+    const reason = `Nothing says what ${unknownCall ?? 'it'} does, so it gets the strict guard.`;
+    return {
+      ...base,
+      name,
+      entity,
+      type: 'mutate',
+      risk: 'high',
+      confidence: 'low',
+      reason,
+      isGrave: isGrave({ risk }),
+    };
+  }
+  const second = [...handlers, ...marks].find(
+    (clue) => clue !== lead && clue.type === lead.type && !clue.isVague,
+  );
+  const said = new Set([lead.source, ...(second ? [second.source] : []), ...reasons]);
+  const reason = `${[...said].join(', and ').replace(/^i/, 'I')}.`;
+  const confidence = second && !lead.isVague ? 'high' : 'medium';
+  return { ...base, name, entity, type, risk, confidence, reason, isGrave: isGrave({ risk }) };
+}

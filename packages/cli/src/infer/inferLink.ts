@@ -1,0 +1,101 @@
+import { labelOf } from '../markup/labelOf.js';
+import { findInside, has, textOf, type SourceElement } from '../markup/tree.js';
+import { handlerClues } from './handlerClues.js';
+import { labelClue, markClues } from './markClues.js';
+import { topicsOf, type FileContext } from './surroundings.js';
+import type { Belonging, Guess } from './types.js';
+import { changes, isGrave } from './verbs.js';
+import { labelWords, toName, wordsOf } from './words.js';
+
+/** Whether following a link may change something, as `/orders/7/delete` and "Log out" do. It is then an action. */
+export function actsLikeButton(element: SourceElement, context: FileContext): boolean {
+  const label = labelClue(element, context);
+  const called = handlerClues(element, context).filter(
+    (clue) => changes(clue) && !/^(set|change|toggle|reset)$/.test(clue.verb),
+  );
+  const isHarsh = (verb: string) =>
+    /^(delete|remove|destroy|purge|revoke|deactivate|unsubscribe|approve|reject|refund|(log|sign)-?(out|off))$/.test(
+      verb,
+    );
+  const marks = markClues(element, context).filter(
+    ({ source }) => !source.startsWith('its icon') || labelOf(element) === '',
+  );
+  const named = [...(label && !/^trash$/i.test(labelOf(element)) ? [label] : []), ...marks];
+  return (
+    called.length > 0 || named.some((clue) => isHarsh(clue.verb) || (clue.verb === 'cancel' && isGrave(clue)))
+  );
+}
+
+/** The last fixed part of a link's address: `settings`, from `/app/settings?tab=1`. */
+function placeOf(element: SourceElement): string[] {
+  const { text, code } = element.attributes.get('href') ?? element.attributes.get('to') ?? {};
+  const address = (
+    text ??
+    code?.texts()[0] ??
+    code?.source.replace(/^\w+\.|\.?(get\w*)?\(.*/gs, '').replaceAll('.', '/') ??
+    ''
+  ).replace(/\?.*|\.html?$/s, '');
+  if (/^(mailto|tel):/.test(address)) return [address.startsWith('tel') ? 'phone' : 'email'];
+  const host = /^https?:\/\/(?:www\.)?([^./]+)/.exec(address)?.[1];
+  const last = address.split(/[/#]/).findLast((part) => /\p{L}/u.test(part) && !/^[$:{]/.test(part));
+  return text === '/' ? ['home'] : labelWords(host ?? last ?? '');
+}
+
+/** Proposes a navigation item. One of a list is an action too, so that the id of its record can tell it from its twins. */
+export function inferLink(element: SourceElement, record: Belonging, context: FileContext): Guess {
+  const label = labelOf(element);
+  const spoken = labelWords(label);
+  const place = placeOf(element);
+  const base = { kind: 'link', type: 'navigate', risk: 'none' } as const;
+  const { entity, recordId } = record;
+  if (entity && recordId !== undefined && (context.markup.language === 'html' || /id$/i.test(recordId))) {
+    const verb = labelClue(element, context)?.verb ?? markClues(element, context)[0]?.verb;
+    const name = toName([
+      verb === 'edit' || verb === 'view' ? verb : 'open',
+      entity,
+      ...(verb || context.markup.language === 'html' ? [] : spoken.slice(0, 2)),
+    ]);
+    return {
+      ...base,
+      name,
+      entity,
+      recordId,
+      confidence: 'medium',
+      reason: `It is a link in each ${entity}.`,
+    };
+  }
+
+  const address = element.attributes.get('href') ?? element.attributes.get('to');
+  const isOfProps = address?.code
+    ?.paths()
+    .some((path) => element.component?.props.includes(path.replace(/\??\..*/, '')));
+  // A logo, or a question such as "No account?", does not say where the link leads.
+  const isDecor =
+    place.length > 0 && (label.includes('?') || findInside(element, ({ tag }) => /^img$|logo/i.test(tag)));
+  const words =
+    spoken.length > 0 && spoken.length <= 4 && !isDecor
+      ? spoken
+      : place.length > 0
+        ? place
+        : labelWords(textOf(element, 'value', 'eventkey') ?? label);
+  // A fixed id would repeat with each item, or with each use of the component.
+  if (element.loop || record.lacksId || isOfProps || words.length === 0) {
+    return {
+      ...base,
+      confidence: 'medium',
+      reason: 'It is a link that the code fills in, so its text will name it.',
+    };
+  }
+  const source =
+    words === spoken
+      ? `with the label ${JSON.stringify(label)}`
+      : has(element, 'href', 'to')
+        ? 'named by its address'
+        : 'named by its value';
+  const qualifiers = [
+    place,
+    wordsOf(element.component?.name ?? ''),
+    ...topicsOf(element, context).map((topic) => topic.words),
+  ];
+  return { ...base, name: toName(words), confidence: 'high', reason: `It is a link ${source}.`, qualifiers };
+}

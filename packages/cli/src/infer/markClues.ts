@@ -1,0 +1,110 @@
+import { labelOf } from '../markup/labelOf.js';
+import { isTrigger, nameOf } from '../markup/recognize.js';
+import { ancestorsOf, descendantsOf, has, textOf, type SourceElement } from '../markup/tree.js';
+import type { FileContext } from './surroundings.js';
+import { meaningOf, type Clue } from './verbs.js';
+import { codeWords, labelWords, wordSet } from './words.js';
+
+const ICON_VERBS = wordSet(`
+  delete remove edit add close search send copy download upload save refresh print share filter sort logout like favorite
+  star play pause back archive block`);
+const ICON_SHAPES = new Map([
+  ...['trash', 'trash2', 'bin'].map((shape) => [shape, 'delete'] as const),
+  ...['pencil', 'pen'].map((shape) => [shape, 'edit'] as const),
+  ...['x', 'times', 'xmark', 'cross2', 'clear', 'cancel'].map((shape) => [shape, 'close'] as const),
+  ['plus', 'add'],
+  ['eye', 'view'],
+  ['heart', 'like'],
+]);
+const SYMBOLS: [RegExp, string][] = [
+  [/^[×✕✖x]$/i, 'close'],
+  [/^🗑/u, 'delete'],
+];
+
+export function labelClue(element: SourceElement, { domain }: FileContext): Clue | undefined {
+  const label = labelOf(element);
+  const meaning = meaningOf(
+    labelWords(SYMBOLS.find(([symbol]) => symbol.test(label))?.[1] ?? label),
+    false,
+    domain.costly,
+  );
+  return meaning && { ...meaning, source: `its label is ${JSON.stringify(label)}` };
+}
+
+function iconsOf(element: SourceElement): string[] {
+  const isIcon = ({ tag, origin, slot }: SourceElement) =>
+    /^(i|svg)$/.test(tag) || /icon|lucide|feather/i.test(`${tag} ${origin?.module} ${slot}`);
+  const named = ({ attributes }: SourceElement) =>
+    attributes.get('icon')?.text ?? attributes.get('icon')?.code?.source;
+  const inside = [...descendantsOf(element)]
+    .filter(isIcon)
+    .map((icon) =>
+      icon.isNative ? textOf(icon, 'class') : (textOf(icon, 'name') ?? named(icon) ?? icon.tag),
+    );
+  return (
+    inside.length > 0 ? inside : [named(element), element.tag.endsWith('Icon') ? element.tag : undefined]
+  ).flatMap((name) => name ?? []);
+}
+
+/** The names that an element goes by in code, and its address. */
+function marksOf(element: SourceElement): (string | undefined)[] {
+  const method = textOf(element, 'method', 'data-method', 'data-turbo-method') ?? '';
+  const overridden = element.children.some(
+    (inner) => textOf(inner, 'name') === '_method' && /^delete$/i.test(textOf(inner, 'value') ?? ''),
+  );
+  return [
+    /^delete$/i.test(method) || has(element, 'hx-delete') || overridden ? 'delete' : undefined,
+    element.isNative ? undefined : element.tag.replace(/.*(Dialog|Sheet|Drawer|Menu|Dropdown)|Toggle/, ''),
+    textOf(element, 'formaction', 'action', 'href', 'to')
+      ?.replace(/[?#].*/s, '')
+      .split('/')
+      .slice(-3)
+      .join(' '),
+    textOf(element, 'id', 'data-testid', 'data-action', 'name'),
+    /\b(delete|remove|destroy)\b/.exec(textOf(element, 'class') ?? '')?.[0],
+  ];
+}
+
+/** What an element's component name, id, address or icon says that it does. */
+export function markClues(element: SourceElement, { domain, recognize }: FileContext): Clue[] {
+  const marks = marksOf(element).flatMap((mark = '') => {
+    const meaning = meaningOf(codeWords(mark), true, domain.costly);
+    return meaning ? [{ ...meaning, source: `it is marked ${JSON.stringify(mark.trim())}` }] : [];
+  });
+  // The icons in a form belong to its buttons.
+  const icons = (recognize(element) === 'form' ? [] : iconsOf(element)).flatMap((name) => {
+    const verb = codeWords(name)
+      .map((word) => ICON_SHAPES.get(word) ?? word)
+      .find((word) => ICON_VERBS.has(word));
+    const meaning = verb && meaningOf([verb], true);
+    return meaning ? [{ ...meaning, source: `its icon is ${name}` }] : [];
+  });
+  return [...marks, ...icons];
+}
+
+const LOOKS = 'variant color colorscheme appearance intent severity kind type class'.split(' ');
+const DANGER =
+  /^(error|red)$|(^|\s)((btn|button|is|bg|text)-+(outline-)?|outline-)?(danger|destructive)(\s|$)/;
+
+/** Whether it is styled as dangerous. */
+export function looksDangerous(element: SourceElement): boolean {
+  const looks = LOOKS.flatMap((name) => {
+    const { text, code } = element.attributes.get(name) ?? {};
+    return text ?? code?.choices() ?? [];
+  });
+  return has(element, 'danger', 'destructive', 'negative') || looks.some((look) => DANGER.test(look));
+}
+
+/** Whether the markup shows that it opens a menu or a dialog. */
+export function opensSomething(element: SourceElement): boolean {
+  const { parent, slot, tag } = element;
+  const isInDropdown =
+    parent && /^(Dropdown|Popover)$/.test(nameOf(parent)) && !slot && !tag.endsWith('Item');
+  return (
+    Boolean(isInDropdown) ||
+    [element, ...ancestorsOf(element).slice(0, 3)].some(
+      (each) => isTrigger(each) || each.slot?.startsWith('trigger'),
+    ) ||
+    has(element, 'aria-haspopup', 'aria-expanded', 'popovertarget', 'data-toggle', 'data-bs-toggle')
+  );
+}

@@ -1,0 +1,123 @@
+import {
+  ancestorsOf,
+  has,
+  isOurs,
+  textOf,
+  type Code,
+  type Loop,
+  type SourceElement,
+} from '../markup/tree.js';
+import { entityIn } from './nouns.js';
+import { isItem, recordInHtml } from './recordsInHtml.js';
+import { entityAround, type FileContext } from './surroundings.js';
+import type { Belonging } from './types.js';
+import { codeWords } from './words.js';
+
+/** An expression that can be written as a record's id: a variable, or a chain of its properties. */
+export const ID_EXPRESSION =
+  /^[\p{L}_$][\p{L}\p{N}_$]*(\??\.[\p{L}_$][\p{L}\p{N}_$]*|\[(\d+|'[\w -]+'|"[\w -]+")\])*$/u;
+
+const ID = /^(_?id|uu?id|ID|Id)$/;
+const partsOf = (path: string) => path.split(/\??\./);
+
+/** Whether a path is the id of the thing that it starts from: `user.id`, `row.original.id`, `id`, `user.userId`. */
+function isOwnId(path: string) {
+  const [root = '', ...rest] = partsOf(path);
+  const last = rest.pop() ?? root;
+  const isNamed = last.replace(/_?id$/i, '') === root || (last === root && /(Id|_id)$/.test(last));
+  return (
+    (ID.test(last) || (isNamed && /id$/i.test(last))) &&
+    rest.every((part) => /^(original|row|node|data|item|record|props)$/.test(part))
+  );
+}
+
+/** The id of a loop's item: its key if that is an id, an id that the loop reads, or else any key that is no index. */
+function idOfItem({ key, names, body, list }: Loop): string | undefined {
+  const isOfItem = (path: string) => ID_EXPRESSION.test(path) && names.includes(partsOf(path)[0] ?? '');
+  // TanStack Table's `row.id` is the index of the row.
+  const isIndex = (path: string) =>
+    path === 'row.id' && (/getRowModel|^rows$/.test(list) || /row\.(original|get[A-Z])/.test(body.source));
+  const usable = (path: string | undefined) => (path && isOfItem(path) && !isIndex(path) ? path : undefined);
+  const own = usable(key);
+  if (own && /id$/i.test(own)) return own;
+  return body.paths().find((path) => usable(path) && isOwnId(path)) ?? own;
+}
+
+const codeIn = (element: SourceElement): Code[] =>
+  [...element.attributes].flatMap(([name, { code }]) =>
+    code && /^(on|href$|to$|action$)/.test(name) ? [code] : [],
+  );
+
+/** The record that a component was given, if the control uses its id, or the component is one row of a list. */
+function recordOfProps(element: SourceElement, context: FileContext): Belonging | undefined {
+  const props = element.component?.props ?? [];
+  const { name = '', body } = element.component ?? {};
+  const isOfOneRecord = body && /(Row|Item|Card|Actions?|Tile|Entry)(Menu)?$/.test(name);
+  const path = [...codeIn(element), ...(isOfOneRecord && !has(element, 'href', 'to') ? [body] : [])]
+    .flatMap((code) => code.paths())
+    .find(
+      (each) =>
+        props.includes(partsOf(each)[0] ?? '') &&
+        !(each === 'row.id' && /row\.(original|get[A-Z])/.test(body?.source ?? '')) &&
+        (isOwnId(each) || /^props\.\w+\??\._?id$/.test(each)),
+    );
+  if (!path) return undefined;
+  const entity = entityIn(codeWords(path), context.domain) ?? entityAround(element, context);
+  // The handler may read it only once it is set, and the attribute reads it on every render.
+  return {
+    entity,
+    recordId: partsOf(path)
+      .join('?.')
+      .replace(/^props\?/, 'props'),
+  };
+}
+
+function recordInJsx(element: SourceElement, context: FileContext): Belonging {
+  const { loop, component } = element;
+  const isRow = /Row(Actions?)?$/.test(component?.name ?? '');
+  if (!loop)
+    return (
+      recordOfProps(element, context) ??
+      (isRow ? { entity: entityAround(element, context), lacksId: true } : {})
+    );
+  const recordId = idOfItem(loop);
+  const item = recordId?.replace(/\.[^.]*$/, '') ?? (loop.names.length === 1 ? loop.names[0] : '');
+  const named = (text = '') => entityIn(codeWords(text), context.domain);
+  const list = named(loop.list.replace(/\??\.(filter|slice|sort)\(.*/s, '').slice(0, 80));
+  const entity =
+    ((item?.length ?? 0) > 3 ? named(item) : undefined) ??
+    list ??
+    (/^(option|status|column|tab|page)$/.test(item ?? '') ? item : entityAround(element, context));
+  return { entity, recordId, lacksId: recordId === undefined };
+}
+
+/** The record type and the record id that the author gave an element, in any spelling. */
+function declaredOn(element: SourceElement) {
+  const isOwn = isOurs(element);
+  const names = ['data-ai-entity', 'axag-entity', ...(isOwn ? ['entity'] : [])];
+  return {
+    entity: textOf(element, ...names),
+    hasEntity: has(element, ...names),
+    hasId: has(element, 'data-ai-entity-id', ...(isOwn ? ['entityid'] : [])),
+  };
+}
+
+/** The record that an element belongs to. `isInherited` means that a container gives it, so nothing need be written. */
+export function recordOf(
+  element: SourceElement,
+  context: FileContext,
+): Belonging & { isInherited?: boolean } {
+  const chain = [element, ...ancestorsOf(element)];
+  const holder = chain.find((each) => declaredOn(each).hasId);
+  const found =
+    context.markup.language === 'jsx' ? recordInJsx(element, context) : recordInHtml(element, context);
+  const entity = chain.map(declaredOn).find(({ hasEntity }) => hasEntity)?.entity;
+  const holdsItem =
+    context.markup.language === 'jsx'
+      ? holder?.loop === element.loop
+      : holder && (!found.lacksId || isItem(holder));
+  if (holder && holdsItem) return { entity, isInherited: true };
+  return element.tag === 'tr' || /Row$|Tr$/.test(element.tag)
+    ? { ...found, entity: entity ?? found.entity }
+    : found;
+}

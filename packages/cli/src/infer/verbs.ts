@@ -1,0 +1,164 @@
+import { attributes, type ActionType, type Risk } from '@cortexui/contract';
+import { singular, wordSet } from './words.js';
+
+/** What a phrase such as "Delete user" says that a control does. */
+export interface Meaning {
+  verb: string;
+  /** The other words. */
+  nouns: string[];
+  type: ActionType;
+  risk: Risk;
+  /** Whether the verb only agrees to something, as "OK" and "Submit" do. */
+  isVague: boolean;
+}
+
+/** A meaning, with where it was found. `isLocal` marks the name of a function whose body was read too. */
+export type Clue = Meaning & { source: string; isLocal?: boolean | undefined };
+
+/** "Delete" in other languages. Their other verbs are not known, and so get the strict guard of a guess. */
+const FOREIGN_DELETE =
+  /^(löschen|entfernen|supprimer|effacer|eliminar|borrar|excluir|apagar|remover|elimina|verwijder(en)?|usuń|удалить|видалити|sil|hapus|xóa|حذف)$|删除|刪除|削除|삭제/u;
+
+const EFFECTS: [ActionType, Risk, ReadonlySet<string>][] = [
+  ['delete', 'high', wordSet('delete del remove destroy erase purge wipe trash truncate')],
+  [
+    'mutate',
+    'high',
+    wordSet(`
+      pay purchase buy checkout check-out refund transfer withdraw deposit charge donate sell deactivate suspend ban block revoke
+      terminate disable archive cancel reset clear empty discard drop leave disconnect uninstall overwrite publish
+      unpublish deploy approve reject decline deny void kill shutdown restart reboot upgrade downgrade regenerate merge
+      revert rollback unlink detach kick impersonate grant promote demote unsubscribe flush abort`),
+  ],
+  [
+    'mutate',
+    'medium',
+    wordSet(`
+      send resend invite upload import assign unassign connect restore run execute start stop sync subscribe accept check-in make
+      activate reactivate enable install login log-in log-on sign-in signin sign-on logout log-out log-off sign-out signout
+      authenticate verify join request report lock unlock unblock share schedule book reserve replace recover redeem`),
+  ],
+  ['create', 'medium', wordSet('register sign-up signup')],
+  [
+    'create',
+    'low',
+    wordSet('create add new insert duplicate clone post comment reply generate compose write'),
+  ],
+  [
+    'mutate',
+    'low',
+    wordSet(`
+      save update edit modify change rename set mark toggle apply move reorder like unlike follow unfollow favorite
+      unfavorite bookmark star unstar pin unpin vote upvote downvote rate complete undo redo increment decrement increase
+      decrease attach mute unmute resolve reopen`),
+  ],
+  [
+    'read',
+    'none',
+    wordSet(`
+      search find filter sort show hide preview refresh refetch reload copy download export print expand collapse close
+      dismiss select deselect choose pick load zoom play pause scroll switch`),
+  ],
+  [
+    'navigate',
+    'none',
+    wordSet(
+      'open view see read go goto back return next previous prev learn visit browse explore navigate redirect skip manage',
+    ),
+  ],
+];
+
+const VAGUE = wordSet(
+  'submit confirm ok okay yes continue proceed done finish agree place process retry try',
+);
+/** What only changes how the page looks, whatever the verb: "Clear filters", "Toggle sidebar". */
+const VIEW = wordSet(`
+  filter search selection sort sorting query sidebar menu nav navigation theme mode dark light drawer dialog modal popup
+  popover dropdown panel tab page pagination column view layout zoom visibility visible expanded collapsed fullscreen
+  open show shown anchor language locale direction font`);
+/** What makes any change grave. */
+const COSTLY = wordSet(
+  'payment purchase money fund payout transfer refund checkout deletion removal cancellation withdrawal',
+);
+/** Verbs that, with nothing to act on, only leave a dialog or empty a form. */
+const BACKS_OUT = wordSet('cancel no nevermind');
+
+const effectOf = (word: string) =>
+  EFFECTS.find(([, , verbs]) => verbs.has(FOREIGN_DELETE.test(word) ? 'delete' : word));
+
+export const isVerb = (word: string): boolean => effectOf(word) !== undefined || VAGUE.has(word);
+
+export const isSession = ({ verb }: Meaning): boolean =>
+  /^(log|sign)-?(in|on|out|off)$|^authenticate$/.test(verb);
+
+export const isAboutView = (words: string[]): boolean => words.some((word) => VIEW.has(singular(word)));
+
+export const rankOf = (risk: Risk): number => attributes.risk.indexOf(risk);
+
+export const isGrave = (meaning: Pick<Meaning, 'risk'> | undefined): boolean =>
+  rankOf(meaning?.risk ?? 'none') >= rankOf('high');
+
+export const changes = ({ type }: Pick<Meaning, 'type'>): boolean => type !== 'read' && type !== 'navigate';
+
+/** The verb of a phrase. A label starts with it, and an identifier may end with it: `userDelete`. */
+function verbIn(words: string[], isCode: boolean): string | undefined {
+  const [first = '', second = ''] = words;
+  const deletes = words.find((word) => effectOf(word)?.[0] === 'delete');
+  if (deletes && !/^(cancel|close|undo|restore|hide|view|go)$/.test(first) && words.at(-1) !== 'cancel')
+    return deletes;
+  if (VAGUE.has(first) && effectOf(second)?.[0] === 'mutate' && !/^(request|report|change)$/.test(second))
+    return second;
+  const last = words.at(-1) ?? '';
+  // In `postUpdate` and `commentSubmit` the first word is a noun.
+  if (
+    isCode &&
+    /^(post|comment|book|report|request|block|schedule|search|filter)$/.test(first) &&
+    effectOf(last)
+  )
+    return last;
+  if (isVerb(first) || BACKS_OUT.has(first)) return first;
+  return isCode
+    ? words.findLast(isVerb)
+    : /ly$|^(bulk|quick|force|re)$/.test(first) && isVerb(second)
+      ? second
+      : undefined;
+}
+
+/** What a phrase means, if it has a verb that is known. `costly` adds to the nouns that make a change grave. */
+export function meaningOf(
+  words: string[],
+  isCode: boolean,
+  costly?: ReadonlySet<string>,
+): Meaning | undefined {
+  const found = verbIn(words, isCode);
+  if (found === undefined) return undefined;
+  const verb =
+    FOREIGN_DELETE.test(found) || found === 'del' || (found === 'trash' && words.length === 1)
+      ? 'delete'
+      : found;
+  const nouns = words.filter((word) => word !== found && !VAGUE.has(word));
+  const [type = 'mutate', risk = 'medium'] = effectOf(verb) ?? [];
+  const meaning: Meaning = { verb, nouns, type, risk, isVague: VAGUE.has(verb) };
+  const about = (set: ReadonlySet<string> | undefined) => nouns.some((noun) => set?.has(singular(noun)));
+
+  const isAll = (test: (noun: string) => boolean) => nouns.every(test);
+  const backsOut =
+    BACKS_OUT.has(verb) &&
+    (verb !== 'cancel' || isAll((noun) => /^(edit|editing|changes?|delete|form)$/.test(noun)));
+  // "Delete page" and "Remove column" are no matter of looks.
+  const isLook =
+    type === 'delete'
+      ? verb === 'remove' && /^(filters?|sort|sorting)$/.test(nouns.at(-1) ?? '')
+      : /^(toggle|set|change|reset|clear|apply|cancel)$/.test(verb) &&
+        isAboutView(isGrave(meaning) ? nouns.slice(-1) : nouns);
+  if (backsOut || isLook) return { ...meaning, type: 'read', risk: 'none' };
+  if (verb === 'close' && about(wordSet('account ticket issue position order case')))
+    return { ...meaning, type: 'mutate', risk: 'high' };
+  if (!changes(meaning)) return meaning;
+  const orders =
+    /^(place|submit|confirm|complete|create|make|send)$/.test(words[0] ?? '') && nouns.includes('order');
+  const isSecurity = /^(change|update|set)$/.test(verb) && about(wordSet('password role permission owner'));
+  return orders || isSecurity || about(COSTLY) || about(costly)
+    ? { ...meaning, risk: 'high', isVague: false }
+    : meaning;
+}

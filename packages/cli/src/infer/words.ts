@@ -1,0 +1,61 @@
+export const wordSet = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
+
+/** Words that a name does without. */
+const FILLER = wordSet(`
+  a an the this that these those my your our their it its me us i we you now here please for via on in at
+  and or into is are be will s`);
+/** Words that a name keeps only between two others: `add-to-cart`. */
+const JOINTS = wordSet('to of with by as from');
+
+/** Words of code that say nothing about what a control does. */
+const PLUMBING = wordSet(`
+  handle handler on use do click clicked press pressed mutation mutate async fn func callback cb props this api service
+  store actions action button btn icon outlined rounded outline filled dispatch current event func thunk query hook
+  hooks http client axios fetch then bind ctx context`);
+
+/** The lower-case words of a label or an identifier. "Log out" and its like stay one word. */
+export function wordsOf(text: string): string[] {
+  return (
+    text
+      .normalize()
+      .replace(/\b(GitHub|GitLab|LinkedIn|YouTube|PayPal|OAuth)\b/g, (name) => name.toLowerCase())
+      .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
+      .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
+      .toLowerCase()
+      .replace(/['’]/g, '')
+      .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
+      .replace(/\b(log|sign) (in|on|out|off|up)\b/g, '$1-$2')
+      .replace(/\bcheck (in|out)\b/g, 'check-$1')
+      .match(/\S+/g) ?? []
+  );
+}
+
+const withoutLooseJoints = (words: string[]) =>
+  words.filter((word, index) => !JOINTS.has(word) || (index > 0 && index < words.length - 1));
+
+/** The words of a label that belong in a name. */
+export const labelWords = (text: string): string[] =>
+  withoutLooseJoints(wordsOf(text).filter((word) => !FILLER.has(word) && !/^\d+$/.test(word)));
+
+/** The words of an identifier that belong in a name. */
+export const codeWords = (text: string): string[] =>
+  withoutLooseJoints(labelWords(text).filter((word) => !PLUMBING.has(word)));
+
+export function singular(word: string): string {
+  if (
+    /(ss|us|is|settings|preferences|news|analytics|series|credentials|props|axios)$/.test(word) ||
+    word.length < 4
+  )
+    return word;
+  if (word === 'people') return 'person';
+  if (/(movies|cookies|caches)$/.test(word)) return word.slice(0, -1);
+  return /(ss|sh|ch|x|tus)es$/.test(word) ? word.slice(0, -2) : word.replace(/ies$/, 'y').replace(/s$/, '');
+}
+
+/** A name of at most five words, none of them twice. */
+export function toName(words: string[]): string {
+  const unique = words.filter(
+    (word, index) => words.findIndex((each) => singular(each) === singular(word)) === index,
+  );
+  return withoutLooseJoints(unique.slice(0, 5)).join('-');
+}
