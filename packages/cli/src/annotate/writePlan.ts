@@ -46,7 +46,7 @@ export async function writePlan(
     try {
       const bytes = toBytes(file, edits, parser);
       const copy = backup && !dryRun ? backUp(path) : undefined;
-      if (!dryRun) replaceFile(path, bytes);
+      if (!dryRun) replaceFile(path, bytes, { flush: false });
       result.written.push({ path, elements: edits.length, backup: copy });
     } catch (error) {
       result.skipped.push({ path, reason: reasonToSkip(error) });

@@ -3,7 +3,7 @@ import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, write
 import { dirname, join } from 'node:path';
 import { fileError } from './fileError.js';
 
-function replace(path: string, content: string | Uint8Array) {
+function replace(path: string, content: string | Uint8Array, flush: boolean) {
   const existing = statSync(path, { throwIfNoEntry: false });
   // A pipe or a device is written to, never replaced.
   if (existing && !existing.isFile()) return writeFileSync(path, content);
@@ -11,7 +11,7 @@ function replace(path: string, content: string | Uint8Array) {
   mkdirSync(dirname(target), { recursive: true });
   const draft = join(dirname(target), `.cortexui-${randomUUID()}`);
   try {
-    writeFileSync(draft, content, { mode: existing?.mode, flush: true });
+    writeFileSync(draft, content, { mode: existing?.mode, flush });
     // The umask may have narrowed the mode.
     if (existing) chmodSync(draft, existing.mode);
     renameSync(draft, target);
@@ -20,10 +20,13 @@ function replace(path: string, content: string | Uint8Array) {
   }
 }
 
-/** Writes a file whole or not at all. An existing one keeps its mode, and a link to it stays a link. */
-export function replaceFile(path: string, content: string | Uint8Array): void {
+/**
+ * Writes a file whole or not at all. An existing one keeps its mode, and a link to it stays a link. `flush` waits
+ * for the disk, which takes some milliseconds for each file.
+ */
+export function replaceFile(path: string, content: string | Uint8Array, { flush = true } = {}): void {
   try {
-    replace(path, content);
+    replace(path, content, flush);
   } catch (error) {
     throw fileError('write', path, error);
   }

@@ -79,13 +79,18 @@ export function leadOf({
       (changes(clue) && !/^(set|reset)$/.test(clue.verb)) ||
       /^(search|filter|find)$/.test(clue.verb));
   const called = handlers.filter(isTheWork);
-  const handler = called.find(({ verb }) => verb !== 'set') ?? called[0];
+  const handler = called.find(({ verb }) => verb !== 'set' && verb !== 'select') ?? called[0];
   // A bare "Cancel" or "×" may cancel an order or remove a row.
   const isBare = label && !changes(label) && label.nouns.length === 0;
   if (isBare && handler && isGrave(handler) && !/^(reset|clear)$/.test(handler.verb)) return handler;
   if (label && !label.isVague) return label;
   if (opens && !handler) return marks.find(changes);
   const mark = marks.find(agrees || shown.length === 0 ? isTheWork : isGrave);
+  // What opens the way to a deletion is named for that.
+  const deletion = [...handlers, ...marks].find(({ type }) => type === 'delete');
+  if (deletion && !agrees && handler?.verb === 'open') return deletion;
+  // An icon says more than the state that a handler sets on its way.
+  if (mark && shown.length === 0 && /^(set|select)$/.test(handler?.verb ?? '')) return mark;
   if (!agrees && !handlers[0]?.isVague) return handler ?? mark;
   return handler ?? mark ?? topics.find(isTheWork) ?? label ?? handlers.find(({ isVague }) => isVague);
 }

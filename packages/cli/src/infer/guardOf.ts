@@ -9,6 +9,8 @@ export interface Guard {
   reasons: string[];
 }
 
+/** Verbs whose handlers build a file or a request on their way, and so call `create…` and `save…`. */
+const ONLY_READS = /^(copy|download|export|print|reload|refresh|search|find|view|show|open)$/;
 const READING_FORM = /^(search|filter|find|apply|go|show|view|load|download|export)$/;
 /** What a handler does beside its work, which says nothing of the risk. */
 const TIDYING = /^(reset|clear|set|change|toggle|move|start|stop)$/;
@@ -17,10 +19,14 @@ function startFrom(lead: Clue, { opens, resets, submits, handlers, unknownCall }
   const { type, risk, verb, nouns } = lead;
   if (opens && changes(lead) && !isGrave(lead))
     return { type: 'navigate', risk: 'none', reasons: ['it only opens something'] };
+  const effects = handlers.filter(({ isLocal }) => !isLocal);
+  const savesNothing =
+    !unknownCall &&
+    effects.every((clue) => !changes(clue) || TIDYING.test(clue.verb) || clue.verb === 'edit');
+  if (verb === 'edit' && !submits && savesNothing) return { type: 'navigate', risk: 'none', reasons: [] };
   if (submits && !changes(lead) && !READING_FORM.test(verb))
     return { type: 'mutate', risk: 'low', reasons: [] };
   if (/^(reset|clear)$/.test(verb) && nouns.length === 0 && !unknownCall) {
-    const effects = handlers.filter(({ isLocal }) => !isLocal);
     if (effects.length > 0 && !effects.some(changes))
       return { type: 'read', risk: 'none', reasons: ['it only changes what is shown'] };
     if (resets) return { type: 'mutate', risk: 'low', reasons: ['it only empties its form'] };
@@ -30,18 +36,27 @@ function startFrom(lead: Clue, { opens, resets, submits, handlers, unknownCall }
 
 /** The type and the risk of an operation. Whatever its label says, the strictest clue sets them. */
 export function guardOf(lead: Clue, evidence: Evidence): Guard {
-  const { label, handlers, marks, topics, submits, opens } = evidence;
+  const { label, handlers, marks, topics, submits } = evidence;
   const guard = startFrom(lead, evidence);
   const agrees = submits || label?.isVague === true || lead.isVague;
   const others = [
-    ...handlers.filter((clue) => isGrave(clue) || !(clue.isVague || (opens && clue.isLocal))),
+    ...handlers.filter(
+      (clue) =>
+        isGrave(clue) ||
+        !(
+          clue.isVague ||
+          (!changes(guard) && (clue.isLocal || clue.verb === 'edit' || ONLY_READS.test(lead.verb)))
+        ),
+    ),
     ...marks.filter((clue) => isGrave(clue) && (clue.type === 'delete' || !label)),
     ...(agrees ? topics.filter(isGrave) : []),
   ];
   for (const clue of others) {
     const isTidying =
       TIDYING.test(clue.verb) && (clue.nouns.length === 0 || !isGrave(clue) || !changes(lead));
-    if (isTidying || rankOf(clue.risk) <= rankOf(guard.risk)) continue;
+    // "Add" may filter a list on its way, and removes nothing by that.
+    const isListWork = lead === label && changes(lead) && clue.source.startsWith('it calls set');
+    if (isTidying || isListWork || rankOf(clue.risk) <= rankOf(guard.risk)) continue;
     if (lead.isVague && clue.type === 'delete') guard.type = 'delete';
     else if (!changes(guard)) guard.type = clue.type === 'delete' ? 'mutate' : clue.type;
     guard.risk = clue.risk;

@@ -1,6 +1,6 @@
 import { has, type Call, type SourceElement } from '../markup/tree.js';
 import type { FileContext } from './surroundings.js';
-import { isAboutView, meaningOf, type Clue, type Meaning } from './verbs.js';
+import { isAboutView, isVerb, meaningOf, type Clue, type Meaning } from './verbs.js';
 import { codeWords, labelWords, singular } from './words.js';
 
 /** Calls that any handler makes, whatever it is for. */
@@ -12,7 +12,8 @@ const NOISE = new RegExp(
     /(Storage|classList|[pP]arams|[fF]ormData|[cC]ookies?|^document|queryClient)\./,
     /^(selected|new|next|prev)\w*\.(add|delete)$/,
     /(EventListener|Timeout|Interval|Child|Errors?|ErrorBoundary|Cookie|Loading|Submitting|Queries|Toast|Snackbar)$/,
-    /^(add|show|push)Notification$/,
+    /^(add|show|push)Notification$|^(generate|create)(UUID|Id|Key|ObjectURL|Element)|postMessage$|^(uuid\w*|nanoid)$/,
+    /^(navigator|window)\.(?!confirm|open|location|history|print)/,
     /\.(preventDefault|stopPropagation|map|filter|find|some|includes|focus|blur|trim|join|split|slice|then|catch|finally|get|has|to[A-Z]\w+)$/,
   ]
     .map(({ source }) => source)
@@ -21,6 +22,12 @@ const NOISE = new RegExp(
 const NAVIGATION =
   /^(navigate|redirect|(\w+\.)*(history|router|navigation)\.(push|replace|navigate|back|goBack|go)|window\.open|(window\.)?location\.\w+)$/i;
 const SETTER = /^(this\.)?set[A-Z]/;
+const SYNONYMS = new Map([
+  ['put', 'update'],
+  ['patch', 'update'],
+  ['redirect', 'open'],
+  ['navigate', 'open'],
+]);
 const HANDLERS = 'onclick onpress onselect onconfirm onsubmit onfinish formaction action'.split(' ');
 
 export const hasHandler = (element: SourceElement): boolean => has(element, ...HANDLERS);
@@ -76,9 +83,9 @@ function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileConte
     (name.endsWith('dispatch') ? texts[0] : undefined) ??
     name;
   // `api.users.remove` removes one user.
-  const words = codeWords(said.replace(/\w+(?=\.)/g, singular)).map((word) =>
-    word === 'put' || word === 'patch' ? 'update' : word,
-  );
+  const words = codeWords(said.replace(/\w+(?=\.)/g, singular)).map((word) => SYNONYMS.get(word) ?? word);
+  // `useDeleteUser` says what its result does, and `usePeerSync` does not.
+  if (/^use[A-Z]/.test(name) && !isVerb(words[0] ?? '') && !words.includes('delete')) return undefined;
   const sends = /(^|\.)(post|mutate|mutateAsync)$/i.test(said);
   return (
     meaningOf(

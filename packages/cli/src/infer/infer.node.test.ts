@@ -31,6 +31,9 @@ describe('a button', () => {
     ['<IconButton aria-label="Archive task"><X /></IconButton>', 'archive-task task mutate high'],
     ['<IconButton onClick={() => api.users.remove(1)}><Cog /></IconButton>', 'remove-user user delete high'],
     ['<Tooltip title="Copy link"><IconButton><Chain /></IconButton></Tooltip>', 'copy-link read none'],
+    ['<button onClick={handleAddDialogClose}>Cancel</button>', 'cancel read none'],
+    ['<button onClick={cancelDeleteTask}>Cancel</button>', 'cancel read none'],
+    ['<button onClick={toggleEditMode}>Edit user</button>', 'edit-user user navigate none'],
     ['<button>Clear filters</button>', 'clear-filters read none'],
     ['<button onClick={onClose}>Cancel</button>', 'cancel read none'],
     ['<button onClick={() => setOpen(true)}>Add user</button>', 'open-add-user user navigate none'],
@@ -157,6 +160,10 @@ describe('the other controls', () => {
     ['<RadioGroup name="size"><Radio value="s" /></RadioGroup>', ['field size radio']],
     ['<input />', ['field text ?']],
     ['<Button asChild><Link to="/settings">Settings</Link></Button>', ['link settings navigate none']],
+    [
+      '<Link to="/new"><MenuItem onClick={handleClose}>Add task</MenuItem></Link>',
+      ['link add-task navigate none'],
+    ],
     [
       '<a href="/a">Help</a><a href="/faq">Help</a>',
       ['link help navigate none', 'link help-faq navigate none'],

@@ -19,6 +19,12 @@ const JOINING = /^(register|sign-?up)$/;
 const STANDS_ALONE =
   /^(check-?out|undo|redo|retry|try|continue|confirm|ok|yes|no|cancel|close|dismiss|back|next|previous|reset|clear)$/;
 
+/** Verbs whose object is seldom a type of record. */
+const NO_RECORD = /^(start|stop|run|set|toggle|connect|sync|enable|move|mark)$/;
+
+const ON_RECORD =
+  /^(save|update|edit|create|add|delete|remove|duplicate|archive|send|approve|reject|publish)$/;
+
 function entityOf(
   lead: Clue,
   { handlers }: Evidence,
@@ -31,10 +37,14 @@ function entityOf(
   if (JOINING.test(lead.verb)) return 'user';
   const named = entityIn(lead.nouns, domain);
   if (!changes(lead)) return named && isKnownRecord(named, domain) ? named : undefined;
-  if (named && (isKnownRecord(named, domain) || lead.nouns.length <= 2)) return named;
-  if (STANDS_ALONE.test(lead.verb) && !form) return undefined;
+  if (named && (isKnownRecord(named, domain) || (lead.nouns.length <= 2 && !NO_RECORD.test(lead.verb))))
+    return named;
+  if ((STANDS_ALONE.test(lead.verb) || NO_RECORD.test(lead.verb)) && !form) return undefined;
   const called = handlers
-    .filter(({ verb, type }) => type === lead.type && verb !== 'set')
+    .filter(
+      ({ verb, type, source }) =>
+        type === lead.type && ON_RECORD.test(verb) && !source.startsWith('it calls set'),
+    )
     .slice(0, 2)
     .map(({ nouns }) => entityIn(nouns, domain));
   return called.find(Boolean) ?? entityAround(form ?? element, context) ?? domain.main;
@@ -58,6 +68,11 @@ function nameWords(
       : words;
   if (lead.isVague && submits && shown.length < 2)
     return ['submit', ...topic.filter((word) => word !== 'submit')];
+  // `cancel-order` would say that it cancels the order.
+  const backsOut =
+    !changes(lead) &&
+    (verb === 'cancel' ? nouns.length === 0 : verb === 'close' && lead !== label && shown.length > 0);
+  if (backsOut) return [verb];
   if (lead === label) return [verb, ...withObject(nouns.slice(0, 4))];
 
   const spoken =

@@ -103,14 +103,16 @@ function derivedName(element: SourceElement, label: string): [name: string, sour
       .find(Boolean) ?? '';
   const variable = /^[\w$.?]+$/.test(value)
     ? codeWords(value.replace(/.*\.(?!value$)/, '')).filter((word) => !ANY_VALUE.test(word))
-    : [];
+    : /selected.*\.(includes|has|indexOf)\(/i.test(value)
+      ? ['selected']
+      : [];
   const id = textOf(element, 'id') ?? '';
   const inner = findInside(element, (each) => has(each, 'placeholder')) ?? element;
   const placeholder = propText(inner, 'placeholder');
   const hinted = /@|\d|e\.g\./.test(placeholder)
     ? []
     : labelWords(placeholder).filter((word) => !/^(enter|type|select|choose)$/.test(word));
-  const spoken = labelWords(label);
+  const spoken = labelWords(label.replace(/^(enter|choose) /i, ''));
   const candidates: [string[], string][] = [
     [
       spoken.length <= 4 && /^\p{ASCII}*$/u.test(label) ? spoken : [],

@@ -29,7 +29,7 @@ const NOT_RECORDS = wordSet(`
   original params param props prop state filtered sorted paginated visible src components pages views routes features
   base custom my admin management manager confirmation alert again later everything anyway one first last up down left right
   out off started completed active text type status open mutate ui tsx jsx html js edit slice array object get what response res only pro amount href url number
-  header sub command uploader pagination name with from`);
+  header sub command uploader pagination name with from quick global clipboard`);
 
 export interface Domain {
   records: ReadonlySet<string>;

@@ -111,8 +111,19 @@ export function entityAround(element: SourceElement, context: FileContext): stri
   const entities = topics.map(({ words }) => entityIn(words, context.domain));
   const byCode = entities.filter((_, index) => topics[index]?.isCode);
   const byFolder = context.path.split('/').slice(-4, -1).map(singular);
+  // A noun that is not a usual record counts only where a name is built like `EditCabin`, `CabinForm` or `Cabins`.
+  const name = element.component?.name ?? context.path.replace(/.*\/|\..*/g, '');
+  const isAboutRecord =
+    /^(add|create|new|edit|update|delete)|(form|dialog|modal|drawer|table|list|row|item|card|details?|page|screen|s)$/i.test(
+      name,
+    );
+  const isAboutItem = /^(Add|Create|New|Edit|Update|Delete)?Items?(?![a-z])/.test(name);
+  const byHeading = entities.find((entity, index) => entity && !topics[index]?.isCode);
   const isKnown = (entity: string | undefined) => entity && isKnownRecord(entity, context.domain);
   return (
-    entities.find(isKnown) ?? byCode.find(Boolean) ?? byFolder.findLast(isKnown) ?? entities.find(Boolean)
+    entities.find(isKnown) ??
+    (isAboutRecord ? byCode.find(Boolean) : undefined) ??
+    byFolder.findLast(isKnown) ??
+    (isAboutItem ? 'item' : byHeading)
   );
 }

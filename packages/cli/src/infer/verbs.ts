@@ -56,7 +56,7 @@ const EFFECTS: [ActionType, Risk, ReadonlySet<string>][] = [
     'read',
     'none',
     wordSet(`
-      search find filter sort show hide preview refresh refetch reload copy download export print expand collapse close
+      search find filter sort show display hide preview refresh refetch reload copy download export print expand collapse close
       dismiss select deselect choose pick load zoom play pause scroll switch`),
   ],
   [
@@ -75,7 +75,7 @@ const VAGUE = wordSet(
 const VIEW = wordSet(`
   filter search selection sort sorting query sidebar menu nav navigation theme mode dark light drawer dialog modal popup
   popover dropdown panel tab page pagination column view layout zoom visibility visible expanded collapsed fullscreen
-  open show shown anchor language locale direction font`);
+  open show shown anchor language locale direction font picker`);
 /** What makes any change grave. */
 const COSTLY = wordSet(
   'payment purchase money fund payout transfer refund checkout deletion removal cancellation withdrawal',
@@ -103,9 +103,13 @@ export const changes = ({ type }: Pick<Meaning, 'type'>): boolean => type !== 'r
 /** The verb of a phrase. A label starts with it, and an identifier may end with it: `userDelete`. */
 function verbIn(words: string[], isCode: boolean): string | undefined {
   const [first = '', second = ''] = words;
+  // `handleDeleteDialogClose` and `cancelDeleteTask` only leave a dialog.
+  const leaves = (isCode ? [first, words.at(-1)] : [first]).find((word) =>
+    /^(close|cancel|dismiss)$/.test(word ?? ''),
+  );
+  if (leaves) return leaves;
   const deletes = words.find((word) => effectOf(word)?.[0] === 'delete');
-  if (deletes && !/^(cancel|close|undo|restore|hide|view|go)$/.test(first) && words.at(-1) !== 'cancel')
-    return deletes;
+  if (deletes && !/^(undo|restore|hide|view|go)$/.test(first)) return deletes;
   if (VAGUE.has(first) && effectOf(second)?.[0] === 'mutate' && !/^(request|report|change)$/.test(second))
     return second;
   const last = words.at(-1) ?? '';
@@ -136,15 +140,17 @@ export function meaningOf(
     FOREIGN_DELETE.test(found) || found === 'del' || (found === 'trash' && words.length === 1)
       ? 'delete'
       : found;
-  const nouns = words.filter((word) => word !== found && !VAGUE.has(word));
+  const nouns = words.filter(
+    (word, index) => word !== found && !(VAGUE.has(word) && (isCode || index < words.indexOf(found))),
+  );
   const [type = 'mutate', risk = 'medium'] = effectOf(verb) ?? [];
   const meaning: Meaning = { verb, nouns, type, risk, isVague: VAGUE.has(verb) };
   const about = (set: ReadonlySet<string> | undefined) => nouns.some((noun) => set?.has(singular(noun)));
 
-  const isAll = (test: (noun: string) => boolean) => nouns.every(test);
   const backsOut =
     BACKS_OUT.has(verb) &&
-    (verb !== 'cancel' || isAll((noun) => /^(edit|editing|changes?|delete|form)$/.test(noun)));
+    (verb !== 'cancel' ||
+      /^(|edit|editing|changes?|delete|deletion|remove|add|create|form)$/.test(nouns[0] ?? ''));
   // "Delete page" and "Remove column" are no matter of looks.
   const isLook =
     type === 'delete'

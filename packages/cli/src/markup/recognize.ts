@@ -32,7 +32,7 @@ const NAMES: [RegExp, Kind | undefined][] = [
     'button',
   ],
   [
-    /(Input|TextField|Text[Aa]rea|Select|Check[Bb]ox|Switch|RadioGroup|Slider|Combo[Bb]ox|Auto[Cc]omplete|Picker)$/,
+    /(Input|TextField|Text[Aa]rea|Select|Check[Bb]ox|Switch|RadioGroup|Slider|Combo[Bb]ox|Auto[Cc]omplete|(Date|Time|Range|Month|Color)Picker)$/,
     'field',
   ],
   [
@@ -186,7 +186,11 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
     if (has(element, 'aschild')) return undefined;
     const isNativeButton = htmlTagOf(element) === 'button';
     if (!isNativeButton && holds('button', 'link', 'field')) return undefined;
-    const acts = has(element, 'onclick', 'onpress');
+    // An item in a link that only closes its menu is a part of that link.
+    const handler = element.attributes.get('onclick') ?? element.attributes.get('onpress');
+    const acts =
+      handler &&
+      !/^(\(\) => )?(\w*close\w*(\(\))?|set\w*Open\w*\(false\))$/i.test(handler.code?.source ?? '');
     return !acts && around.some((each) => looksLike(each) === 'link') ? undefined : kind;
   }
 

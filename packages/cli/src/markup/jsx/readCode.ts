@@ -77,7 +77,9 @@ function callsOf(handler: Node, scope: Scope): Call[] {
     const definition = define(scope, name.replace(/^this\./, '').replace(/\..*/, ''));
     const isLocal =
       definition && (isFunction(unwrap(definition)) || calleeOf(definition).endsWith('useCallback'));
-    calls.push({ name, texts, isLocal: isLocal && !isLast });
+    // `const go = useNavigate()` navigates, whatever it is called.
+    const isNavigate = definition && calleeOf(definition) === 'useNavigate';
+    calls.push({ name: isNavigate ? 'navigate' : name, texts, isLocal: isLocal && !isLast });
     if (definition && !followed.has(definition)) next.push(definition);
     if (definition) followed.add(definition);
   }
