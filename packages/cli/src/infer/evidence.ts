@@ -1,4 +1,5 @@
 import { labelOf } from '../markup/labelOf.js';
+import { nameOf } from '../markup/recognize.js';
 import { textOf, type SourceElement } from '../markup/tree.js';
 import { handlerClues, unknownCallOf } from './handlerClues.js';
 import { labelClue, looksDangerous, markClues, opensSomething } from './markClues.js';
@@ -17,6 +18,8 @@ export interface Evidence {
   topics: Clue[];
   unknownCall: string | undefined;
   submits: boolean;
+  /** Whether it is one choice of a group that holds a value, as a toggle button is. */
+  isChoice: boolean;
   /** Whether it only empties its form. */
   resets: boolean;
   /** Whether it only opens a menu or a dialog. */
@@ -54,6 +57,7 @@ export function gatherEvidence(
     }),
     unknownCall,
     submits: form !== undefined,
+    isChoice: /^Toggle(Button|GroupItem)$|(Radio|Checkbox)Item$/.test(nameOf(element)),
     resets: textOf(element, 'type') === 'reset',
     opens: !form && isOpener && showsOnly,
     isStyledDangerous: looksDangerous(element),

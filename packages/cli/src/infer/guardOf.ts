@@ -53,7 +53,8 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
   ];
   for (const clue of others) {
     const isTidying =
-      TIDYING.test(clue.verb) && (clue.nouns.length === 0 || !isGrave(clue) || !changes(lead));
+      TIDYING.test(clue.verb) &&
+      (clue.nouns.length === 0 || !isGrave(clue) || !changes(lead) || isSession(lead));
     // "Add" may filter a list on its way, and removes nothing by that.
     const isListWork = lead === label && changes(lead) && clue.source.startsWith('it calls set');
     if (isTidying || isListWork || rankOf(clue.risk) <= rankOf(guard.risk)) continue;

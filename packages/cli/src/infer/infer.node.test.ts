@@ -165,6 +165,11 @@ describe('the other controls', () => {
       ['link add-task navigate none'],
     ],
     [
+      '<LinkContainer to="/orders"><Nav.Link>Orders</Nav.Link></LinkContainer>',
+      ['link orders navigate none'],
+    ],
+    ['<ToggleButton value="dark">Dark</ToggleButton>', ['button select-dark mutate low']],
+    [
       '<a href="/a">Help</a><a href="/faq">Help</a>',
       ['link help navigate none', 'link help-faq navigate none'],
     ],
@@ -194,6 +199,7 @@ describe('the other controls', () => {
     ['<div data-ai-hidden><button>Delete</button></div><button axag-skip="true">Theme</button>'],
     ['<button {...props} /><LogoutButton /><button onClick={props.onClick}>{props.children}</button>'],
     ['<Form><FormField name="a"><input /></FormField></Form>', "import { Form, FormField } from 'cortexui';"],
+    ['<div axag-intent="a.b" axag-risk-level="high"><button>Search</button></div>'],
     ['<Switch><Route /></Switch>', "import { Switch } from 'react-router-dom';"],
     ['<SearchInput name="a" />', 'const SearchInput = styled.div``;'],
   ])('%s needs nothing', async ([jsx, before]) => {

@@ -89,8 +89,18 @@ function nameWords(
 }
 
 /** What can be said of a control whose label and handler have no known verb. */
-function inferWithoutVerb({ shown, opens, submits, isStyledDangerous }: Evidence, topic: string[]) {
+function inferWithoutVerb({ shown, opens, submits, isChoice, isStyledDangerous }: Evidence, topic: string[]) {
   const subject = shown.length > 0 ? shown.slice(0, 4) : topic;
+  if (isChoice && !isStyledDangerous) {
+    const name = toName(['select', ...(subject.length > 0 ? subject : ['option'])]);
+    return {
+      name,
+      type: 'mutate',
+      risk: 'low',
+      confidence: 'medium',
+      reason: 'It is one choice of a group.',
+    } as const;
+  }
   if (opens && !isStyledDangerous) {
     const name = toName(['open', ...subject, ...(shown.length > 0 ? [] : ['menu'])]);
     return {

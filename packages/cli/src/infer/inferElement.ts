@@ -124,7 +124,7 @@ function inferKind(element: SourceElement, kind: Kind, context: FileContext): Gu
 const CONTRACTS: Record<Kind, string[]> = {
   button: ['data-ai-action', 'axag-intent'],
   link: ['data-ai-action', 'axag-intent', 'data-ai-role'],
-  form: ['data-ai-action', 'axag-intent', 'data-ai-role'],
+  form: ['data-ai-action', 'axag-intent', 'data-ai-role', 'toolname', 'tool-name'],
   field: ['data-ai-field-type', 'data-ai-field-name', 'axag-parameter', 'data-ai-action', 'axag-intent'],
   table: ['data-ai-role', 'data-ai-entity', 'axag-entity'],
   row: ['data-ai-entity-id'],
@@ -138,7 +138,12 @@ export function isAnnotated(element: SourceElement, kind: Kind): boolean {
   const isField = (each: SourceElement) =>
     textOf(each, 'data-ai-role') === 'field' ||
     (isOurs(each) && /^(FormField|FieldBase)$/.test(nameOf(each)));
-  return kind === 'field' && ancestorsOf(element).some(isField);
+  // A button runs the intent of the AXAG wrapper or form around it. With a name of its own it would lose that guard.
+  const isRunBy = (each: SourceElement) =>
+    has(each, 'axag-intent') && (htmlTagOf(each) !== 'form' || !has(element, 'onclick'));
+  return (
+    (kind === 'field' || kind === 'button') && ancestorsOf(element).some(kind === 'field' ? isField : isRunBy)
+  );
 }
 
 /** Whether the author has kept an element from agents, or from AXAG's tools. */

@@ -26,9 +26,14 @@ export function actsLikeButton(element: SourceElement, context: FileContext): bo
   );
 }
 
+const addressOf = ({ attributes, parent }: SourceElement) =>
+  attributes.get('href') ??
+  attributes.get('to') ??
+  (parent?.tag === 'LinkContainer' ? parent.attributes.get('to') : undefined);
+
 /** The last fixed part of a link's address: `settings`, from `/app/settings?tab=1`. */
 function placeOf(element: SourceElement): string[] {
-  const { text, code } = element.attributes.get('href') ?? element.attributes.get('to') ?? {};
+  const { text, code } = addressOf(element) ?? {};
   const address = (
     text ??
     code?.texts()[0] ??
@@ -48,7 +53,13 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
   const place = placeOf(element);
   const base = { kind: 'link', type: 'navigate', risk: 'none' } as const;
   const { entity, recordId } = record;
-  if (entity && recordId !== undefined && (context.markup.language === 'html' || /id$/i.test(recordId))) {
+  const leavesApp = place[0] === 'email' || place[0] === 'phone';
+  if (
+    entity &&
+    recordId !== undefined &&
+    !leavesApp &&
+    (context.markup.language === 'html' || /id$/i.test(recordId))
+  ) {
     const verb = labelClue(element, context)?.verb ?? markClues(element, context)[0]?.verb;
     const name = toName([
       verb === 'edit' || verb === 'view' ? verb : 'open',
@@ -65,13 +76,17 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
     };
   }
 
-  const address = element.attributes.get('href') ?? element.attributes.get('to');
+  const address = addressOf(element);
   const isOfProps = address?.code
     ?.paths()
     .some((path) => element.component?.props.includes(path.replace(/\??\..*/, '')));
-  // A logo, or a question such as "No account?", does not say where the link leads.
+  const isTranslated = element.content.some(
+    (part) => typeof part === 'object' && 'source' in part && part.source.startsWith('t('),
+  );
+  // A logo, a translation's key or a question such as "No account?" says less than the address.
   const isDecor =
-    place.length > 0 && (label.includes('?') || findInside(element, ({ tag }) => /^img$|logo/i.test(tag)));
+    place.length > 0 &&
+    (label.includes('?') || isTranslated || findInside(element, ({ tag }) => /^img$|logo/i.test(tag)));
   const words =
     spoken.length > 0 && spoken.length <= 4 && !isDecor
       ? spoken

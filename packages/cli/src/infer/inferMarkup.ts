@@ -47,6 +47,12 @@ function tellApart(guesses: Map<SourceElement, Guess>) {
   const owners = new Map<string, string>();
   const forms = new Set([...guesses.values()].flatMap(({ kind, name }) => (kind === 'form' ? [name] : [])));
   for (const [element, guess] of guesses) {
+    if (guess.kind === 'link' && guess.recordId !== undefined) {
+      // A second link to one record, as from its picture and its title, would have the id of the first.
+      const key = `${element.component?.name} ${element.loop?.list} ${guess.recordId} ${guess.name}`;
+      if (owners.has(key)) Object.assign(guess, { name: undefined, entity: undefined, recordId: undefined });
+      owners.set(key, '');
+    }
     if (guess.kind !== 'button' || guess.name === undefined || forms.has(guess.name)) continue;
     const calls = callsOf(element).map(
       ({ name, texts }) => `${name}(${guess.recordId === undefined ? texts.join() : ''})`,

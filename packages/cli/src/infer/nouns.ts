@@ -29,7 +29,7 @@ const NOT_RECORDS = wordSet(`
   original params param props prop state filtered sorted paginated visible src components pages views routes features
   base custom my admin management manager confirmation alert again later everything anyway one first last up down left right
   out off started completed active text type status open mutate ui tsx jsx html js edit slice array object get what response res only pro amount href url number
-  header sub command uploader pagination name with from quick global clipboard`);
+  header sub command uploader pagination name quick global clipboard`);
 
 export interface Domain {
   records: ReadonlySet<string>;
@@ -53,7 +53,7 @@ export const isKnownRecord = (noun: string, domain: Domain): boolean =>
 /** The type of record that some words name: one of the domain's, a usual one, or else their last noun. */
 export function entityIn(words: string[], domain: Domain): string | undefined {
   const nouns = words.filter((word) => !NOT_RECORDS.has(word)).map(singular);
-  const possible = nouns.filter((noun) => /^[a-z]{3,}$/.test(noun) && !NOT_RECORDS.has(noun));
+  const possible = nouns.filter((noun) => /^(?!with$|from$)[a-z]{3,}$/.test(noun) && !NOT_RECORDS.has(noun));
   // `UserCard` shows a user.
   const named =
     possible.length > 1 ? possible.filter((noun, index) => noun !== 'card' || index === 0) : possible;

@@ -11,7 +11,7 @@ const JOINTS = wordSet('to of with by as from');
 const PLUMBING = wordSet(`
   handle handler on use do click clicked press pressed mutation mutate async fn func callback cb props this api service
   store actions action button btn icon outlined rounded outline filled dispatch current event func thunk query hook
-  hooks http client axios fetch then bind ctx context`);
+  hooks http client axios fetch then bind ctx context formik unwrap`);
 
 /** The lower-case words of a label or an identifier. "Log out" and its like stay one word. */
 export function wordsOf(text: string): string[] {

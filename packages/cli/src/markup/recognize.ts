@@ -24,7 +24,7 @@ const NAMES: [RegExp, Kind | undefined][] = [
   [/^(Tab|Tabs?Trigger|TabsTab)$|(Link|Anchor)$/, 'link'],
   [/^(Select|Combobox|Listbox)(Trigger|Button)$/, 'field'],
   [
-    /(Button|Btn)(Base|Icon|Primary|Secondary)?$|^(Fab|ActionIcon|Toggle|CommandItem|DropdownToggle|MenuToggle)$/,
+    /(Button|Btn)(Base|Icon|Primary|Secondary)?$|^(Fab|ActionIcon|Toggle|ToggleGroupItem|CommandItem|DropdownToggle|MenuToggle)$/,
     'button',
   ],
   [
@@ -152,6 +152,8 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
   }
 
   function looksLike(element: SourceElement): Kind | undefined {
+    // It renders nothing itself, and makes a link of its child.
+    if (element.parent && nameOf(element.parent) === 'LinkContainer') return 'link';
     const kind = kindByName(element);
     const href = element.attributes.get('href') ?? element.attributes.get('to');
     const goesSomewhere = href !== undefined && !/^(#|javascript:.*|)$/.test(href.text ?? 'computed');
