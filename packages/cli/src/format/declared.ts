@@ -24,10 +24,13 @@ export const declaredType = ({ type }: AxagParameter): Declared['type'] =>
 /** What a parameter says that a field whose value has the type `shown` does not. */
 export function toDeclared(parameter: AxagParameter, shown: string): Declared | undefined {
   const type = declaredType(parameter);
+  // A number is often written in quotes.
+  const isNumber = /^(number|integer)$/.test(type ?? shown);
+  const read = (value: unknown) => (isNumber ? (numberOf(value) ?? value) : value);
   const declared = {
     ...(type && type !== shown && { type }),
-    ...(Array.isArray(parameter.enum) && { enum: parameter.enum as unknown[] }),
-    ...(parameter.default !== undefined && { default: parameter.default }),
+    ...(Array.isArray(parameter.enum) && { enum: parameter.enum.map(read) }),
+    ...(parameter.default !== undefined && { default: read(parameter.default) }),
   };
   return Object.keys(declared).length > 0 ? declared : undefined;
 }

@@ -185,7 +185,7 @@ describe('export', () => {
     onTestFinished(() => vi.unstubAllEnvs());
     const manifest = await exported(second, 'axag');
     expectAxagManifest(manifest);
-    const path = file(JSON.stringify(manifest), 'axag-manifest.json');
+    const path = file(JSON.stringify(manifest).replace('"default":1', '"default":"1"'), 'axag-manifest.json');
     expect((await exported(path, 'axag')).actions).toEqual(expect.arrayContaining(manifest.actions));
     expect((await toolsOf(path)).item_find).toEqual((await toolsOf(second)).item_find);
     expect(await exported(path, 'tools')).toMatchObject({
