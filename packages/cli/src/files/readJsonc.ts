@@ -15,10 +15,16 @@ export function parseJsonc(path: string, text: string): Node | undefined {
   throw new CliError(`${path} is not valid JSON at line ${line}: ${cause.toLowerCase()}. Correct that line.`);
 }
 
+/** A value that is one of a few words is read in any letter case and with stray spaces, as a flag's is. */
+function tidyWord(key: string, value: unknown) {
+  if (typeof value !== 'string' || !/^(dialect|level|provider|type|risk)$/.test(key)) return value;
+  return value.trim().toLowerCase().replace(/^a+$/, (grade) => grade.toUpperCase());
+}
+
 /** The value in a JSON file that people edit, or `undefined` if it is empty. */
 export function readJsonc(path: string): unknown {
   const tree = parseJsonc(path, readText(path));
-  return tree && JSON.parse(JSON.stringify(getNodeValue(tree)));
+  return tree && JSON.parse(JSON.stringify(getNodeValue(tree)), tidyWord);
 }
 
 function explain({ instancePath, message, params, parentSchema }: ErrorObject) {

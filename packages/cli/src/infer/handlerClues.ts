@@ -13,6 +13,7 @@ const NOISE = new RegExp(
     /^(selected|new|next|prev)\w*\.(add|delete)$/,
     /(EventListener|Timeout|Interval|Child|Errors?|ErrorBoundary|Cookie|Loading|Submitting|Queries|Toast|Snackbar)$/,
     /^(add|show|push)Notification$|^(generate|create)(UUID|Id|Key|ObjectURL|Element)|postMessage$|^(uuid\w*|nanoid)$/,
+    /^(track|gtag|analytics|posthog)|^(send|log)Event$/,
     /^(navigator|window)\.(?!confirm|open|location|history|print)/,
     /\.(preventDefault|stopPropagation|map|filter|find|some|includes|focus|blur|trim|join|split|slice|then|catch|finally|get|has|to[A-Z]\w+)$/,
   ]
@@ -35,7 +36,7 @@ export const hasHandler = (element: SourceElement): boolean => has(element, ...H
 const allCallsOf = (element: SourceElement) =>
   HANDLERS.flatMap((name) => element.attributes.get(name)?.code?.calls() ?? []);
 
-const isTelling = ({ name }: Call) => name !== '' && !NOISE.test(name);
+const isTelling = ({ name }: Call) => name !== '' && (name.endsWith('.showModal') || !NOISE.test(name));
 
 /** The calls of a control's handler that may say what it is for. */
 export const callsOf = (element: SourceElement): Call[] => allCallsOf(element).filter(isTelling);
@@ -67,6 +68,7 @@ function meaningOfSetter({ name, texts: [value] }: Call, next: Call | undefined)
 function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileContext): Meaning | undefined {
   const { name, texts } = call;
   if (SETTER.test(name)) return meaningOfSetter(call, next);
+  if (name.endsWith('.showModal')) return meaningOf(['open', 'dialog'], true);
   if (name.endsWith('.reload')) return meaningOf(['reload'], true);
   if (NAVIGATION.test(name)) {
     const isBack = /back$/i.test(name) || texts[0] === '-1';

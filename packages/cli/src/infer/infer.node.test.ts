@@ -170,6 +170,15 @@ describe('the other controls', () => {
     ],
     ['<ToggleButton value="dark">Dark</ToggleButton>', ['button select-dark mutate low']],
     [
+      '{notes.map((note) => <a key={note.id} href={`/users/${note.by}`}>{note.by}</a>)}',
+      ['link navigate none'],
+    ],
+    ['<form method="dialog"><button>Close</button></form>', ['button close read none']],
+    [
+      '{group.members.map(({ id }) => <button key={id}>Ban</button>)}',
+      ['button ban-member member #id mutate high'],
+    ],
+    [
       '<a href="/a">Help</a><a href="/faq">Help</a>',
       ['link help navigate none', 'link help-faq navigate none'],
     ],

@@ -31,7 +31,7 @@ function formOf(element: SourceElement, { markup, recognize }: FileContext) {
 
 function submits(button: SourceElement, context: FileContext): boolean {
   const type = textOf(button, 'htmltype', 'type');
-  if (type === 'submit' || type === 'image') return true;
+  if (type === 'submit' || type === 'image' || nameOf(button) === 'SubmitButton') return true;
   if (type === 'button' || type === 'reset' || has(button, 'onclick', 'onpress') || opensSomething(button))
     return false;
   if (htmlTagOf(button) === 'button') return true;

@@ -112,6 +112,8 @@ function derivedName(element: SourceElement, label: string): [name: string, sour
   const hinted = /@|\d|e\.g\./.test(placeholder)
     ? []
     : labelWords(placeholder).filter((word) => !/^(enter|type|select|choose)$/.test(word));
+  const handle = element.attributes.get('ref')?.code?.source ?? '';
+  const named = /^\w+$/.test(handle) ? codeWords(handle) : [];
   const spoken = labelWords(label.replace(/^(enter|choose) /i, ''));
   const candidates: [string[], string][] = [
     [
@@ -124,11 +126,10 @@ function derivedName(element: SourceElement, label: string): [name: string, sour
     ],
     [variable, `its value is ${value}`],
     [spoken, `its label is ${JSON.stringify(label)}`],
+    [named.filter((word) => !ANY_VALUE.test(word) && word !== 'ref'), `the code calls it ${handle}`],
     [hinted.slice(0, 3), `its placeholder is ${JSON.stringify(placeholder)}`],
     [
-      textOf(element, 'type') === 'file' || textOf(element, 'type') === 'search'
-        ? [textOf(element, 'type') ?? '']
-        : [],
+      /^(file|search|email|date|password)$/.test(typeOf(element)) ? [typeOf(element)] : [],
       'its type names it',
     ],
   ];

@@ -1,10 +1,11 @@
 import { labelOf } from '../markup/labelOf.js';
 import { findInside, has, textOf, type SourceElement } from '../markup/tree.js';
 import { handlerClues } from './handlerClues.js';
+import { entityIn } from './nouns.js';
 import { labelClue, markClues } from './markClues.js';
 import { topicsOf, type FileContext } from './surroundings.js';
 import type { Belonging, Guess } from './types.js';
-import { changes, isGrave } from './verbs.js';
+import { changes, isGrave, isVerb } from './verbs.js';
 import { labelWords, toName, wordsOf } from './words.js';
 
 /** Whether following a link may change something, as `/orders/7/delete` and "Log out" do. It is then an action. */
@@ -31,6 +32,12 @@ const addressOf = ({ attributes, parent }: SourceElement) =>
   attributes.get('to') ??
   (parent?.tag === 'LinkContainer' ? parent.attributes.get('to') : undefined);
 
+/** The words that a link's address always has: `users` and `edit`, in `/users/${id}/edit`. */
+function fixedPartsOf(element: SourceElement): string[] {
+  const { text, code } = addressOf(element) ?? {};
+  return labelWords((text ?? code?.texts()[0] ?? '').replace(/\?.*|\.html?$/s, ''));
+}
+
 /** The last fixed part of a link's address: `settings`, from `/app/settings?tab=1`. */
 function placeOf(element: SourceElement): string[] {
   const { text, code } = addressOf(element) ?? {};
@@ -54,13 +61,26 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
   const base = { kind: 'link', type: 'navigate', risk: 'none' } as const;
   const { entity, recordId } = record;
   const leavesApp = place[0] === 'email' || place[0] === 'phone';
+  // In a list of notifications, a link to `/profile/ann` does not open the notification.
+  const subject = entityIn(
+    fixedPartsOf(element)
+      .filter((part) => !isVerb(part))
+      .slice(-1),
+    context.domain,
+  );
+  const isElsewhere =
+    leavesApp ||
+    (subject !== undefined && subject !== entity && !(subject === 'profile' && entity === 'user'));
   if (
     entity &&
     recordId !== undefined &&
-    !leavesApp &&
+    !isElsewhere &&
     (context.markup.language === 'html' || /id$/i.test(recordId))
   ) {
-    const verb = labelClue(element, context)?.verb ?? markClues(element, context)[0]?.verb;
+    const verb =
+      place[0] === 'edit'
+        ? 'edit'
+        : (labelClue(element, context)?.verb ?? markClues(element, context)[0]?.verb);
     const name = toName([
       verb === 'edit' || verb === 'view' ? verb : 'open',
       entity,
@@ -94,7 +114,15 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
         ? place
         : labelWords(textOf(element, 'value', 'eventkey') ?? label);
   // A fixed id would repeat with each item, or with each use of the component.
-  if (element.loop || record.lacksId || isOfProps || words.length === 0) {
+  const isFilledIn = spoken.length === 0 && address?.code?.source.includes('${');
+  if (
+    element.loop ||
+    record.lacksId ||
+    recordId !== undefined ||
+    isOfProps ||
+    isFilledIn ||
+    words.length === 0
+  ) {
     return {
       ...base,
       confidence: 'medium',

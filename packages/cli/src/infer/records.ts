@@ -83,11 +83,16 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
   const recordId = idOfItem(loop);
   const item = recordId?.replace(/\.[^.]*$/, '') ?? (loop.names.length === 1 ? loop.names[0] : '');
   const named = (text = '') => entityIn(codeWords(text), context.domain);
-  const list = named(loop.list.replace(/\??\.(filter|slice|sort)\(.*/s, '').slice(0, 80));
+  const listed = loop.list.replace(/\??\.(filter|slice|sort)\(.*/s, '').slice(0, 80);
+  // `rows` in `UserTable` are users, but `fields` in `GroupForm` are not groups.
+  const around = /(Form|Dialog|Modal|Drawer)$/.test(component?.name ?? '')
+    ? undefined
+    : entityAround(element, context);
+  const list = listed.split('.').map(named).findLast(Boolean);
   const entity =
     ((item?.length ?? 0) > 3 ? named(item) : undefined) ??
     list ??
-    (/^(option|status|column|tab|page)$/.test(item ?? '') ? item : entityAround(element, context));
+    (/^(option|status|column|tab|page)$/.test(item ?? '') ? item : around);
   return { entity, recordId, lacksId: recordId === undefined };
 }
 

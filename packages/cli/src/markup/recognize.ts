@@ -73,6 +73,8 @@ function kindOfTag(tag: string, element: SourceElement): Kind | undefined {
   if (tag === 'input' && /^(submit|button|reset|image)$/.test(type)) return 'button';
   if (/^(input|select|textarea)$/.test(tag)) return type === 'hidden' ? undefined : 'field';
   if (tag === 'a' || tag === 'button') return tag === 'a' ? 'link' : 'button';
+  // Such a form only closes its dialog.
+  if (tag === 'form' && textOf(element, 'method')?.toLowerCase() === 'dialog') return undefined;
   return tag === 'form' || tag === 'table' ? tag : tag === 'tr' ? 'row' : undefined;
 }
 

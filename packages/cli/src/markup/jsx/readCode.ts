@@ -35,8 +35,9 @@ function valueOf(node: Node | undefined, key: RegExp): Node[] {
 export const wordsOfKey = (key: string): string =>
   /\s/.test(key)
     ? key
-    : (key.split(/[.:]/).findLast((part) => !/^(label|title|text|button|btn|cta|action|link)$/i.test(part)) ??
-      '');
+    : (key
+        .split(/[.:]/)
+        .findLast((part) => !/^(label|title|text|button|btn|cta|action|link|trigger\w*)$/i.test(part)) ?? '');
 
 function textsOf(node: Node): string[] {
   return branchesOf(node).flatMap((branch) => {
