@@ -37,11 +37,11 @@ test.for(['ActionButton', 'Form'])('%s bundles neither Base UI nor the runtime',
   expect([...from(baseUi, bundle), ...from(runtime, bundle)]).toEqual([]);
 });
 
-test('all the components together bundle Base UI and the runtime, but not Inspector', async () => {
+test('all the components together bundle Base UI and the runtime, but neither Inspector nor CommandPalette', async () => {
   const bundle = await bundleOf('*', 'components');
   expect(from(baseUi, bundle)).not.toEqual([]);
   expect(from(runtime, bundle)).not.toEqual([]);
-  expect(from(inspector, bundle)).toEqual([]);
+  expect([...from(inspector, bundle), ...from('/src/palette/', bundle)]).toEqual([]);
 });
 
 test('Inspector is bundled once it is imported', async () => {

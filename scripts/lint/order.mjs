@@ -29,7 +29,7 @@ export const folders = {
     ['navigation'],
     ['overlays'],
     ['forms'],
-    ['data', 'toasts'],
+    ['data', 'toasts', 'palette'],
     ['provider', 'inspector'],
   ],
   cli: [

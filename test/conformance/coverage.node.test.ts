@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as components from '@cortexui/components';
+import * as palette from '@cortexui/components/command-palette';
 import * as primitives from '@cortexui/primitives';
 import { expect, it } from 'vitest';
 
@@ -17,6 +18,7 @@ const covered = ['packages/primitives/src', 'packages/components/src']
 it.each([
   ['@cortexui/primitives', primitives],
   ['@cortexui/components', components],
+  ['@cortexui/components/command-palette', palette],
 ])('every component of %s is in the conformance suite', (_name, exported) => {
   const names = Object.keys(exported).filter(
     (name) => /^[A-Z][a-z]/.test(name) && !(exported[name].prototype instanceof Error),

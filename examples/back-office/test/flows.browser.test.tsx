@@ -257,6 +257,40 @@ flow('find an order and refund it, which needs a person', {
   changes: { 'orders/8000': { refunds: [{ cents: 29_400, reason: 'late' }] } },
 });
 
+flow("list a customer's contacts, from the command palette", {
+  start: '/customers/42',
+  async byKeyboard() {
+    await userEvent.keyboard('{Control>}k{/Control}contacts{Enter}');
+    await press('button', 'Add contact', '{Enter}Ada{Tab}555 0100{Enter}');
+    await see('The contacts were saved.');
+  },
+  async byAgent(agent) {
+    const contacts = [{ name: 'Ada', phone: '555 0100' }];
+    await agent.trigger('edit-contacts');
+    expect(await agent.submit('contact-list', { contacts })).toMatchObject({ status: 'success' });
+  },
+  changes: { 'customers/42': { contacts: [{ name: 'Ada', phone: '555 0100' }] } },
+});
+
+it('attaches a delivery note, and undoes a hold from its toast', async () => {
+  const { agent, database } = await openApp('/orders/8000');
+  const outcomes = await agent.run([
+    { trigger: 'attach-delivery-note' },
+    { fill: null, values: { deliveryNote: new File(['x'], 'signed.pdf') } },
+    { trigger: 'open-customer' },
+    { trigger: 'hold-customer' },
+    { trigger: 'undo-hold' },
+  ]);
+  expect(outcomes[1]).toMatchObject({
+    status: 'success',
+    changes: { statuses: ['signed.pdf was attached.'] },
+  });
+  expect(outcomes[4]).toMatchObject({ status: 'success', data: { status: 'active' } });
+  expect(changesIn(database)).toEqual({
+    'orders/8000': expect.objectContaining({ deliveryNote: 'signed.pdf' }),
+  });
+});
+
 flow('send an invoice again after the server fails', {
   start: '/orders/8000',
   async byKeyboard() {

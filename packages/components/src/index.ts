@@ -49,6 +49,7 @@ export { MenuItem, type MenuItemProps } from './overlays/MenuItem.js';
 export { MenuLink, type MenuLinkProps } from './overlays/MenuLink.js';
 export { MenuSeparator, type MenuSeparatorProps } from './overlays/MenuSeparator.js';
 export { Modal, type ModalProps } from './overlays/Modal.js';
+export { Popover, type PopoverProps } from './overlays/Popover.js';
 export { Tooltip, type TooltipProps } from './overlays/Tooltip.js';
 export { CortexProvider, type CortexProviderProps, type Messages } from './provider/CortexProvider.js';
 export { Entity, type EntityProps } from './structure/Entity.js';

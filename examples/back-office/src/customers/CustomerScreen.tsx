@@ -8,6 +8,7 @@ import { Page } from '../layout/Page.js';
 import { NEWEST_FIRST, OrderTable } from '../orders/OrderTable.js';
 import { useHistory, useLocation } from '../routing/useHistory.js';
 import { useListView } from '../routing/useListView.js';
+import { ContactsSection } from './ContactsSection.js';
 import { CustomerActions } from './CustomerActions.js';
 import { ProfileForm } from './ProfileForm.js';
 
@@ -45,9 +46,12 @@ export function CustomerScreen({ id }: { id: number }) {
               { label: 'Customer since', value: <Time value={customer.since} /> },
             ]}
           />
-          <Section id="delivery" title="Delivery" className="bo-card bo-prose">
-            <p>{customer.delivery}</p>
-          </Section>
+          <div className="bo-halves">
+            <Section id="delivery" title="Delivery" className="bo-card bo-prose">
+              <p>{customer.delivery}</p>
+            </Section>
+            <ContactsSection customer={customer} onChange={reload} />
+          </div>
           <Tabs
             id="customer"
             label="Customer"

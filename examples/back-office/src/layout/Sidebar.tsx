@@ -3,6 +3,7 @@ import { Link } from '../routing/Link.js';
 import { useLocation } from '../routing/useHistory.js';
 import { InspectorToggle } from './InspectorToggle.js';
 import logo from './logo.svg';
+import { PaletteButton } from './PaletteButton.js';
 
 const item = (value: string, href: string, text: string, icon: string) => ({
   value,
@@ -50,6 +51,7 @@ export function Sidebar() {
         Roastery
       </span>
       <Navigation id="main" label="Main" orientation="vertical" items={ITEMS} value={current} linkAs={Link} />
+      <PaletteButton />
       <InspectorToggle />
     </header>
   );

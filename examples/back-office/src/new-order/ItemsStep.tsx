@@ -1,4 +1,4 @@
-import { ActionButton, Form, FormField, Input } from '@cortexui/components';
+import { ActionButton, Form, FormField, NumberInput } from '@cortexui/components';
 import { z } from 'zod';
 import { Money } from '../display/Money.js';
 import type { Product } from '../server/records.js';
@@ -34,12 +34,12 @@ export function ItemsStep({ products, onQuantityChange, onBack, onDone }: ItemsS
             </>
           }
         >
-          <Input
-            type="number"
+          <NumberInput
+            step={1}
             min={0}
             max={999}
             placeholder="0"
-            onChange={({ target }) => onQuantityChange(sku, target.validity.valid ? Number(target.value) : 0)}
+            onValueChange={(quantity) => onQuantityChange(sku, Math.floor(quantity ?? 0))}
           />
         </FormField>
       ))}

@@ -8,6 +8,7 @@ import { Page } from '../layout/Page.js';
 import { Link } from '../routing/Link.js';
 import type { OrderLine } from '../server/records.js';
 import { lineCents } from '../server/totals.js';
+import { AttachNote } from './AttachNote.js';
 import { InvoiceSection } from './InvoiceSection.js';
 import { PaymentSection } from './PaymentSection.js';
 
@@ -31,6 +32,7 @@ export function OrderScreen({ id }: { id: number }) {
       title={`Order ${id}`}
       parent={{ label: 'Orders', href: '/orders' }}
       query={query}
+      actions={order && <AttachNote orderId={id} onChange={reload} />}
     >
       {order && (
         <>
@@ -59,6 +61,9 @@ export function OrderScreen({ id }: { id: number }) {
             ]}
           />
 
+          {order.deliveryNote && (
+            <DescriptionList items={[{ label: 'Delivery note', value: order.deliveryNote }]} />
+          )}
           <DataTable
             id="lines"
             entity="product"

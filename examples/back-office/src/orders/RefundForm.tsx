@@ -1,4 +1,4 @@
-import { ActionButton, Form, FormField, Input, Select } from '@cortexui/components';
+import { ActionButton, Form, FormField, NumberInput, Select } from '@cortexui/components';
 import { z } from 'zod';
 import { reportFault } from '../data/reportFault.js';
 import { useApi } from '../data/useApi.js';
@@ -40,7 +40,7 @@ export function RefundForm({ order, onRefund, onCancel }: RefundFormProps) {
     >
       <p className="bo-muted">The money goes back to the customer’s card. This cannot be undone.</p>
       <FormField name="amount" label="Amount in euros" fieldFormat="currency" required>
-        <Input type="number" min={0.01} max={most} step={0.01} defaultValue={most.toFixed(2)} />
+        <NumberInput currency="EUR" min={0.01} max={most} defaultValue={most} />
       </FormField>
       <FormField name="reason" label="Reason" required>
         <Select options={REASONS} placeholder="Choose a reason" />

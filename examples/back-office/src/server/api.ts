@@ -19,6 +19,7 @@ export function createApi(database: Database, latencyMs = 200) {
     listCustomers: remote(customers.listCustomers),
     getCustomer: remote(customers.getCustomer),
     saveCustomer: remote(customers.saveCustomer),
+    saveContacts: remote(customers.saveContacts),
     setCustomerStatus: remote(customers.setCustomerStatus),
     deleteCustomer: remote(customers.deleteCustomer),
     listProducts: remote(orders.listProducts),
@@ -27,6 +28,11 @@ export function createApi(database: Database, latencyMs = 200) {
     placeOrder: remote(orders.placeOrder),
     refundOrder: remote(orders.refundOrder),
     sendInvoice: remote(orders.sendInvoice),
+    /** Only the file's name is kept. */
+    async setDeliveryNote(id: number, file: File | undefined, onProgress: (percent: number) => void) {
+      for (const percent of file ? [25, 50, 75] : []) await remote(onProgress)(percent);
+      await remote(orders.setDeliveryNote)(id, file?.name);
+    },
     listMessages: remote(messages.listMessages),
     setMessageDone: remote(messages.setMessageDone),
   };

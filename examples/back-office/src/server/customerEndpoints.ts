@@ -36,6 +36,10 @@ export function customerEndpoints(database: Database) {
       return Object.assign(find(database.customers, 'customer', id), profile, { email });
     },
 
+    saveContacts: (id: number, contacts: Customer['contacts']) => {
+      find(database.customers, 'customer', id).contacts = contacts;
+    },
+
     setCustomerStatus: (ids: number[], status: Customer['status']) => {
       const customers = ids.map((id) => find(database.customers, 'customer', id));
       for (const customer of customers) customer.status = status;

@@ -54,6 +54,10 @@ export function orderEndpoints(database: Database) {
 
     getOrder: (id: number) => summarize(find(database.orders, 'order', id)),
 
+    setDeliveryNote: (id: number, name: string | undefined) => {
+      find(database.orders, 'order', id).deliveryNote = name;
+    },
+
     placeOrder: ({ customerId, reference, quantities, payment }: NewOrder) => {
       const customer = find(database.customers, 'customer', customerId);
       if (customer.status === 'on-hold') {

@@ -8,6 +8,7 @@ export interface Customer {
   notes: string;
   /** What the driver needs to know. */
   delivery: string;
+  contacts: { name: string; phone: string }[];
   status: 'active' | 'on-hold';
   since: string;
 }
@@ -32,6 +33,8 @@ export interface Order {
   payment: 'card' | 'invoice';
   refunds: { cents: number; reason: string }[];
   invoiceSentOn: string | null;
+  /** The name of the file that was attached. */
+  deliveryNote?: string | undefined;
 }
 
 export interface Message {

@@ -44,6 +44,7 @@ export function seedDatabase(): Database {
       newsletter: below(2) === 0,
       notes: '',
       delivery: deliveryNote(index),
+      contacts: [],
       status: index % 9 === 4 ? 'on-hold' : 'active',
       since: daysAgo(400 + below(1400)),
     };

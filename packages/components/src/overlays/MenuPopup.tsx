@@ -1,6 +1,5 @@
 'use client';
-import { findUp } from '@cortexui/contract/internal';
-import { toAttributes, useScopedElement, wrapText } from '@cortexui/primitives/internal';
+import { useScopedElement, wrapText } from '@cortexui/primitives/internal';
 import {
   Suspense,
   useLayoutEffect,
@@ -10,13 +9,10 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { listen } from './listen.js';
 import { useMenuHost } from './MenuContext.js';
 import { placePopup } from './placePopup.js';
+import { passedDown, watchLeaving } from './popupOfButton.js';
 import { ITEM, itemsOf, useMenuKeys } from './useMenuKeys.js';
-
-const PASSED_DOWN = /^data-ai-(entity|entity-id|section|scope|required-roles|hidden)$/;
-const OVERLAY = 'dialog,[role=dialog],[role=alertdialog],[data-ai-hidden=true]';
 
 /** What takes focus as a menu opens: an item for a keyboard, and the list for a pointer. */
 export type Opening = 'first' | 'last' | 'list';
@@ -30,14 +26,6 @@ interface MenuPopupProps {
   opening: Opening | undefined;
   align: 'start' | 'end';
   children: ReactNode;
-}
-
-/** Whether a press or focus has left the menu. It has not if it went to something laid over it, such as the guard. */
-function hasLeft(event: Event, menu: Element, button: Element) {
-  const [target] = event.composedPath();
-  if (!(target instanceof Element) || menu.contains(target) || button.contains(target)) return false;
-  const overlay = findUp(target, (above) => above.matches(OVERLAY));
-  return !overlay || overlay.contains(button);
 }
 
 /** Focus follows the mouse, so that one item at a time is marked. */
@@ -64,19 +52,14 @@ export function MenuPopup({
   useLayoutEffect(() => {
     const [menu, anchor] = [ref.current, button.current];
     if (!opening || !menu || !anchor) return undefined;
-    const leave = (event: Event) => hasLeft(event, menu, anchor) && dismiss();
-    const stops = [...new Set([anchor.ownerDocument, anchor.getRootNode()])].map((root) =>
-      listen(root, { pointerdown: leave, click: leave, focusin: leave }, true),
-    );
-    stops.push(placePopup(menu, anchor, align));
+    const stops = [watchLeaving(menu, anchor, dismiss), placePopup(menu, anchor, align)];
     const item = opening === 'list' ? undefined : itemsOf(menu).at(opening === 'first' ? 0 : -1);
     (item ?? menu).focus();
     return () => stops.forEach((stop) => stop());
   }, [opening, align, button, dismiss]);
 
-  const inherited = Object.entries(toAttributes(buttonProps)).filter(([name]) => PASSED_DOWN.test(name));
   return useScopedElement('div', {
-    ...Object.fromEntries(inherited),
+    ...passedDown(buttonProps),
     ref,
     id,
     role: 'menu',

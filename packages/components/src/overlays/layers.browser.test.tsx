@@ -1,5 +1,6 @@
 import '@cortexui/components/styles.css';
-import { ActionButton, Modal, toast, Toaster, Tooltip } from '@cortexui/components';
+import { ActionButton, Modal, Popover, toast, Toaster, Tooltip } from '@cortexui/components';
+import { CommandPalette } from '@cortexui/components/command-palette';
 import { render, screen } from '@testing-library/react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -68,4 +69,34 @@ it("lets a person use a toast's action above a modal, by pointer and by F6", asy
   await gone('region');
   expect(onAction).toHaveBeenCalledTimes(2);
   expect(button('Save')).toHaveFocus();
+});
+
+it('works a popover by keyboard inside a modal, and opens it from the command palette', async () => {
+  const [onClose, onAction] = [vi.fn(), vi.fn()];
+  render(
+    <>
+      <Modal id="file" title="File" open onClose={onClose}>
+        <Popover action="open-sharing" label="Sharing">
+          <ActionButton action="invite" label="Invite" onAction={onAction} />
+        </Popover>
+        <button>After</button>
+      </Modal>
+      <CommandPalette />
+    </>,
+  );
+  const panel = () => screen.queryByRole('dialog', { name: 'Sharing' });
+  await userEvent.keyboard('{Enter}');
+  expect(button('Invite')).toHaveFocus();
+  expect(boxOf(panel()).top).toBeCloseTo(boxOf(button('Sharing')).bottom + 4, 0);
+  await userEvent.keyboard('{Escape}');
+  expect(button('Sharing')).toHaveFocus();
+  await userEvent.keyboard('{Enter}{Tab}');
+  expect(button('After')).toHaveFocus();
+  expect(panel()).toBeNull();
+
+  await userEvent.keyboard('{Control>}k{/Control}{Escape}');
+  expect(button('After')).toHaveFocus();
+  await userEvent.keyboard('{Control>}k{/Control}inv{Enter}');
+  await expect.poll(() => onAction).toHaveBeenCalledOnce();
+  expect(onClose).not.toHaveBeenCalled();
 });

@@ -1,8 +1,8 @@
-import { ActionButton, FormField, Input, Tooltip } from '@cortexui/components';
+import { ActionButton, FormField, Input, Popover, Tooltip } from '@cortexui/components';
 import { createAgent } from '@cortexui/testing';
 import { render, screen } from '@testing-library/react';
 import { createRef } from 'react';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { describeConformance } from '../../../../test/conformance/describeConformance.js';
 
 describeConformance(Tooltip, {
@@ -38,4 +38,49 @@ it("makes a tooltip's text its control's description, after any that it has", as
   await agent.run([{ fill: null, values: { vat: 'NO1' } }, { trigger: 'resend' }]);
   expect(screen.getByRole('textbox')).toHaveValue('NO1');
   expect(screen.queryByRole('tooltip')).toBeNull();
+});
+
+describeConformance(Popover, {
+  render: (props) => (
+    <Popover action="open-help" label="Help" {...props}>
+      {props.children ?? 'Call us.'}
+    </Popover>
+  ),
+  element: 'button',
+  states: [{ open: true, children: 'Write to us.' }],
+  inherits: true,
+  opensScope: true,
+  contract: { role: 'action', action: 'open-help', state: 'idle' },
+});
+
+it("reveals a popover's actions, which an agent triggers through their own guards", async () => {
+  const onAction = vi.fn(async () => {});
+  render(
+    <Popover action="open-sharing" label="Sharing" entity="file" entityId={3}>
+      {({ close }) => (
+        <>
+          <Input name="email" label="Email" />
+          <ActionButton action="invite" label="Invite" onAction={() => onAction().then(close)} />
+          <ActionButton action="unshare" label="Stop sharing" variant="danger" onAction={onAction} />
+        </>
+      )}
+    </Popover>,
+  );
+  const agent = createAgent();
+  expect(agent.snapshot().actions).toMatchObject([
+    { action: 'open-sharing' },
+    { action: 'invite', entityId: '3' },
+    { action: 'unshare', confirmationRequired: true },
+  ]);
+  expect(await agent.trigger('unshare')).toMatchObject({ code: 'confirmation-required' });
+  expect(await agent.trigger('invite')).toMatchObject({ status: 'success' });
+  expect(screen.queryByRole('dialog')).toBeNull();
+
+  const steps = [
+    { trigger: 'open-sharing' },
+    { fill: null, values: { email: 'a@b.example' } },
+    { trigger: 'invite' },
+  ];
+  expect((await agent.run(steps)).map(({ status }) => status)).toEqual(['triggered', 'success', 'success']);
+  expect(onAction).toHaveBeenCalledTimes(2);
 });

@@ -65,6 +65,7 @@ export function useConfirmation<Props extends ActionProps<never>>(
   }
 
   const guarded = {
+    'aria-haspopup': 'dialog',
     ...props,
     confirmationRequired: true,
     description: props.description ?? describe(confirm),

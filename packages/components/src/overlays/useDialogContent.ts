@@ -6,7 +6,8 @@ const TABBABLE =
 
 const subscribe = () => () => {};
 
-function focusFirst(dialog: HTMLDialogElement) {
+/** Focuses the first control in a dialog that can take it, unless one has focus already. */
+export function focusFirst(dialog: HTMLElement): void {
   const root = dialog.getRootNode() as Document | ShadowRoot;
   for (const control of dialog.querySelectorAll<HTMLElement>(TABBABLE)) {
     if (root.activeElement !== dialog && dialog.contains(root.activeElement)) return;

@@ -10,6 +10,7 @@ import type { NumberMessages } from '../forms/numbers/numberMessages.js';
 import { MessagesContext } from '../messages/useMessages.js';
 import type { NavigationMessages } from '../navigation/navigationMessages.js';
 import type { OverlayMessages } from '../overlays/overlayMessages.js';
+import type { PaletteMessages } from '../palette/paletteMessages.js';
 import type { ToastMessages } from '../toasts/toastMessages.js';
 import { joinDialects, type Dialect } from './dialects.js';
 import type { GuardMessages } from './guardMessages.js';
@@ -27,7 +28,8 @@ export interface Messages
     ListMessages,
     DataMessages,
     NavigationMessages,
-    ToastMessages {}
+    ToastMessages,
+    PaletteMessages {}
 
 /** The props of `CortexProvider`: the runtime's options, and its own. */
 export interface CortexProviderProps extends RuntimeOptions {

@@ -11,6 +11,7 @@ import {
   type ReactElement,
 } from 'react';
 import { renderOption, reportChoice, type ChoiceProps } from '../controls/choices.js';
+import { takeTextBoxProps } from '../controls/takeTextBoxProps.js';
 import { useCompositeRef } from '../controls/useCompositeRef.js';
 import { useNewRecord } from '../controls/useNewRecord.js';
 import { FieldContext } from '../field/FieldContext.js';
@@ -36,16 +37,6 @@ interface OwnProps extends FieldProps {
 
 /** The props of `Combobox`. `id`, `autoFocus` and `aria-*` naming go to its text box, the rest to its root. */
 export type ComboboxProps = Omit<NativeProps<'div', OwnProps>, keyof ChoiceProps | 'children'> & ChoiceProps;
-
-const FOR_TEXT_BOX = [
-  'id',
-  'autoFocus',
-  'aria-label',
-  'aria-labelledby',
-  'aria-describedby',
-  'aria-errormessage',
-  'aria-invalid',
-];
 
 const never = () => () => {};
 
@@ -87,11 +78,8 @@ export function Combobox(props: ComboboxProps): ReactElement {
     ref: useCompositeRef(composite, ref),
   });
   useNewRecord(recordKey, () => 'defaultValue' in props && restart());
-  const naming: Record<string, unknown> = { 'aria-labelledby': field?.labelId };
-  for (const key of FOR_TEXT_BOX) {
-    naming[key] = attributes[key] ?? naming[key];
-    delete attributes[key];
-  }
+  const naming = takeTextBoxProps(attributes);
+  naming['aria-labelledby'] ??= field?.labelId;
   delete attributes.autoComplete;
 
   function handleBlur(event: FocusEvent<HTMLDivElement>) {
