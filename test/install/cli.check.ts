@@ -9,7 +9,8 @@ import { attempt, checkout, locked, npmInstall, run } from './shell.js';
 
 describe.for(installs)('the cortexui command from $source', ({ source, dir: original }) => {
   const dir = `${original}-cli`;
-  const command = (...args) => ['npx', '--no', '--', 'cortexui', ...args];
+  // Not through npx, which takes longer to start than the command does. contents.check.ts tries that way.
+  const command = (...args) => ['node', 'node_modules/.bin/cortexui', ...args];
   const read = (name) => readFileSync(join(dir, name), 'utf8');
 
   /** Runs a command as if a package had not been installed. */

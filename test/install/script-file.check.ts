@@ -46,7 +46,11 @@ test.for(installs)(
     expect(await page.evaluate(() => window.__CORTEX_UI__.getScreenContext().screen)).toBe('transfer');
     expect(await pay()).toMatchObject({ status: 'refused', code: 'declined' });
     expect(await page.locator('p').textContent()).toBe('');
-    expect(await pay()).toEqual({ status: 'success', changes: { statuses: ['Paid 12 with [redacted]'] } });
+    expect(await pay()).toEqual({
+      status: 'success',
+      confirmed: true,
+      changes: { statuses: ['Paid 12 with [redacted]'] },
+    });
     expect(await page.locator('p').textContent()).toBe('Paid 12 with zq81');
     expect(asked).toEqual(Array(2).fill('{"amount":12,"pin":"[redacted]"}'));
     expect(problems).toEqual([]);

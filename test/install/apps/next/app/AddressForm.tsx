@@ -1,16 +1,21 @@
 import {
   ActionButton,
   Checkbox,
+  CodeInput,
   Combobox,
+  FileInput,
   Form,
   FormField,
   Input,
+  NumberInput,
   RadioGroup,
   Select,
+  Slider,
   Switch,
   Textarea,
 } from '@cortexui/components';
 import { cookies } from 'next/headers';
+import { Recipients } from './Recipients';
 
 const options = [
   { value: 'a', label: 'First' },
@@ -47,6 +52,19 @@ export function AddressForm() {
       <FormField name="updates" label="Updates">
         <Switch />
       </FormField>
+      <FormField name="tip" label="Tip">
+        <NumberInput currency="EUR" defaultValue={1234.5} />
+      </FormField>
+      <FormField name="urgency" label="Urgency">
+        <Slider />
+      </FormField>
+      <FormField name="label" label="Label">
+        <FileInput />
+      </FormField>
+      <FormField name="code" label="Code">
+        <CodeInput />
+      </FormField>
+      <Recipients />
       <ActionButton type="submit" action="save-address" label="Save" />
     </Form>
   );

@@ -2,15 +2,20 @@ import {
   ActionButton,
   AgentMeta,
   AgentNote,
+  Badge,
   DataTable,
+  DescriptionList,
   Entity,
   JsonLd,
   Pagination,
   Price,
+  Progress,
   Screen,
   Section,
   StatusBanner,
   Time,
+  Toaster,
+  Tooltip,
 } from '@cortexui/components';
 import { AddressForm } from './AddressForm';
 import { Overlays } from './Overlays';
@@ -30,7 +35,11 @@ export default function Page() {
       <Section id="summary" title="Summary" entity="order" entityId={42}>
         <Price value={1234.5} currency="EUR" />
         <Time value={new Date('2026-03-04T23:30:00Z')} />
-        <ActionButton action="refund-order" label="Refund" />
+        <DescriptionList items={[{ label: 'Status', value: <Badge value="due">Payment due</Badge> }]} />
+        <Progress label="Packing" value={3} max={8} />
+        <Tooltip text="Pays the customer back.">
+          <ActionButton action="refund-order" label="Refund" />
+        </Tooltip>
         <Entity entity="customer" entityId={7}>
           <ActionButton action="email-customer" label="Email" />
         </Entity>
@@ -54,6 +63,7 @@ export default function Page() {
       />
       <Pagination id="orders" totalPages={3} />
       <Tables />
+      <Toaster />
     </Screen>
   );
 }
