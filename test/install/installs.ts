@@ -6,5 +6,5 @@ import { inject } from 'vitest';
  */
 export const installs = inject('installs');
 
-/** `{ home, tarballs }`: a temporary folder for further apps, and the tarballs that a React app needs. */
+/** `home` is a temporary folder for further apps. `tarballs` are what the components need; `withoutReact` need no React. */
 export const library = inject('library');

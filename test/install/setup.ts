@@ -1,17 +1,8 @@
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { importFromUmbrella } from './importFromUmbrella.js';
 import { checkout, locked, npmInstall, run } from './shell.js';
 
 const tools = [
@@ -38,9 +29,10 @@ export default function setup({ provide }) {
       tarballs.eslint,
     ]);
     const fromGit = install(join(home, 'from-git'), [commitWorkingTree(join(home, 'repository'))], []);
-    importFromUmbrella(join(fromGit.dir, 'src'));
+    importFromUmbrella(fromGit.dir);
 
-    provide('library', { home, tarballs: library });
+    const withoutReact = ['contract', 'runtime', 'testing', 'cli'].map((name) => tarballs[name]);
+    provide('library', { home, tarballs: library, withoutReact });
     provide('installs', [
       { source: 'tarballs', ...fromTarballs },
       { source: 'git', ...fromGit },
@@ -81,14 +73,4 @@ function install(dir, dependencies, devDependencies) {
   const runtimePackages = JSON.parse(run(dir, ['npm', 'query', '*'])).map(({ name }) => name);
   npmInstall(dir, ['--save-dev', ...locked(...tools), ...devDependencies]);
   return { dir, runtimePackages };
-}
-
-function importFromUmbrella(folder) {
-  for (const file of readdirSync(folder).map((name) => join(folder, name))) {
-    const code = readFileSync(file, 'utf8');
-    writeFileSync(
-      file,
-      code.replaceAll('@cortexui/components', 'cortexui').replaceAll('@cortexui/', 'cortexui/'),
-    );
-  }
 }

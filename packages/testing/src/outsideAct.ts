@@ -1,11 +1,12 @@
 import { getConfig } from '@testing-library/dom';
+import { advanceJestTimers } from './advanceJestTimers.js';
 
 let span: { calls: number; close: () => void; closed: Promise<unknown> } | undefined;
 
 function openSpan() {
   let close!: () => void;
   const open = new Promise<void>((resolve) => (close = resolve));
-  return { calls: 0, close, closed: getConfig().asyncWrapper(() => open) };
+  return { calls: 0, close, closed: getConfig().asyncWrapper(() => advanceJestTimers(open)) };
 }
 
 /**

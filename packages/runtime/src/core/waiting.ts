@@ -1,5 +1,13 @@
 // Kept from before a test can swap them for fake ones, which would never fire.
-const { setTimeout: realTimeout, clearTimeout: realClear } = globalThis;
+const { setTimeout: keptTimeout, clearTimeout: keptClear } = globalThis;
+
+/** Starts a timer, and returns a function that cancels it. */
+function startTimer(run: () => void, ms?: number) {
+  // If the kept timers were fake already, their clock may have been thrown away, so the present ones are used.
+  const [start, clear] = 'clock' in keptTimeout ? [setTimeout, clearTimeout] : [keptTimeout, keptClear];
+  const timer = start(run, ms);
+  return () => clear(timer);
+}
 
 /** Long enough for a page that reacts on a zero timer or the next frame. */
 const GRACE_MS = 30;
@@ -14,6 +22,8 @@ const TELLING = ['data-ai-state', 'data-ai-result', 'data-ai-entity-id', 'aria-b
 export async function flush(): Promise<void> {
   for (let turn = 0; turn < 4; turn++) {
     await new Promise<void>((resolve) => {
+      // Jest's jsdom has no message channels.
+      if (typeof MessageChannel === 'undefined') return void startTimer(resolve);
       const { port1, port2 } = new MessageChannel();
       port1.addEventListener('message', () => {
         port1.close();
@@ -25,7 +35,7 @@ export async function flush(): Promise<void> {
   }
 }
 
-export const sleep = (ms: number): Promise<void> => new Promise((resolve) => realTimeout(resolve, ms));
+export const sleep = (ms: number): Promise<void> => new Promise((resolve) => startTimer(resolve, ms));
 
 /** Gives the page time to react to an event. */
 export async function settle(document: Document): Promise<void> {
@@ -62,9 +72,9 @@ export async function waitWhile(
   const view = near[0]?.ownerDocument.defaultView;
   if (!view || !condition()) return;
   let observer: MutationObserver | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelTimer: (() => void) | undefined;
   const over = new Promise<void>((resolve) => {
-    if (most) timer = realTimeout(resolve, most);
+    if (most) cancelTimer = startTimer(resolve, most);
     observer = new view.MutationObserver(() => condition() || resolve());
     for (const root of [view.document, ...near.map((element) => element.getRootNode())]) {
       observer.observe(root, { subtree: true, childList: true, attributeFilter: TELLING });
@@ -72,7 +82,7 @@ export async function waitWhile(
   });
   await unlessAborted(over, signal);
   observer?.disconnect();
-  realClear(timer);
+  cancelTimer?.();
 }
 
 /** Runs `work` with a signal that aborts when any of the sources does, and leaves no listener behind. */

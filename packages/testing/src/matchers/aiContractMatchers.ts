@@ -2,7 +2,7 @@ import type { ValidationOptions } from '@cortexui/contract';
 import { toHaveAiContract, type ExpectedContract } from './toHaveAiContract.js';
 import { toHaveValidAiContract } from './toHaveValidAiContract.js';
 
-/** The matchers as `expect(…)` offers them. In Jest, extend `jest.Matchers` with it. */
+/** The matchers as `expect(…)` offers them. */
 export interface AiContractMatchers<Result = void> {
   /** The element has these attributes, and maybe others: `{ state: 'idle' }` or `{ 'data-ai-state': 'idle' }`. */
   toHaveAiContract(expected: ExpectedContract): Result;
@@ -10,5 +10,5 @@ export interface AiContractMatchers<Result = void> {
   toHaveValidAiContract(options?: ValidationOptions): Result;
 }
 
-/** For Jest: `expect.extend(aiContractMatchers)`. In Vitest, import `@cortexui/testing/vitest` instead. */
+/** For `expect.extend`. `@cortexui/testing/vitest` and `@cortexui/testing/jest` do that for you. */
 export const aiContractMatchers = { toHaveAiContract, toHaveValidAiContract };
