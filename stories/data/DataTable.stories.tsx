@@ -161,3 +161,8 @@ export const Narrow: Story = {
   args: { ...Selection.args, style: { maxWidth: 343 } },
   globals: { viewport: { value: 'mobile2' } },
 };
+
+/** Agents search with `fill(null, { 'invoices-search': 'acme' })`. */
+export const Search: Story = {
+  args: { rows: invoices, pageSize: 5, searchPlaceholder: 'Number or customer' },
+};

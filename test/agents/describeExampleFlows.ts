@@ -20,7 +20,7 @@ export function describeExampleFlows(revision, connect) {
     const act = (...steps) => mcp.call('act', { steps });
     const readRows = async () => (await mcp.call('read_page')).tables[0].rows;
     async function findCustomer(search) {
-      await mcp.call('search_customers', { search });
+      await act({ fill: null, values: { 'customers-search': search } });
       return (await readRows()).find(({ cells }) => cells.includes(search));
     }
     async function readRefunded(client = mcp) {

@@ -56,13 +56,13 @@ test('the browser lists the tools with their schemas and hints', async () => {
 
 test('tools are called, and change with the screen', async () => {
   const { page, names, offered, call } = await open('customers', 'open_customer');
-  await call('search_customers', { search: 'Alder Bakery' });
+  await call('act', { steps: [{ fill: null, values: { 'customers-search': 'Alder Bakery' } }] });
   const [{ id }] = (await call('read_page', { query: 'Alder Bakery' })).tables[0].rows;
   expect(await call('open_customer', { entityId: id })).toMatchObject({
     changes: { screen: 'customer-detail' },
   });
   await offered('save_customer');
-  expect(await names()).not.toContain('search_customers');
+  expect(await names()).not.toContain('open_customer');
 
   expect(await call('save_customer', { city: ['Oslo'] })).toMatchObject({ code: 'invalid-input' });
   expect(await call('save_customer', { city: 'Oslo' })).toMatchObject({

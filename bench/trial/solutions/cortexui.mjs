@@ -1,13 +1,13 @@
 const act = (...steps) => ['act', { steps: steps.flat() }];
 const trigger = (action, entityId) => ({ trigger: entityId ? { action, entityId } : action });
 const submit = (form, values) => ({ submit: form, values });
-const search = (text) => submit('customers-search', { search: text });
+const search = (text) => ({ fill: null, values: { 'customers-search': text } });
 const scroll = { scroll: null };
 
 const openCustomer = (name) => [search(name), trigger('open-customer')];
 const openOrder = (text) => [
   trigger('main-orders'),
-  submit('orders-search', { search: text }),
+  { fill: null, values: { 'orders-search': text } },
   trigger('open-order'),
 ];
 const order = (customer, items, payment) =>

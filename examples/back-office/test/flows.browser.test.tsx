@@ -43,7 +43,7 @@ const customer = (action, entityId) => ({ action, entityId });
 flow('search, sort, page and put customers on hold in bulk', {
   start: '/',
   async byKeyboard() {
-    await type('searchbox', 'Search customers', 'amber{Enter}');
+    await type('searchbox', 'Search Customers', 'amber{Enter}');
     await see('1–15 of 25');
     await press('button', 'Name');
     await press('button', 'Next page');
@@ -55,7 +55,7 @@ flow('search, sort, page and put customers on hold in bulk', {
   },
   async byAgent(agent) {
     await agent.run([
-      { submit: 'customers-search', values: { search: 'amber' } },
+      { fill: null, values: { 'customers-search': 'amber' } },
       { trigger: 'customers-sort-name' },
       { trigger: 'customers-next-page' },
     ]);
@@ -76,7 +76,7 @@ flow('reactivate one customer and delete another from their rows', {
   async byKeyboard() {
     await press('button', 'Reactivate');
     await expect.element(page.getByRole('button', { name: 'New order' })).toHaveFocus();
-    await type('searchbox', 'Search customers', 'Bramble Kitchen{Enter}');
+    await type('searchbox', 'Search Customers', 'Bramble Kitchen{Enter}');
     await press('button', 'More actions for Bramble Kitchen');
     await expect.element(page.getByRole('menuitem', { name: 'Put on hold' })).toHaveFocus();
     await userEvent.keyboard('{ArrowDown}{Enter}');
@@ -86,7 +86,7 @@ flow('reactivate one customer and delete another from their rows', {
   async byAgent(agent) {
     const outcomes = agent.run([
       { trigger: customer('activate-customer', 5) },
-      { submit: 'customers-search', values: { search: 'Bramble Kitchen' } },
+      { fill: null, values: { 'customers-search': 'Bramble Kitchen' } },
       { trigger: customer('open-customer-menu', 7) },
       { trigger: 'delete-customer' },
     ]);
@@ -229,7 +229,7 @@ flow('order on invoice from a customer, going back a step on the way', {
 flow('find an order and refund it, which needs a person', {
   start: '/orders',
   async byKeyboard() {
-    await type('searchbox', 'Search orders', 'PO-8426{Enter}');
+    await type('searchbox', 'Search Orders', 'PO-8426{Enter}');
     await press('link', '8000');
     await press('button', 'Refund…');
     await press('combobox', 'Reason', 'Late');
@@ -238,7 +238,7 @@ flow('find an order and refund it, which needs a person', {
   },
   async byAgent(agent) {
     await agent.run([
-      { submit: 'orders-search', values: { search: 'PO-8426' } },
+      { fill: null, values: { 'orders-search': 'PO-8426' } },
       { trigger: { action: 'open-order', entityId: 8000 } },
       { trigger: 'start-refund' },
     ]);

@@ -19,7 +19,7 @@ const declinedCard = { cardNumber: '4000000000000002', expiry: '04/29' };
 /** A name, an address, the steps that lead on from there, and a text that shows they did. */
 const SCREENS = [
   ['the customer list', '/', [{ trigger: 'customers-select-all' }], '15 selected'],
-  ['an empty list', '/customers?search=zzz', [], 'No customer matches'],
+  ['an empty list', '/customers?search=zzz', [], 'No matches for'],
   ['a row menu', '/customers?search=Amber+Inn', [{ trigger: 'open-customer-menu' }], 'Put on hold'],
   ['a rejected profile', '/customers/42', [{ submit: 'profile', values: { name: ' ' } }], 'Enter a name.'],
   ["a customer's orders", '/customers/42?tab=orders', [], '1–4 of 4'],

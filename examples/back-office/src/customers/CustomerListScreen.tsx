@@ -1,11 +1,9 @@
 import { DataTable, NavLink, type DataTableColumn, type DataTableSort } from '@cortexui/components';
-import { useMemo } from 'react';
 import { useApi } from '../data/useApi.js';
 import { useQuery } from '../data/useQuery.js';
 import { Money } from '../display/Money.js';
 import { Status } from '../display/Status.js';
 import { Page } from '../layout/Page.js';
-import { SearchForm } from '../layout/SearchForm.js';
 import { Link } from '../routing/Link.js';
 import { useListView } from '../routing/useListView.js';
 import type { CustomerSummary } from '../server/customerEndpoints.js';
@@ -40,42 +38,28 @@ const columns: DataTableColumn<CustomerSummary>[] = [
   },
 ];
 
-/** A local table: all 1,000 rows are fetched once, and `DataTable` sorts and pages them. */
+const searchTextOf = ({ name, email, city }: CustomerSummary) => `${name} ${email} ${city}`;
+
+/** A local table: all 1,000 rows are fetched once, and `DataTable` searches, sorts and pages them. */
 export function CustomerListScreen() {
   const { data, error, isLoading, reload } = useQuery(useApi().listCustomers);
-  const { search, onSearch, ...view } = useListView(TOP_SPENDERS);
-  const rows = useMemo(
-    () =>
-      (data ?? []).filter(({ name, email, city }) =>
-        `${name} ${email} ${city}`.toLowerCase().includes(search.toLowerCase()),
-      ),
-    [data, search],
-  );
+  const view = useListView(TOP_SPENDERS);
 
   return (
-    <Page
-      id="customer-list"
-      title="Customers"
-      actions={
-        <SearchForm
-          subject="customers"
-          placeholder="Name, email or city"
-          search={search}
-          onSearch={onSearch}
-        />
-      }
-    >
+    <Page id="customer-list" title="Customers">
       <DataTable
         {...view}
         id="customers"
         entity="customer"
         label="Customers"
-        rows={rows}
+        rows={data ?? []}
+        getSearchText={searchTextOf}
+        searchPlaceholder="Name, email or city"
         columns={columns}
         pageSize={15}
         loading={isLoading}
         error={error}
-        empty="No customer matches this search."
+        empty="No customers yet."
         rowActions={(customer) => (
           <CustomerActions customer={customer} size="small" onChange={reload} onDelete={reload} />
         )}

@@ -26,8 +26,14 @@ export function Page({ title, parent, query, children, ...props }: PageProps) {
   return (
     <div className="bo-page">
       <title>{`${title} · Roastery`}</title>
-      {parent && <Breadcrumbs linkAs={Link} items={[parent, { label: title }]} />}
-      <Screen {...props} ref={screen} tabIndex={-1} title={title} state={isLoading ? 'loading' : undefined}>
+      <Screen
+        {...props}
+        ref={screen}
+        tabIndex={-1}
+        title={title}
+        breadcrumbs={parent && <Breadcrumbs linkAs={Link} items={[parent, { label: title }]} />}
+        state={isLoading ? 'loading' : undefined}
+      >
         {query?.error && (
           <StatusBanner id="page-error" variant="error">
             {query.error}

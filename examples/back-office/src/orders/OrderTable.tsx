@@ -73,6 +73,9 @@ export function OrderTable({
       columns={customerId === undefined ? columns : columnsOfOneCustomer}
       rows={data?.rows ?? []}
       totalRows={data?.total ?? 0}
+      search={search}
+      onSearchChange={view.onSearchChange}
+      searchPlaceholder="Order, customer or reference"
       pageSize={PAGE_SIZE}
       page={page}
       onPageChange={view.onPageChange}
@@ -80,7 +83,7 @@ export function OrderTable({
       onSortChange={view.onSortChange}
       loading={isLoading}
       error={error}
-      empty={search ? 'No order matches this search.' : 'No orders yet.'}
+      empty="No orders yet."
     />
   );
 }

@@ -16,7 +16,7 @@ export function useListView(defaultSort: DataTableSort) {
 
   return {
     search: query.get('search') ?? '',
-    onSearch: (search: string) => setQuery({ search, page: '' }),
+    onSearchChange: (search: string) => setQuery({ search, page: '' }),
     sort,
     onSortChange: (next: DataTableSort) => setQuery({ sort: next.key, order: next.direction }),
     page: Math.max(1, Number.parseInt(query.get('page') ?? '', 10) || 1),

@@ -1,5 +1,5 @@
 import '@cortexui/components/styles.css';
-import { ActionButton, ConfirmButton, DataTable } from '@cortexui/components';
+import { ActionButton, ActionError, ConfirmButton, DataTable } from '@cortexui/components';
 import { render, screen } from '@testing-library/react';
 import { useState } from 'react';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
@@ -122,4 +122,47 @@ it.each([
 
   container.firstChild.style.width = '800px';
   await expect.poll(shadow).toBe('none');
+});
+
+it("shows a row action's failure without moving anything", async () => {
+  const fail = () =>
+    Promise.reject(
+      new ActionError('open', { message: 'This customer still has open orders. Close them first.' }),
+    );
+  render(
+    <DataTable
+      id="users"
+      rows={[
+        { id: 1, name: 'Ada' },
+        { id: 2, name: 'Bo' },
+      ]}
+      columns={[{ key: 'name', header: 'Name' }]}
+      rowActions={() => <ActionButton action="remove" label="Remove" size="small" onAction={fail} />}
+    />,
+  );
+  const boxes = () =>
+    [...document.querySelectorAll('th,td,button')].map((each) => each.getBoundingClientRect().toJSON());
+  const before = boxes();
+  await userEvent.click(screen.getAllByRole('button')[1]);
+  expect(await screen.findByRole('alert')).toBeVisible();
+  expect(boxes()).toEqual(before);
+});
+
+it('searches once when typing pauses, and submits no form around it on Enter', async () => {
+  const [onSearchChange, onSubmit] = [vi.fn(), vi.fn((event) => event.preventDefault())];
+  render(
+    <form onSubmit={onSubmit}>
+      <DataTable
+        id="users"
+        rows={[]}
+        columns={[{ key: 'name', header: 'Name' }]}
+        onSearchChange={onSearchChange}
+      />
+    </form>,
+  );
+  await userEvent.fill(screen.getByRole('searchbox'), 'ada ');
+  await vi.waitFor(() => expect(onSearchChange).toHaveBeenCalled(), 10_000);
+  await userEvent.keyboard('{Enter}');
+  expect(onSearchChange.mock.calls).toEqual([['ada']]);
+  expect(onSubmit).not.toHaveBeenCalled();
 });

@@ -79,6 +79,77 @@ describe('paging', () => {
   });
 });
 
+describe('searching', () => {
+  const people = [
+    { id: 0, name: 'Zoë Adler', city: 'Oslo', card: '4242', pin: '7777' },
+    { id: 1, name: 'Bo Adler', city: 'Lima', card: '5555', pin: '8888' },
+    { id: 2, name: 'Cy', city: 'Oslo', card: '6666', pin: '9999' },
+  ];
+  const cells = [
+    { key: 'name', header: 'Name', render: ({ name }) => <b>{name}</b> },
+    { key: 'city', header: 'City' },
+    { key: 'card', header: 'Card', render: ({ card }) => `••${card.slice(2)}` },
+    { key: 'pin', header: 'PIN', sensitive: true },
+  ];
+  const shown = () => [...document.querySelectorAll('tbody tr')].map((row) => Number(row.dataset.aiEntityId));
+  const box = () => document.querySelector('input');
+
+  it.each([
+    ['oslo  ZOE', [0]],
+    ['adler', [0, 1]],
+    ['  ', [0, 1, 2]],
+    ['4242', []],
+    ['7777', []],
+  ])('for %j finds %j, and never by what is masked or secret', (search, found) => {
+    render(<Users rows={people} columns={cells} search={search} />);
+    expect(shown()).toEqual(found);
+  });
+
+  it('is done by name, from any page, and lets go of the rows that it hides', async () => {
+    const onSelectionChange = vi.fn();
+    render(
+      <Users
+        rows={people}
+        columns={cells}
+        searchable
+        pageSize={1}
+        defaultPage={2}
+        defaultSelection={[0, 1]}
+        onSelectionChange={onSelectionChange}
+      />,
+    );
+    const outcome = await createAgent().fill(null, { 'users-search': 'oslo' });
+    expect(outcome.status).toBe('success');
+    expect(screen.getByText('2 matches for “oslo”')).toBeInTheDocument();
+    expect(shown()).toEqual([0]);
+    expect(onSelectionChange).toHaveBeenCalledExactlyOnceWith([0]);
+  });
+
+  it('makes an agent wait for the server, which alone searches', async () => {
+    function Page() {
+      const [state, setState] = useState({ rows: users });
+      function search() {
+        setState({ rows: users, loading: true });
+        setTimeout(setState, 30, { rows: [users[3]] });
+      }
+      return <Users {...state} totalRows={state.rows.length} onSearchChange={search} />;
+    }
+    render(<Page />);
+    await createAgent().fill(null, { 'users-search': 'anything' });
+    expect(shown()).toEqual([3]);
+  });
+
+  it('keeps what is typed through a late echo, and follows any other change', () => {
+    const table = (search) => <Users search={search} onSearchChange={() => {}} />;
+    const { rerender } = render(table(''));
+    for (const value of ['a', 'ab ']) fireEvent.change(box(), { target: { value } });
+    rerender(table('a'));
+    expect(box()).toHaveValue('ab ');
+    rerender(table('back'));
+    expect(box()).toHaveValue('back');
+  });
+});
+
 describe('selection', () => {
   const archive = (onArchive) => (selected, clear) => (
     <ActionButton

@@ -1,11 +1,16 @@
 'use client';
 import { TableBase, TableBody } from '@cortexui/primitives';
-import { toAttributes, useMergedRef, useScopedElement, type Attributes } from '@cortexui/primitives/internal';
+import {
+  ScopeContext,
+  toAttributes,
+  useMergedRef,
+  useScopedElement,
+  type Attributes,
+} from '@cortexui/primitives/internal';
 import { clsx } from 'clsx';
-import type { ReactElement, ReactNode } from 'react';
+import { useContext, type ReactElement } from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { useScopedId } from '../scope/useScopedId.js';
-import { labelOf } from './columns.js';
 import { DataHead } from './DataHead.js';
 import { dataMessages } from './dataMessages.js';
 import { DataRow } from './DataRow.js';
@@ -13,7 +18,8 @@ import type { DataTableOwnProps, DataTableProps, IdOf } from './DataTableProps.j
 import type { RowId } from './identifyRows.js';
 import { Pagination } from './Pagination.js';
 import { SelectionBar } from './SelectionBar.js';
-import { TableStatus } from './TableStatus.js';
+import { TableSearch } from './TableSearch.js';
+import { describeRows, TableStatus } from './TableStatus.js';
 import { useRowsInView } from './useRowsInView.js';
 import { useScroller } from './useScroller.js';
 import { useSelection } from './useSelection.js';
@@ -25,6 +31,12 @@ const OWN = [
   'columns',
   'getRowId',
   'rowActions',
+  'searchable',
+  'search',
+  'defaultSearch',
+  'onSearchChange',
+  'searchPlaceholder',
+  'getSearchText',
   'sort',
   'defaultSort',
   'onSortChange',
@@ -45,7 +57,7 @@ const OWN = [
 /** What bulk actions and the pager inherit, though they lie outside the `table`. */
 const SHARED = ['entity', 'section', 'scope', 'required-roles', 'hidden'];
 
-/** Records in rows, which people and agents sort, page, select and act on. */
+/** Records in rows, which people and agents search, sort, page, select and act on. */
 export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTableProps<Row, Id>): ReactElement {
   const { className, style, hidden, ...rest } = props;
   const { id, columns, rowActions, pageSize, error } = props;
@@ -61,7 +73,6 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
   const access = useSelectionAccess(selection?.keys);
   const scroller = useScroller();
   const { shown, sort, total } = view;
-  const sortedColumn = columns.find(({ key }) => key === sort?.key);
   const errorText = typeof error === 'string' && error;
   const label = props['aria-label'] ?? table['data-ai-label'];
 
@@ -75,14 +86,19 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
   table['aria-label'] = label;
   table['aria-busy'] ??= isLoading || undefined;
 
-  let status: ReactNode = isLoading && words.tableLoading;
-  if (isSettled && shown.length === 0) {
-    const empty = props.empty ?? words.tableEmpty;
-    // The wrapper takes any text in it along when it goes, which a translated page needs.
-    status = typeof empty === 'object' ? <div className="cx-table-empty">{empty}</div> : empty;
-  } else if (isSettled && sort && sortedColumn) {
-    status = words.tableSortedBy(labelOf(sortedColumn), sort.direction);
-  }
+  const hasSearch =
+    props.searchable ??
+    [
+      props.search,
+      props.defaultSearch,
+      props.onSearchChange,
+      props.searchPlaceholder,
+      props.getSearchText,
+    ].some((given) => given !== undefined);
+  // The rows that a search finds would tell an agent what the cells do not.
+  const { inherited } = useContext(ScopeContext);
+  const isSecret =
+    (table['data-ai-sensitive'] ?? 'false') !== 'false' || Boolean(inherited['data-ai-sensitive']);
 
   const frame: Attributes = {
     className: clsx('cx-table', className),
@@ -93,6 +109,16 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
   for (const name of SHARED) frame[`data-ai-${name}`] = table[`data-ai-${name}`];
   frame.children = (
     <>
+      {hasSearch && (
+        <TableSearch
+          name={`${id}-search`}
+          label={words.tableSearch(label)}
+          placeholder={props.searchPlaceholder}
+          search={view.search}
+          onSearch={view.searchFor}
+          aiHidden={isSecret || undefined}
+        />
+      )}
       {selection && (
         <SelectionBar
           tableId={id}
@@ -143,7 +169,7 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
         state={isLoading ? 'loading' : undefined}
         className={shown.length === 0 && state !== 'error' ? 'cx-table-notice' : 'cx-visually-hidden'}
       >
-        {status}
+        {isLoading ? words.tableLoading : isSettled && describeRows(view, columns, props.empty, words)}
       </TableStatus>
       {error && !isLoading && (
         <TableStatus name={`${id}-error`} role="alert" state="error" className="cx-table-notice">

@@ -27,6 +27,19 @@ export interface DataTableOwnProps<Row, Id> extends ContractProps {
   /** The controls at the end of a row. They inherit its record. */
   rowActions?: ((row: Row) => ReactNode) | undefined;
 
+  /** Adds a search box, which agents fill as `<id>-search`. Any other search prop turns it on too. */
+  searchable?: boolean | undefined;
+  /** What is searched for. With `totalRows` the table does not search `rows`: you do. */
+  search?: string | undefined;
+  /** What is searched for at first. */
+  defaultSearch?: string | undefined;
+  /** Called with the trimmed text when typing pauses. The table also goes back to its first page. */
+  onSearchChange?: ((search: string) => unknown) | undefined;
+  /** Shown in the empty search box. Say what is searched, such as "Name or city". */
+  searchPlaceholder?: string | undefined;
+  /** The text that a row is searched by, in place of its cells. Agents can find it out by searching. */
+  getSearchText?: ((row: Row) => string) | undefined;
+
   /** The order. `null` is the order of `rows`. */
   sort?: DataTableSort | null | undefined;
   /** The order at first. */
@@ -45,7 +58,7 @@ export interface DataTableOwnProps<Row, Id> extends ContractProps {
   defaultPage?: number | undefined;
   /** Called when another page is chosen, and when the current one ceases to exist. */
   onPageChange?: ((page: number) => unknown) | undefined;
-  /** How many rows the server has. With it, the table neither sorts nor slices `rows`: you do. */
+  /** How many rows the server has. With it, the table neither searches, sorts nor slices `rows`: you do. */
   totalRows?: number | undefined;
 
   /** Adds a checkbox to each row. Any other selection prop, or `bulkActions`, turns it on too. */
@@ -61,7 +74,7 @@ export interface DataTableOwnProps<Row, Id> extends ContractProps {
 
   /** Whether rows are on their way. Those already there stay in view. */
   loading?: boolean | undefined;
-  /** What to show when there are no rows. */
+  /** What to show when there are no rows, and no search. */
   empty?: ReactNode;
   /** Why the rows could not be loaded, with any control to try again. */
   error?: ReactNode;

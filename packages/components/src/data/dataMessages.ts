@@ -4,6 +4,10 @@ export interface DataMessages {
   tableLoading: string;
   /** Shown in a table that has no rows. */
   tableEmpty: string;
+  /** The name of the search box, given the label of its table if it has one. */
+  tableSearch: (table: string | undefined) => string;
+  /** How many rows a search has found. Shown when there are none, and otherwise announced. */
+  tableFound: (count: number, search: string) => string;
   /** The header of the column of row actions. */
   tableActions: string;
   /** The header of the column of checkboxes, as agents read it. */
@@ -45,6 +49,9 @@ const grouped = (count: number) => count.toLocaleString('en-US');
 export const dataMessages: DataMessages = {
   tableLoading: 'Loading…',
   tableEmpty: 'Nothing to show',
+  tableSearch: (table) => (table ? `Search ${table}` : 'Search'),
+  tableFound: (count, search) =>
+    `${count ? grouped(count) : 'No'} ${count === 1 ? 'match' : 'matches'} for “${search}”`,
   tableActions: 'Actions',
   tableSelected: 'Selected',
   tableSelectRow: 'Select row',

@@ -7,6 +7,7 @@ interface Seen {
   content: string;
   /** The page and the order that they came for. */
   place: string;
+  search: string;
   total: number;
   keys: string[];
   lost: string[];
@@ -30,9 +31,9 @@ export function useLostRows<Row, Id>(
   const place = JSON.stringify([view.page, view.sort]);
   const present = new Set(keys);
   const left = seen?.place === place ? seen.keys.filter((key) => !present.has(key)) : [];
-  const isFiltered = seen && seen.total - view.total > left.length;
+  const isFiltered = seen && (seen.search !== view.search || seen.total - view.total > left.length);
   const gone = new Set([...left, ...(seen?.lost ?? [])]);
   const lost = selected.map(String).filter((key) => !present.has(key) && (isFiltered || gone.has(key)));
-  setSeen({ content, place, total: view.total, keys, lost });
+  setSeen({ content, place, search: view.search, total: view.total, keys, lost });
   return lost;
 }

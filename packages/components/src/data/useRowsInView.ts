@@ -5,34 +5,49 @@ import { useControllable } from '../state/useControllable.js';
 import type { DataTableOwnProps } from './DataTableProps.js';
 import { identifyRows, type IdentifiedRow } from './identifyRows.js';
 import { clampPage, countPages } from './pages.js';
+import { fold, searchRows, searchTextOf } from './searchRows.js';
 import { sortRows, type DataTableSort } from './sortRows.js';
 
 export interface RowsInView<Row, Id> {
+  /** The rows that the table holds, less those that its search leaves out. */
   all: IdentifiedRow<Row, Id>[];
   shown: IdentifiedRow<Row, Id>[];
   total: number;
+  search: string;
+  searchFor: (search: string) => unknown;
   sort: DataTableSort | null;
   sortBy: (key: string) => unknown;
   page: number;
   setPage: (page: number) => unknown;
 }
 
-/** Sorts and pages the rows, or, where a server does that, keeps track of what it is asked for. */
+/** Searches, sorts and pages the rows, or, where a server does that, keeps track of what it is asked for. */
 export function useRowsInView<Row, Id>(
   props: DataTableOwnProps<Row, Id>,
   isSettled: boolean,
 ): RowsInView<Row, Id> {
-  const { id, rows, getRowId, pageSize, totalRows } = props;
+  const { id, rows, columns, getRowId, getSearchText, pageSize, totalRows } = props;
   const isLocal = totalRows === undefined;
   const locale = useLocale();
-  const all = useMemo(() => identifyRows(id, rows, getRowId), [id, rows, getRowId]);
+  const identified = useMemo(() => identifyRows(id, rows, getRowId), [id, rows, getRowId]);
+
+  const [search, setSearch] = useControllable(props.search, props.defaultSearch ?? '', props.onSearchChange);
+  const isSearching = isLocal && search.trim() !== '';
+  const texts = useMemo(
+    () => isSearching && rows.map((row) => fold(getSearchText?.(row) ?? searchTextOf(row, columns))),
+    [isSearching, rows, columns, getSearchText],
+  );
+  const all = useMemo(
+    () => (texts ? searchRows(identified, texts, search) : identified),
+    [identified, texts, search],
+  );
 
   const [sort, setSort] = useControllable<DataTableSort | null>(
     props.sort,
     props.defaultSort ?? null,
     (next) => next && props.onSortChange?.(next),
   );
-  const column = props.columns.find(({ key }) => key === sort?.key);
+  const column = columns.find(({ key }) => key === sort?.key);
   const direction = sort?.direction;
   const sorted = useMemo(
     () => (isLocal && column && direction ? sortRows(all, column, direction, locale) : all),
@@ -40,7 +55,7 @@ export function useRowsInView<Row, Id>(
   );
 
   // Many data libraries have no count between two pages. The pager must not vanish from under the focus.
-  const count = totalRows ?? rows.length;
+  const count = totalRows ?? all.length;
   const [lastCount, setLastCount] = useState(count);
   const total = isSettled || count ? count : lastCount;
   if (!Object.is(total, lastCount)) setLastCount(total);
@@ -60,6 +75,12 @@ export function useRowsInView<Row, Id>(
     all,
     shown: isLocal && pageSize ? sorted.slice((page - 1) * pageSize, page * pageSize) : sorted,
     total,
+    search,
+    searchFor(next) {
+      const searching = setSearch(next);
+      if (wanted !== 1) setPage(1);
+      return searching;
+    },
     sort,
     sortBy(key) {
       const sorting = setSort({ key, direction: key === sort?.key && direction === 'asc' ? 'desc' : 'asc' });

@@ -41,7 +41,8 @@ export function useSelection<Row, Id>(
   const keys = new Set(ids.map(String));
 
   // While rows load or fail, the missing ones are only set aside: they may come back.
-  const kept = isSettled ? ids : given;
+  // So it is when a server's table is empty, which may only mean that nothing has been asked for yet.
+  const kept = isSettled && (all.length > 0 || props.totalRows === undefined) ? ids : given;
   const latest = useRef({ kept, setIds });
   useLayoutEffect(() => {
     latest.current = { kept, setIds };

@@ -1,14 +1,16 @@
 'use client';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useRegion, type RegionProps } from './useRegion.js';
 
 /** The props of `Screen`. */
 export type ScreenProps = RegionProps<{
   /** The name of the page, such as `customer-list`. */
   id?: string | undefined;
+  /** A `Breadcrumbs` trail or a link back, shown above the title. */
+  breadcrumbs?: ReactNode;
 }>;
 
 /** A page, in a `main` by default. It names the screen, and may declare the record that the page is about. */
-export function Screen(props: ScreenProps): ReactElement {
-  return useRegion('screen', props);
+export function Screen({ breadcrumbs, ...props }: ScreenProps): ReactElement {
+  return useRegion('screen', props, breadcrumbs);
 }

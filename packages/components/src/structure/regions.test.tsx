@@ -52,3 +52,9 @@ it('keeps every id unique in repeated records', () => {
   expect(outline()).toEqual(['h2#access-0-title', 'h2#access-1-title']);
   expect(container).toHaveValidAiContract();
 });
+
+it("puts a screen's breadcrumbs before its title", () => {
+  render(<Screen id="order" title="Order 7" breadcrumbs={<a href="/orders">Orders</a>} />);
+  expect(screen.getByRole('main')).toHaveTextContent('OrdersOrder 7');
+  expect(screen.getByRole('main')).not.toHaveAttribute('breadcrumbs');
+});

@@ -39,7 +39,11 @@ function useAnchor(kind: keyof typeof TAGS, id: string | undefined, attributes: 
 }
 
 /** Renders a `Screen`, a `Section` or an `Entity`: a scope with an optional heading. */
-export function useRegion(kind: keyof typeof TAGS, props: RegionProps<unknown>): ReactElement {
+export function useRegion(
+  kind: keyof typeof TAGS,
+  props: RegionProps<unknown>,
+  above?: ReactNode,
+): ReactElement {
   const { as = TAGS[kind], title, actions, children, ...rest } = props;
   const attributes = toAttributes(rest);
   const anchor = useAnchor(kind, props.id, attributes);
@@ -58,8 +62,9 @@ export function useRegion(kind: keyof typeof TAGS, props: RegionProps<unknown>):
   attributes.className = clsx(`cx-${kind}`, props.className);
   attributes.children = (
     <HeadingLevelContext value={title || kind === 'screen' ? level + 1 : level}>
-      {(title || actions) && (
+      {(above || title || actions) && (
         <div className="cx-region-header">
+          {above && <div className="cx-screen-breadcrumbs">{above}</div>}
           {title && (
             <Heading id={headingId} className={`cx-${kind}-title`}>
               {title}

@@ -29,6 +29,9 @@ const Groups = () =>
     </TableBody>
   ));
 
+const OwnHead = (props) => <thead {...props} />;
+const OwnBody = (props) => <tbody {...props} />;
+
 const shapeOf = (table) =>
   [...table.children].map((part) => `${part.localName}:${part.children.length}`).join(' ');
 
@@ -97,6 +100,19 @@ it.each([
     </>,
     'caption:0 tbody:1 tfoot:1',
   ],
+  [
+    "rows in someone's own sections",
+    <>
+      <OwnHead>
+        <TableRow />
+      </OwnHead>
+      <OwnBody>
+        <Row id={1} />
+        <TableRow />
+      </OwnBody>
+    </>,
+    'thead:1 tbody:2',
+  ],
   ['no rows', [], ''],
 ])('is valid HTML with %s', (_what, children, shape) => {
   const table = <TableBase entity="user">{children}</TableBase>;
@@ -105,6 +121,25 @@ it.each([
   // A parser repairs invalid nesting, so the same shape from the server's HTML shows there was none.
   const served = new DOMParser().parseFromString(renderToString(table), 'text/html');
   expect(shapeOf(served.querySelector('table'))).toBe(shape);
+});
+
+it('sees in a browser whether a component has put its rows in a section', () => {
+  const Body = () => (
+    <tbody>
+      <Row id={1} />
+      <Row id={2} />
+    </tbody>
+  );
+  const Wrapper = ({ children }) => children;
+  render(
+    <TableBase entity="user">
+      <Body />
+      <Wrapper>
+        <Row id={3} />
+      </Wrapper>
+    </TableBase>,
+  );
+  expect(shapeOf(screen.getByRole('table'))).toBe('tbody:2 tbody:1');
 });
 
 it('keeps the elements of rows that move', () => {

@@ -25,8 +25,12 @@ function passThrough(child: ReactNode): ReactNode {
   if (child.type === Fragment)
     return <Fragment key={child.key}>{wrapRows((child as Parent).props.children)}</Fragment>;
   // It may render a section or a row. A `TableRow` in it that finds no section brings its own.
+  // A component that is given children is most likely a section, as a design system's `TableHeader` is.
+  const type = typeOf(child);
+  const isComponent = typeof type === 'function' || Object.hasOwn(Object(type) as object, 'render');
+  const isSection = isComponent && (child as Parent).props.children !== undefined;
   return (
-    <LooseRowContext key={child.key} value>
+    <LooseRowContext key={child.key} value={isSection ? 'sectioned' : 'loose'}>
       {child}
     </LooseRowContext>
   );
