@@ -18,7 +18,10 @@ export function parseJsonc(path: string, text: string): Node | undefined {
 /** A value that is one of a few words is read in any letter case and with stray spaces, as a flag's is. */
 function tidyWord(key: string, value: unknown) {
   if (typeof value !== 'string' || !/^(dialect|level|provider|type|risk)$/.test(key)) return value;
-  return value.trim().toLowerCase().replace(/^a+$/, (grade) => grade.toUpperCase());
+  return value
+    .trim()
+    .toLowerCase()
+    .replace(/^a+$/, (grade) => grade.toUpperCase());
 }
 
 /** The value in a JSON file that people edit, or `undefined` if it is empty. */

@@ -105,7 +105,10 @@ describe('a config', () => {
     folder({ 'a.tsx': '<p data-ai-role="chart"><button>Save note</button></p>', ...files });
 
   test('may have comments, a trailing comma, a BOM and words in any case', async () => {
-    const dir = app({ 'cortexui.config.json': '\ufeff// Ours\n{ "customRoles": ["chart"], "dialect": " AXAG", "level": "aa", }' });
+    const dir = app({
+      'cortexui.config.json':
+        '\ufeff// Ours\n{ "customRoles": ["chart"], "dialect": " AXAG", "level": "aa", }',
+    });
     expect(await outputOf('validate', dir)).toContain('0 errors and 1 warning');
   });
 

@@ -46,7 +46,13 @@ function PlacedRow({ guess, children }: { guess: 'loose' | 'sectioned'; children
   const [isLoose, setLoose] = useState(isServerHtml ? guess === 'loose' : undefined);
   // A `template` is valid in a table and in a section alike.
   if (isLoose === undefined)
-    return <template ref={(probe) => void (probe && setLoose(probe.parentElement?.localName === 'table'))} />;
+    return (
+      <template
+        ref={(probe) => {
+          if (probe) setLoose(probe.parentElement?.localName === 'table');
+        }}
+      />
+    );
   return isLoose ? (
     <TableBody>{children}</TableBody>
   ) : (
