@@ -2,16 +2,9 @@ import { findUp } from '@cortexui/contract/internal';
 import { quote, refuse } from '../core/refusals.js';
 import type { Outcome } from '../core/types.js';
 import { isNavItem, keyword, type Entry } from '../dom/entry.js';
+import { hasFailedToLoad } from '../outcome/failedLoads.js';
 import { contains, type Page } from '../read/page.js';
-import {
-  isBusyRegion,
-  isFailedRegion,
-  isInRowsOf,
-  isSelected,
-  regionName,
-  rowsOf,
-  selectionOf,
-} from '../read/regions.js';
+import { isBusyRegion, isInRowsOf, isSelected, regionName, rowsOf, selectionOf } from '../read/regions.js';
 
 /** Of the controls in a header row, only the box that selects all has to do with the rows. Sorting loads new ones. */
 function isOnRow(page: Page, region: Entry, entry: Entry): boolean {
@@ -60,7 +53,7 @@ export function refuseStaleRows(
   if (isNavItem(entry) || entry.contract.actionType === 'navigate') return undefined;
   const region = page.entries.find(
     (each) =>
-      (isBusyRegion(each) || isFailedRegion(each)) &&
+      (isBusyRegion(each) || hasFailedToLoad(each)) &&
       !each.hidden &&
       // A dialog that a row has opened must stay usable, or nothing could close it.
       ((isOnRow(page, each, entry) && each.modal?.element === entry.modal?.element) ||

@@ -5,6 +5,7 @@ import { isReachable, type Page } from '../read/page.js';
 import { isBusyRegion, isFailedRegion, regionName, rowsOf } from '../read/regions.js';
 import type { Status } from '../read/statuses.js';
 import type { Evidence } from './decide.js';
+import { rememberFailure } from './failedLoads.js';
 
 const busyIn = (page: Page) =>
   page.entries.filter((entry) => isBusyRegion(entry) && isReachable(page, entry));
@@ -72,12 +73,14 @@ export function watchRegions(call: Call, page: () => Page) {
     );
     const inside = (region: Entry) => alerts().find(({ entry }) => region.element.contains(entry.element));
     // A region with only `aria-busy` has no state to fail with, and tells of a failure in an alert.
-    const plainAlert = now.entries
-      .filter(
-        (entry) => followed.has(entry.element) && !entry.contract.state && rowsOf(now, entry).length > 0,
-      )
-      .map((region) => inside(region) ?? (isSearch ? alerts()[0] : undefined))
-      .find(Boolean);
+    let plainAlert: Status | undefined;
+    for (const region of now.entries) {
+      if (!followed.has(region.element) || region.contract.state || rowsOf(now, region).length === 0)
+        continue;
+      const alert = inside(region) ?? (isSearch ? alerts()[0] : undefined);
+      if (alert) rememberFailure(now, region.element, alert.entry.element);
+      plainAlert ??= alert;
+    }
     return {
       busyRegion: busy && regionName(busy),
       regionError: failed
