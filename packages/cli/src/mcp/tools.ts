@@ -89,17 +89,16 @@ async function addView(caller: Caller, outcomes: Outcome[], signal: AbortSignal)
   if (outcomes.length === 0) return outcomes;
   const { remote } = await caller.site.getTab();
   const reading = remote.withBridge((bridge) =>
-    bridge.evaluate((page) => page.getServing().readForModel(page.getRuntime())),
+    bridge.evaluate((page, seen) => page.getServing().readView(page.getRuntime(), seen), caller.seen),
   );
-  const now = await within(
+  const read = await within(
     VIEW_MS,
     reading.catch(() => undefined),
   );
   // A client that gave up gets no result, so it has seen nothing.
-  if (!now || now === LATE || signal.aborted) return outcomes;
-  const { seen } = caller;
-  caller.seen = now;
-  return withView(outcomes, seen, now);
+  if (!read || read === LATE || signal.aborted) return outcomes;
+  caller.seen = read.now;
+  return withView(outcomes, read.view);
 }
 
 async function callPageTool(caller: Caller, name: string, input: unknown, ask: Ask, signal: AbortSignal) {

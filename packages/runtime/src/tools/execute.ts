@@ -1,8 +1,7 @@
 import type { OwnCallOptions } from '../core/controls.js';
 import type { CallOptions, Outcome, Runtime, Snapshot, Step } from '../core/types.js';
-import { readForModel } from './generalTools.js';
 import { planCall, type Plan, type ToolSpec } from './tool.js';
-import { withView } from './withView.js';
+import { readView, withView } from './view.js';
 
 /** The last whole screen that each caller knows. */
 const seen = /* @__PURE__ */ new WeakMap<object, Snapshot>();
@@ -49,9 +48,9 @@ export async function execute(
   let outcomes = ended?.outcomes ?? (await act(runtime, plan, options));
   if (!ended?.isLeaving && outcomes.length > 0 && !options?.signal?.aborted) {
     // A caller that gave up may never read the result, so it has seen nothing.
-    const now = readForModel(runtime);
-    outcomes = withView(outcomes, seen.get(caller), now);
-    seen.set(caller, structuredClone(now));
+    const { now, view } = readView(runtime, seen.get(caller));
+    outcomes = withView(outcomes, view);
+    seen.set(caller, now);
   }
   return 'steps' in plan ? outcomes : outcomes[0];
 }

@@ -61,6 +61,28 @@ describe('a view', () => {
     expect(refused).toMatchObject({ code: 'not-found', view: runtime.snapshot({ text: true }) });
   });
 
+  test('of a list that has grown at its end holds the new rows', async () => {
+    const items = (from, count) =>
+      Array.from(
+        { length: count },
+        (_, at) => `<li data-ai-entity-id="${from + at}">Note ${from + at}</li>`,
+      ).join('');
+    const { tool } = mount(`<ul data-ai-entity="note">${items(0, 30)}</ul>`);
+    document.addEventListener(
+      'scroll',
+      () => document.querySelector('ul').insertAdjacentHTML('beforeend', items(30, 25)),
+      { once: true },
+    );
+    await tool('read_page').execute();
+    const [{ view }] = await tool('act').execute({ steps: [{ scroll: 'note' }] });
+    expect(view.tables[0].rows).toHaveLength(20);
+    expect(view.tables[0].rows[0]).toEqual({ id: '30', cells: ['Note 30'] });
+    expect(view.omitted).toEqual([
+      'The rows of note here are the new ones, from offset 30.',
+      '5 more rows of note: pass offset 50, or a query.',
+    ]);
+  });
+
   test('has no prose if the app forbids it, through a wrapper of the runtime too', async () => {
     const { runtime } = mount(page, { text: false });
     const [read, act] = getTools({ ...runtime });
