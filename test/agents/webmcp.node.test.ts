@@ -2,6 +2,7 @@ import { chromium } from 'playwright-core';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { serveExample } from '../../examples/back-office/test/serveExample.js';
 import { ensureChromium } from '../../scripts/find-chromium.mjs';
+import { deferred } from '../deferred.js';
 
 // The example app under Chromium's own WebMCP: every list and every call here goes through the browser.
 
@@ -115,9 +116,13 @@ test.for([
 ])('a form that posts, navigates and %s says that it ran', async ([, more]) => {
   const { page, offered } = await open('help', 'act');
   const posts = [];
-  await page.route('**/save', (route) =>
-    route.fulfill({ body: String(posts.push(route.request().postData())) }),
-  );
+  // The reply waits for the result, which on a busy machine could otherwise lose the race out of the page.
+  const answered = deferred();
+  await page.route('**/save', async (route) => {
+    posts.push(route.request().postData());
+    await answered.promise;
+    await route.fulfill({ body: 'Saved' });
+  });
   const form = `<form data-ai-role="form" data-ai-id="note" method="post" action="/save" ${more}><input name="text"><button>Save</button></form>`;
   await page.getByRole('main').evaluate((main, html) => main.insertAdjacentHTML('afterbegin', html), form);
   await offered('note');
@@ -126,6 +131,7 @@ test.for([
     status: 'pending',
     message: expect.stringContaining('It ran. A new page is still loading. Do not retry'),
   });
+  answered.resolve();
   await page.waitForURL('**/save');
   expect(posts).toEqual(['text=Hi']);
 });

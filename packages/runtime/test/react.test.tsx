@@ -220,7 +220,7 @@ describe('controlled fields', () => {
     expect(await agent.submit('f', { ...VALUES, stars: 'two STARS' })).toEqual({ status: 'triggered' });
     expect(onState).toHaveBeenLastCalledWith(VALUES);
     expect(onSend.mock.calls).toEqual([
-      ['text,hi number,1.5 date,2026-03-04 select,b multi,a multi,c check,on radio,b'],
+      ['text,hi number,1.5 date,2026-03-04 select,b multi,a multi,c check,on radio,b stars,two'],
     ]);
     expect(agent.getFormSchema('f').fields.map(({ value }) => value)).toEqual(
       Object.values({ ...VALUES, number: 1.5 }),
