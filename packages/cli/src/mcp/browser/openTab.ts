@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import type { Outcome } from '@cortexui/runtime';
 import { createRemote, LATE, PageFault, within, type Remote } from '#remote';
 import type { BrowserContext } from 'playwright-core';
@@ -5,6 +6,7 @@ import { readRuntimeScript } from '../../browser/scripts.js';
 import { causeOf } from '../../cli/CliError.js';
 import { watchOver, type Watch } from './watchOver.js';
 
+const RETRY_MS = 300;
 const LOAD_SECONDS = 30;
 
 export interface TabSettings {
@@ -66,12 +68,16 @@ export async function openTab(
   async function load(url: URL) {
     const options = { waitUntil: 'domcontentloaded', timeout: 0 } as const;
     const before = documents;
-    const response = await page.goto(url.href, options).catch((error: unknown) => {
-      // The browser's page about the last failure may arrive only now, or reload itself, and cut this load short.
-      if (String(error).match(/chrome-error:|interrupted by another navigation/))
-        return page.goto(url.href, options);
-      throw error;
-    });
+    const go = (tries: number): ReturnType<typeof page.goto> =>
+      page.goto(url.href, options).catch(async (error: unknown) => {
+        // The browser's page about the last failure may arrive only now, or reload itself, and cut this load short.
+        if (tries === 1 || !/chrome-error:|interrupted by another navigation/.test(String(error)))
+          throw error;
+        // The load that was cut short may still arrive, and would cut the next one short in turn.
+        await setTimeout(RETRY_MS);
+        return go(tries - 1);
+      });
+    const response = await go(3);
     // A new fragment loads nothing, and a router would not have finished with it by the time the page is read.
     return !response && documents === before ? page.reload(options) : response;
   }
