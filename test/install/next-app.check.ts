@@ -89,7 +89,10 @@ describe.for(['production', 'development'])('a Server Component in a %s build of
 
   test('hydrates with no warning, and with the same contract', async () => {
     const { page, problems } = await openHydrated(url);
-    expect(await page.locator('#app').evaluate(contractOf)).toEqual(contractOf(served));
+    const hydrated = await page.locator('#app').evaluate(contractOf);
+    // A closed menu learns of its items only in the browser.
+    expect(hydrated.find(({ id }) => id === 'open-order-menu').reveals).toContain('copy-order');
+    expect(hydrated.map(({ reveals: _, ...rest }) => rest)).toEqual(contractOf(served));
     expect(problems).toEqual([]);
   });
 

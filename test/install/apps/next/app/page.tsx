@@ -8,6 +8,7 @@ import {
   Entity,
   JsonLd,
   Pagination,
+  Popover,
   Price,
   Progress,
   Screen,
@@ -43,6 +44,9 @@ export default function Page() {
         <Entity entity="customer" entityId={7}>
           <ActionButton action="email-customer" label="Email" />
         </Entity>
+        <Popover action="open-sharing" label="Share">
+          <ActionButton action="copy-link" label="Copy the link" />
+        </Popover>
         <Overlays />
         <AddressForm />
       </Section>
