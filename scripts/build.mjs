@@ -26,7 +26,7 @@ for (const folder of ['.', 'remote', ...readdirSync('packages').map((name) => `p
 }
 
 // Modules are compiled one to one: a bundler would drop 'use client'.
-const tsc = ['node_modules/typescript/bin/tsc', '--build', '--force', 'tsconfig.build.json'];
+const tsc = ['node_modules/typescript-native/bin/tsc', '--build', '--force', 'tsconfig.build.json'];
 const { status } = spawnSync(process.execPath, tsc, { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 

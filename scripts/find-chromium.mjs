@@ -47,7 +47,10 @@ function installFromApt() {
   // Ubuntu has no such package: there the name leads to a stub that asks for a snap.
   const known = spawnSync('apt-cache', ['show', 'chromium'], { encoding: 'utf8' }).stdout;
   if (!/^Package: chromium$/m.test(known)) return undefined;
-  run('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation']);
+  const install = ['install', '--yes', '--no-install-recommends'];
+  run('apt-get', [...install, 'chromium', 'fonts-liberation']);
+  // It only saves time, so a release that lacks it does no harm.
+  run('apt-get', [...install, 'chromium-headless-shell']);
   return findChromium();
 }
 
