@@ -112,7 +112,7 @@ the config's. Exits with 1 if a file had to be skipped.`,
       options['ai-provider'] ?? config.ai?.provider ?? 'openai',
       providers,
     );
-    // The config's model is of the config's provider.
+    // The config's model applies only if the config's provider is the one in use.
     const usual = provider === (config.ai?.provider ?? 'openai') ? config.ai?.model : undefined;
     const model = options.ai ? await connect(provider, options['ai-model'] ?? usual) : undefined;
     const asks = !yes && !dryRun && !format && !hasUrl && process.stdin.isTTY && process.stdout.isTTY;

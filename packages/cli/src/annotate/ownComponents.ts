@@ -19,7 +19,7 @@ export function createOwnComponents(): OwnComponents {
     },
     dropsProps(path, { origin, tag, isNative }) {
       if (isNative || (origin && !INTO_APP.test(origin.module))) return () => false;
-      // Aliases such as `@/` are not resolved: a module is known by its last name, which a file or a folder has.
+      // Aliases such as `@/` are not resolved. The last part of the import path is matched to a file or folder name.
       const last =
         origin?.module
           .split('/')

@@ -16,7 +16,7 @@ export interface Item {
   start: number;
   /** What `--ai` may send of it. Absent if a model has nothing to add. */
   facts?: Record<string, string | string[] | undefined> | undefined;
-  isGrave?: boolean | undefined;
+  isHighRisk?: boolean | undefined;
 }
 
 export interface FilePlan {

@@ -2,7 +2,7 @@ import { attributes } from '@cortexui/contract';
 import { CliError } from '../cli/CliError.js';
 import { isUrl } from '../config/readConfig.js';
 import { dialects } from '../config/types.js';
-import { schemaCheck } from '../files/readJsonc.js';
+import { schemaCheck } from '../files/schemaCheck.js';
 import { siteOf } from '../infer/toAttributes.js';
 import { languageOf, parserOf, readSourceFile, reasonToSkip } from '../markup/parseFile.js';
 import { positionsIn } from '../markup/positions.js';

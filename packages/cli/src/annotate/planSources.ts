@@ -22,7 +22,7 @@ export interface PlanOptions extends PageOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-/** What can be settled only once every file has been read. */
+/** Checks that must wait until every file is read: unique ids, and components that drop their props. */
 interface Project {
   ids: Set<string>;
   pending: { item: Item; guess: Guess; page: string; tag: string; dropsProps: () => boolean }[];
@@ -34,12 +34,12 @@ function toItem(
   markup: Markup,
   position: Pick<Proposal, 'line' | 'column'>,
 ): Item {
-  const { kind, name, entity, recordId, type, risk, sensitive, confidence, reason, question, isGrave } =
+  const { kind, name, entity, recordId, type, risk, sensitive, confidence, reason, question, isHighRisk } =
     guess;
   const described = describeElement(element, kind === 'button' || kind === 'link');
   const said = { name, entity, recordId, type, risk, sensitive, confidence, reason, question };
   const proposal: Proposal = { accept: confidence !== 'low', ...position, element: described, kind, ...said };
-  const item: Item = { proposal, site: siteOf(element, markup), start: element.start, isGrave };
+  const item: Item = { proposal, site: siteOf(element, markup), start: element.start, isHighRisk };
   if (confidence === 'low' && !question) {
     const calls = callsOf(element).map((call) => call.name);
     item.facts = {

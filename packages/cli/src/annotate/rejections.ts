@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Config } from '../config/types.js';
 import { pathFrom } from '../files/findAbove.js';
-import { readJsonc, schemaCheck } from '../files/readJsonc.js';
+import { readJsonc } from '../files/readJsonc.js';
+import { schemaCheck } from '../files/schemaCheck.js';
 import { replaceFile } from '../files/replaceFile.js';
 import type { Proposal } from '../infer/types.js';
 
-/** Lists the elements that a reviewer rejected, by file. They are known by their tag and label, which outlive a line number. */
+/** Lists rejected elements by file. Each is stored as its tag and label, since line numbers change. */
 export const REJECTIONS_FILE = 'cortexui.rejected.json';
 
 type Rejections = Record<string, string[]>;

@@ -10,7 +10,7 @@ import { editOf, hashOf, type FilePlan, type Plan } from './plan.js';
 import { CHANGED } from './planReport.js';
 import type { AppliedAnnotations, ApplyOptions } from './types.js';
 
-/** A file is replaced by a rename, which would get around its being read-only. */
+/** Files are replaced by a rename, which would also succeed on a read-only file. So check first. */
 function assertWritable(path: string) {
   try {
     accessSync(path, constants.W_OK);

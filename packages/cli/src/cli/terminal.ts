@@ -27,6 +27,11 @@ export function columns(rows: string[][]): string {
   return rows.map(([name = '', text]) => `  ${name.padEnd(width)}  ${text}`).join('\n');
 }
 
+/** Shortens a text, without cutting a character in half. */
+export function clip(text: string, most = 60): string {
+  return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
 /** `1 page`, `2 pages`. */
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,4 +1,5 @@
-import { readJsonc, schemaCheck } from '../files/readJsonc.js';
+import { readJsonc } from '../files/readJsonc.js';
+import { schemaCheck } from '../files/schemaCheck.js';
 import { providers, type Config, type Settings } from './types.js';
 
 export const AXAG_CONFIG_FILE = 'axag.config.json';

@@ -3,7 +3,8 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { axagLevels, type AxagLevel } from '@cortexui/contract/internal';
 import { oneOf } from '../cli/command.js';
 import { findAbove } from '../files/findAbove.js';
-import { readJsonc, schemaCheck } from '../files/readJsonc.js';
+import { readJsonc } from '../files/readJsonc.js';
+import { schemaCheck } from '../files/schemaCheck.js';
 import { AXAG_CONFIG_FILE, readAxagConfig } from './readAxagConfig.js';
 import { CONFIG_FILE, type Config, type Settings } from './types.js';
 

@@ -36,7 +36,7 @@ export function went(what: string, before: unknown, after: unknown): string {
   return after === undefined ? `${what} ${from} was removed` : `${what} went from ${from} to ${to}`;
 }
 
-/** A change to any of these keys, none of which a caller depends on. */
+/** Reports a change to any of these keys as compatible. */
 export function* noted<Item>(before: Item, after: Item, keys: (keyof Item & string)[]): Generator<Change> {
   for (const key of keys) {
     if (JSON.stringify(before[key]) === JSON.stringify(after[key])) continue;
@@ -50,7 +50,7 @@ export function* noted<Item>(before: Item, after: Item, keys: (keyof Item & stri
   }
 }
 
-/** A change to names that a caller may narrow its call by. Gaining a first one stops nobody. */
+/** Reports a change to a name that callers may select by, such as a section. Adding a name is compatible. */
 export function* renamed<Item>(before: Item, after: Item, keys: (keyof Item & string)[]): Generator<Change> {
   for (const key of keys) {
     if (before[key] === after[key]) continue;

@@ -32,7 +32,7 @@ function* diffIntent(before: Action | Form, after: Action | Form) {
 }
 
 function* diffActions(before: Screen, after: Screen, findAction: FindAction) {
-  // A button that now submits a form of its name can still be triggered, and is held to its old guard.
+  // A button that became a form of the same name can still be triggered, so compare it with that form.
   const names = new Set(after.actions?.map(({ name }) => name));
   const asked = new Set(before.actions?.map(({ name }) => name));
   const asForms = (after.forms ?? []).flatMap(({ action, ...form }): Action[] =>

@@ -14,8 +14,10 @@ export function* diffPart(before: Part, after: Part): Generator<Change> {
   }
   const [lost, gained] = [missing(before.ids, after.ids), missing(after.ids, before.ids)];
   for (const id of lost) {
-    const heir = gained.shift();
-    yield breaking(`its id ${quote(id)} was ${heir === undefined ? 'removed' : `renamed to ${quote(heir)}`}`);
+    const match = gained.shift();
+    yield breaking(
+      `its id ${quote(id)} was ${match === undefined ? 'removed' : `renamed to ${quote(match)}`}`,
+    );
   }
   for (const id of gained) yield compatible(`the id ${quote(id)} was added`);
   yield* renamed(before, after, ['section', 'entity']);
@@ -52,7 +54,7 @@ export function diffFields(
       if (before.readOnly && !after.readOnly) yield compatible('is no longer read-only');
       yield* noted(before, after, ['label', 'format']);
 
-      // A field is silent on what it shares with its form, so the form fills in where only one side speaks.
+      // A field omits the scope and roles that it shares with its form. If only one version states them, use the form's.
       const [from, to] = [{ ...before.safety }, { ...after.safety }];
       if (from.scope ?? to.scope) {
         from.scope ??= oldForm?.safety?.scope;

@@ -21,7 +21,7 @@ function overlap(a: Set<string | undefined>, b: Set<string | undefined>) {
   return shared === 0 ? 0 : shared / Math.max(a.size, b.size);
 }
 
-/** Pairs an item that went with one that came, where each is the other's one best match. */
+/** Pairs a removed item with an added one, if each is the other's single best match. */
 function findRenames<Item>(gone: Item[], come: Item[], { nameOf, traitsOf }: ListKind<Item>) {
   const renames = new Map<Item, Item>();
   if (!traitsOf || gone.length * come.length > MOST_PAIRS) return renames;
@@ -56,7 +56,7 @@ function findRenames<Item>(gone: Item[], come: Item[], { nameOf, traitsOf }: Lis
   return renames;
 }
 
-/** Compares two lists of named things: those that stayed, were renamed, went and came. */
+/** Compares two lists of named things: finds what was changed, renamed, removed and added. */
 export function* diffList<Item>(
   before: Item[] | undefined,
   after: Item[] | undefined,
@@ -64,43 +64,43 @@ export function* diffList<Item>(
 ): Generator<Change> {
   const { noun, nameOf, placeOf = () => undefined, compare } = kind;
   const [olds, news] = [groupBy(before ?? [], nameOf), groupBy(after ?? [], nameOf)];
-  const subjectOf = (item: Item, twins: Item[] = []) => {
-    const place = twins.length > 1 ? placeOf(item) : undefined;
+  const subjectOf = (item: Item, sameName: Item[] = []) => {
+    const place = sameName.length > 1 ? placeOf(item) : undefined;
     return `${noun} ${quote(nameOf(item))}${place === undefined ? '' : ` (${quote(place)})`}`;
   };
 
-  for (const [name, twins] of olds) {
-    const heirs = news.get(name);
-    if (!heirs) continue;
-    const [oldPlaces, newPlaces] = [twins, heirs].map(
+  for (const [name, sameName] of olds) {
+    const matches = news.get(name);
+    if (!matches) continue;
+    const [oldPlaces, newPlaces] = [sameName, matches].map(
       (items) => new Map(items.map((item) => [placeOf(item), item])),
     );
-    const unmatched = twins.filter((twin) => !newPlaces?.has(placeOf(twin)));
-    for (const heir of heirs) {
-      const twin = oldPlaces?.get(placeOf(heir)) ?? unmatched.shift();
-      // One more of a known name is held to the same terms, or it would be a way around them.
-      yield* within(subjectOf(heir, heirs), compare(twin ?? twins[0], heir));
+    const unmatched = sameName.filter((old) => !newPlaces?.has(placeOf(old)));
+    for (const match of matches) {
+      const old = oldPlaces?.get(placeOf(match)) ?? unmatched.shift();
+      // An added item with an existing name is compared with the old one too, so that it cannot bring a weaker guard unseen.
+      yield* within(subjectOf(match, matches), compare(old ?? sameName[0], match));
     }
-    for (const twin of unmatched) yield* within(subjectOf(twin, twins), compare(twin, heirs[0]));
+    for (const old of unmatched) yield* within(subjectOf(old, sameName), compare(old, matches[0]));
   }
 
   const gone = [...olds].flatMap(([name, [item]]) => (news.has(name) ? [] : [item]));
   const come = [...news].flatMap(([name, [item]]) => (olds.has(name) ? [] : [item]));
   const renames = findRenames(gone, come, kind);
   for (const item of gone) {
-    const heir = renames.get(item);
+    const match = renames.get(item);
     yield* within(
       subjectOf(item),
-      heir
+      match
         ? [
-            breaking(`renamed to ${quote(nameOf(heir))}, it seems, so the old name no longer works`),
-            ...compare(item, heir),
+            breaking(`renamed to ${quote(nameOf(match))}, it seems, so the old name no longer works`),
+            ...compare(item, match),
           ]
         : [kind.removed?.(item) ?? breaking('removed')],
     );
   }
-  const heirs = new Set(renames.values());
+  const matches = new Set(renames.values());
   for (const item of come) {
-    if (!heirs.has(item)) yield* within(subjectOf(item), [kind.added?.(item) ?? compatible('added')]);
+    if (!matches.has(item)) yield* within(subjectOf(item), [kind.added?.(item) ?? compatible('added')]);
   }
 }

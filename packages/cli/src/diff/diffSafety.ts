@@ -3,18 +3,18 @@ import type { Safety } from '@cortexui/runtime';
 import { compareRates, rankOf } from '../format/guard.js';
 import { breaking, compatible, mayStop, missing, noted, quoteAll, went, type Change } from './change.js';
 
-/** A guard that is not weaker is stricter, and may stop a caller, unless `otherwise` knows better. */
+/** A weaker guard is breaking. Any other change is classed by `otherwise`: by default, it may stop a caller. */
 const judged = (isWeaker: unknown, message: string, otherwise = mayStop) =>
   isWeaker ? breaking(`guard weakened: ${message}`) : otherwise(message);
 
-/** How much a type admits to. Agents run a `read` more freely than a change, and a change than a `delete`. */
+/** How serious each type is. Agents run a `read` more freely than a change, and a change than a `delete`. */
 const GRAVITY = { navigate: 0, read: 0, create: 1, mutate: 1, delete: 2 };
 
 function isWider(before: string | undefined, after: string | undefined) {
   const [from = -1, to = -1] = [before, after].map((scope) =>
     (axagScopes as readonly string[]).indexOf(scope?.toLowerCase() ?? ''),
   );
-  // Of scopes that are the app's own words, nobody can say that the new one is narrower.
+  // Custom scopes have no order, so any change to or from one counts as wider.
   return before !== undefined && (from < 0 || to < 0 || to > from);
 }
 
@@ -69,7 +69,7 @@ export function* diffSafety(before: Safety = {}, after: Safety = {}): Generator<
     ['postconditions', 'postcondition'],
   ] as const) {
     const [lost, gained] = [missing(before[key], after[key]), missing(after[key], before[key])];
-    // One that went as another came was most likely reworded.
+    // If one was removed and another added, it was most likely reworded.
     const isWeaker = key === 'preconditions' && lost.length > gained.length;
     if (lost.length > 0) yield judged(isWeaker, `${noun} ${quoteAll(lost)} was removed`, compatible);
     const isStricter = key === 'preconditions' && gained.length > lost.length;

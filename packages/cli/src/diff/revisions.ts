@@ -21,7 +21,7 @@ const withoutLaterKeys = (screens: Screen[]) =>
     JSON.stringify(screens, (key, value: unknown) => (LATER_KEYS.has(key) ? undefined : value)),
   ) as Screen[];
 
-/** The first revision took a page's further `data-ai-screen` elements for parts of its first. */
+/** Revision 1 merged all the `data-ai-screen` elements of a page into one screen. This does the same to a later scan. */
 function joinScreens(screens: Screen[], first: UiContract): Screen[] {
   const [known, present] = [first.screens, screens].map((each) => new Set(each.map(({ name }) => name)));
   const isJoined = ({ name, shownWith = '' }: Screen) =>
@@ -43,7 +43,7 @@ function joinScreens(screens: Screen[], first: UiContract): Screen[] {
     });
 }
 
-/** The first revision took an AXAG wrapper for an action with no guard, beside loose fields. This makes it the form that it is. */
+/** Revision 1 recorded an AXAG wrapper as an unguarded action and loose fields. This turns those into a form, as later scans do. */
 function joinWrappers(screen: Screen, later: Screen | undefined): Screen {
   let { actions = [], forms = [], fields = [] } = screen;
   for (const wrapper of later?.forms ?? []) {

@@ -63,14 +63,14 @@ export function titleOf(name: string): string {
   return words.replace(/^./u, (letter) => letter.toUpperCase()) || name;
 }
 
-function joinFields(twins: Group<Occurrence>): Field[] {
+function joinFields(copies: Group<Occurrence>): Field[] {
   const byName = groupBy(
-    twins.flatMap((twin) => twin.fields),
+    copies.flatMap((copy) => copy.fields),
     ({ name }) => name,
   );
   return [...byName.values()].map((fields) => ({
     ...fields[0],
-    required: fields.length === twins.length && fields.every((field) => field.required),
+    required: fields.length === copies.length && fields.every((field) => field.required),
     readOnly: fields.every((field) => field.readOnly),
     disabledOptions: fields[0].disabledOptions?.filter((value) =>
       fields.every((field) => field.disabledOptions?.includes(value)),
@@ -95,9 +95,9 @@ export function operationsOf({ screens }: UiContract): Operation[] {
   const claim = uniquely((count) => `_${toAxagEntity({ entity: String(count) })}`);
   const claimId = uniquely((count) => `_${count}`);
   const groups = groupBy(screens.flatMap(occurrencesOn), ({ name, entity }) => `${name}\0${entity ?? ''}`);
-  return [...groups.values()].map((twins) => {
-    const [{ name, entity }] = twins;
-    const [stated = name] = union(twins, (twin) => twin.intent);
+  return [...groups.values()].map((copies) => {
+    const [{ name, entity }] = copies;
+    const [stated = name] = union(copies, (copy) => copy.intent);
     const wanted = toAxagIntent({ action: stated.replaceAll(ID, ''), entity });
     const intent = claim(wanted);
     return {
@@ -106,11 +106,11 @@ export function operationsOf({ screens }: UiContract): Operation[] {
       isRenumbered: intent !== wanted,
       id: claimId(intent.replace('.', '_')),
       entity,
-      description: union(twins, (twin) => twin.description)[0],
-      perRecord: twins.some((twin) => twin.perRecord),
-      safety: strictest(twins.map((twin) => twin.safety ?? {})),
-      fields: joinFields(twins),
-      screens: union(twins, (twin) => twin.screen),
+      description: union(copies, (copy) => copy.description)[0],
+      perRecord: copies.some((copy) => copy.perRecord),
+      safety: strictest(copies.map((copy) => copy.safety ?? {})),
+      fields: joinFields(copies),
+      screens: union(copies, (copy) => copy.screen),
     };
   });
 }

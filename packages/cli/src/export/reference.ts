@@ -35,9 +35,9 @@ export interface Reference {
   coverage: Coverage;
   operations: number;
   guarded: number;
-  /** From the gravest down. */
+  /** Highest risk first. */
   risks: { risk: RiskLevel; count: number }[];
-  /** What concerns the whole UI. */
+  /** The tables that are about the whole UI. */
   grids: Grid[];
   chapters: Chapter[];
   /** What the figures do not cover. */

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { CliError } from '../cli/CliError.js';
 import { note } from '../cli/terminal.js';
@@ -46,6 +47,16 @@ export interface EncodedText {
 
 type Declared = (bytes: Uint8Array) => string;
 
+/** The encoding that an HTML file names in a `meta` tag, or else UTF-8. */
+export const declaredInHtml: Declared = (bytes) => {
+  // The package has no types of its own.
+  const sniff = createRequire(import.meta.url)('html-encoding-sniffer') as (
+    bytes: Uint8Array,
+    options: { defaultEncoding: string },
+  ) => string;
+  return sniff(bytes, { defaultEncoding: 'UTF-8' });
+};
+
 /**
  * The text of a file, however it was saved. The bytes are trusted before `declared`, the encoding that the
  * text itself names, because editors convert a file and leave its declaration as it was.
@@ -72,7 +83,7 @@ function guess(path: string, bytes: Buffer) {
   // Only its last character is broken: this is UTF-8 that was cut off.
   if (at === text.length - 1) return 'utf-8';
   const line = text.slice(0, at).split('\n').length;
-  // A code page hardly ever gives a valid UTF-8 sequence by chance, so more sound ones than broken ones settle it.
+  // Text in a code page is hardly ever valid UTF-8 by chance. So if most non-ASCII characters decode, it is UTF-8.
   const broken = text.split('\ufffd').length - 1;
   if (text.replace(/\p{ASCII}/gu, '').length > 2 * broken) {
     note(

@@ -1,4 +1,4 @@
-/** Leaves out what says nothing, so that each fact has one spelling in the file. */
+/** Drops keys that are undefined, false or empty, so that equal contracts give equal files. */
 export function compact<Shape extends object>(shape: Shape): Shape {
   const says = ([key, value]: [string, unknown]) =>
     typeof value === 'object' && value

@@ -21,7 +21,7 @@ function numberOf(value: unknown) {
 export const declaredType = ({ type }: AxagParameter): Declared['type'] =>
   DECLARED_TYPES.find((known) => known === textOf(type)?.toLowerCase());
 
-/** What a parameter says that a field whose value has the type `shown` does not. */
+/** The type, enum and default that a parameter adds to its input. `shown` is the input's own type. */
 export function toDeclared(parameter: AxagParameter, shown: string): Declared | undefined {
   const type = declaredType(parameter);
   // A number is often written in quotes.

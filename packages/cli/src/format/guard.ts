@@ -5,10 +5,10 @@ import { union } from './order.js';
 
 const SECONDS: Record<string, number> = { second: 1, minute: 60, hour: 3600, day: 86_400 };
 
-/** From the mildest to the gravest. */
+/** From the least serious to the most. */
 const ACTION_TYPES = ['navigate', 'read', 'create', 'mutate', 'delete'] as const;
 
-/** A risk that is not stated guards as little as `none`. */
+/** Orders risks, lowest first. A missing risk counts as `none`. */
 export const rankOf = (risk: Risk | undefined): number => attributes.risk.indexOf(risk ?? 'none');
 
 function parseRate(limit: string) {

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { Ajv, type ErrorObject } from 'ajv';
 import { CliError } from '../cli/CliError.js';
 import { note } from '../cli/terminal.js';
 import { readJson } from '../files/readJson.js';
+import { schemaCheck } from '../files/schemaCheck.js';
 import { fromManifest, isManifest } from './manifest.js';
 import { FORMAT_VERSION, type UiContract } from './types.js';
 
@@ -18,22 +18,14 @@ const NEIGHBOURS = {
   dependencies: 'a package.json',
 };
 
-/** Attributes are read without their outer spaces, and so are their values in a file that someone has edited. */
+/** Trims the values that attributes trim too, in case someone has edited the file. */
 const trimWords = (key: string, value: unknown) =>
   typeof value === 'string' && /^(action|actionType|entity|rateLimit|risk|scope|section|type)$/.test(key)
     ? value.trim()
     : value;
 
-function compileSchema() {
-  const schema = readFileSync(new URL('../../ui-contract.schema.json', import.meta.url), 'utf8');
-  return new Ajv().compile<UiContract>(JSON.parse(schema) as object);
-}
-
-function explain({ instancePath, message, params }: ErrorObject) {
-  const place = instancePath.replace(/\/(\d+)/g, '[$1]').replaceAll('/', '.');
-  const allowed = (params as { allowedValues?: string[] }).allowedValues;
-  return `${place.slice(1) || 'it'} ${allowed ? `must be ${allowed.length > 1 ? 'one of' : 'the number'} ${allowed.join(', ')}` : message}`;
-}
+const schemaUrl = new URL('../../ui-contract.schema.json', import.meta.url);
+const check = schemaCheck<UiContract>(() => JSON.parse(readFileSync(schemaUrl, 'utf8')) as object);
 
 /** Reads a contract file, or says why it is none that this release can read. */
 export function readContractFile(path: string): UiContract {
@@ -66,12 +58,8 @@ function toContract(data: unknown, path: string): UiContract {
       `${path} is in format version ${formatVersion}, and this cortexui reads up to version ${FORMAT_VERSION}. Update cortexui.`,
     );
   }
-  const isValid = compileSchema();
-  if (!isValid(data)) {
-    const causes = isValid.errors?.map(explain).join(', ');
-    throw new CliError(`${path} is not a valid UI contract: ${causes}. ${SCAN_AGAIN}`);
-  }
-  if (data.incomplete)
+  const contract = check(data, `${path} is not a valid UI contract`, SCAN_AGAIN);
+  if (contract.incomplete)
     note(`${path} is from a scan that stopped at a limit, so it may lack parts of the UI.`);
-  return data;
+  return contract;
 }

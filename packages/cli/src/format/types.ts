@@ -7,8 +7,8 @@ import type { Safety } from '@cortexui/runtime';
 export const FORMAT_VERSION = 1;
 
 /**
- * Counts the times that scans have learned to record more. A file of an earlier revision is silent on those facts,
- * which is not the same as saying that they are false. A file with no `revision` is of the first.
+ * Goes up each time that scans start to record more keys. In a file of an earlier revision, a missing key means
+ * "not recorded", not "false". A file with no `revision` is revision 1.
  */
 export const REVISION = 2;
 

@@ -4,7 +4,7 @@ import { textOf, type SourceElement } from '../markup/tree.js';
 import { handlerClues, unknownCallOf } from './handlerClues.js';
 import { labelClue, looksDangerous, markClues, opensSomething } from './markClues.js';
 import { isWarnedOf, topicsOf, type FileContext } from './surroundings.js';
-import { changes, isGrave, meaningOf, type Clue } from './verbs.js';
+import { changes, isHighRisk, meaningOf, type Clue } from './verbs.js';
 import { labelWords } from './words.js';
 
 /** All that the source says of what a button or a form does. */
@@ -40,7 +40,7 @@ export function gatherEvidence(
   const unknownCall = unknownCallOf(element, context);
   // `handleEdit` that only calls `setOpen(true)` opens an editor.
   const effects = handlers.filter(({ isLocal }) => !isLocal);
-  // State that is set on the way to a dialog is its subject. State that is set before leaving the page is saved.
+  // A setter before opening a dialog only picks what the dialog shows. A setter before leaving the page saves something.
   const leaves = effects.some(({ source }) => /navigate|router|history|location|redirect/i.test(source));
   const showsOnly =
     effects.every((clue) => !changes(clue) || (clue.verb === 'set' && !leaves)) && !unknownCall;
@@ -76,24 +76,28 @@ export function leadOf({
   opens,
 }: Evidence): Clue | undefined {
   const agrees = submits || label?.isVague === true;
-  // After a submit, closing a dialog or resetting the form is only tidying up.
+  // A submit handler often closes a dialog or resets the form too. Those calls do not name the operation.
   const isTheWork = (clue: Clue) =>
     !clue.isVague &&
     (!agrees ||
       (changes(clue) && !/^(set|reset)$/.test(clue.verb)) ||
       /^(search|filter|find)$/.test(clue.verb));
   const called = handlers.filter(isTheWork);
-  const handler = called.find(({ verb }) => verb !== 'set' && verb !== 'select') ?? called[0];
+  // A menu item closes its menu before it does its work.
+  const handler =
+    called.find(({ verb }) => !/^(set|select|close)$/.test(verb)) ??
+    called.find(({ verb }) => verb === 'close') ??
+    called[0];
   // A bare "Cancel" or "×" may cancel an order or remove a row.
   const isBare = label && !changes(label) && label.nouns.length === 0;
-  if (isBare && handler && isGrave(handler) && !/^(reset|clear)$/.test(handler.verb)) return handler;
+  if (isBare && handler && isHighRisk(handler) && !/^(reset|clear)$/.test(handler.verb)) return handler;
   if (label && !label.isVague) return label;
   if (opens && !handler) return marks.find(changes);
-  const mark = marks.find(agrees || shown.length === 0 ? isTheWork : isGrave);
-  // What opens the way to a deletion is named for that.
+  const mark = marks.find(agrees || shown.length === 0 ? isTheWork : isHighRisk);
+  // A button that opens a deletion dialog is named after the deletion.
   const deletion = [...handlers, ...marks].find(({ type }) => type === 'delete');
   if (deletion && !agrees && handler?.verb === 'open') return deletion;
-  // An icon says more than the state that a handler sets on its way.
+  // With no label, prefer the icon to a state setter.
   if (mark && shown.length === 0 && /^(set|select)$/.test(handler?.verb ?? '')) return mark;
   if (!agrees && !handlers[0]?.isVague) return handler ?? mark;
   return handler ?? mark ?? topics.find(isTheWork) ?? label ?? handlers.find(({ isVague }) => isVague);

@@ -1,6 +1,7 @@
 import type { ActionType, Risk } from '@cortexui/contract';
+import { rankOf } from '../format/guard.js';
 import type { Evidence } from './evidence.js';
-import { changes, isGrave, isSession, rankOf, type Clue } from './verbs.js';
+import { changes, isHighRisk, isSession, type Clue } from './verbs.js';
 
 export interface Guard {
   type: ActionType;
@@ -9,15 +10,15 @@ export interface Guard {
   reasons: string[];
 }
 
-/** Verbs whose handlers build a file or a request on their way, and so call `create…` and `save…`. */
+/** Verbs that only read, even if their handlers call `create…` or `save…` to build a file or a request. */
 const ONLY_READS = /^(copy|download|export|print|reload|refresh|search|find|view|show|open)$/;
 const READING_FORM = /^(search|filter|find|apply|go|show|view|load|download|export)$/;
-/** What a handler does beside its work, which says nothing of the risk. */
+/** Verbs of a handler's side calls, such as a form reset. They do not raise the risk. */
 const TIDYING = /^(reset|clear|set|change|toggle|move|start|stop)$/;
 
 function startFrom(lead: Clue, { opens, resets, submits, handlers, unknownCall }: Evidence): Guard {
   const { type, risk, verb, nouns } = lead;
-  if (opens && changes(lead) && !isGrave(lead))
+  if (opens && changes(lead) && !isHighRisk(lead))
     return { type: 'navigate', risk: 'none', reasons: ['it only opens something'] };
   const effects = handlers.filter(({ isLocal }) => !isLocal);
   const savesNothing =
@@ -42,20 +43,20 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
   const others = [
     ...handlers.filter(
       (clue) =>
-        isGrave(clue) ||
+        isHighRisk(clue) ||
         !(
           clue.isVague ||
           (!changes(guard) && (clue.isLocal || clue.verb === 'edit' || ONLY_READS.test(lead.verb)))
         ),
     ),
-    ...marks.filter((clue) => isGrave(clue) && (clue.type === 'delete' || !label)),
-    ...(agrees ? topics.filter(isGrave) : []),
+    ...marks.filter((clue) => isHighRisk(clue) && (clue.type === 'delete' || !label)),
+    ...(agrees ? topics.filter(isHighRisk) : []),
   ];
   for (const clue of others) {
     const isTidying =
       TIDYING.test(clue.verb) &&
-      (clue.nouns.length === 0 || !isGrave(clue) || !changes(lead) || isSession(lead));
-    // "Add" may filter a list on its way, and removes nothing by that.
+      (clue.nouns.length === 0 || !isHighRisk(clue) || !changes(lead) || isSession(lead));
+    // The handler of "Add" may call `setItems(items.filter(…))`. That is not a deletion.
     const isListWork = lead === label && changes(lead) && clue.source.startsWith('it calls set');
     if (isTidying || isListWork || rankOf(clue.risk) <= rankOf(guard.risk)) continue;
     if (lead.isVague && clue.type === 'delete') guard.type = 'delete';
@@ -71,6 +72,6 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
       'it is styled as dangerous') ||
     (agrees && evidence.isWarnedOf && 'its dialog warns of it') ||
     (lead.isVague && !submits && !/^(retry|try)$/.test(lead.verb) && 'nothing says what that agrees to');
-  if (!warning || isGrave(guard)) return guard;
+  if (!warning || isHighRisk(guard)) return guard;
   return { type: changes(guard) ? guard.type : 'mutate', risk: 'high', reasons: [...guard.reasons, warning] };
 }

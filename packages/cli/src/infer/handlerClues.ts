@@ -14,7 +14,7 @@ const NOISE = new RegExp(
     /(EventListener|Timeout|Interval|Child|Errors?|ErrorBoundary|Cookie|Loading|Submitting|Queries|Toast|Snackbar)$/,
     /^(add|show|push)Notification$|^(generate|create)(UUID|Id|Key|ObjectURL|Element)|postMessage$|^(uuid\w*|nanoid)$/,
     /^(track|gtag|analytics|posthog)|^(send|log)Event$/,
-    /^(navigator|window)\.(?!confirm|open|location|history|print)/,
+    /^(navigator|window)\.(?!confirm|open|location|history|print|scroll)/,
     /\.(preventDefault|stopPropagation|map|filter|find|some|includes|focus|blur|trim|join|split|slice|then|catch|finally|get|has|to[A-Z]\w+)$/,
   ]
     .map(({ source }) => source)
@@ -33,18 +33,25 @@ const HANDLERS = 'onclick onpress onselect onconfirm onsubmit onfinish formactio
 
 export const hasHandler = (element: SourceElement): boolean => has(element, ...HANDLERS);
 
-const allCallsOf = (element: SourceElement) =>
-  HANDLERS.flatMap((name) => element.attributes.get(name)?.code?.calls() ?? []);
+function allCallsOf(element: SourceElement) {
+  const calls = HANDLERS.flatMap((name) => element.attributes.get(name)?.code?.calls() ?? []);
+  // To copy or download, a handler makes a temporary element and removes it again.
+  const makesElement = calls.some(({ name }) => name === 'document.createElement');
+  return makesElement ? calls.filter(({ name }) => !/^\w+\.remove$/.test(name)) : calls;
+}
 
-const isTelling = ({ name }: Call) => name !== '' && (name.endsWith('.showModal') || !NOISE.test(name));
+const isMeaningful = ({ name }: Call) => name !== '' && (name.endsWith('.showModal') || !NOISE.test(name));
 
 /** The calls of a control's handler that may say what it is for. */
-export const callsOf = (element: SourceElement): Call[] => allCallsOf(element).filter(isTelling);
+export const callsOf = (element: SourceElement): Call[] => allCallsOf(element).filter(isMeaningful);
 
 /** A setter of React state. Most only change what is shown, and `setTodos(todos.filter(…))` removes a todo. */
 function meaningOfSetter({ name, texts: [value] }: Call, next: Call | undefined): Meaning | undefined {
   const words = codeWords(name);
   const nouns = words.filter((word) => !/^(set|open|show|visible|anchor|el|state)$/.test(word));
+  // `setViewedUser(user)` and `setEditingId(id)` open that record.
+  const [, opens] = /^set(View|Edit)(ed|ing)?(?!Mode|Type|Port)[A-Z]/.exec(name.replace('this.', '')) ?? [];
+  if (opens && value === undefined) return meaningOf([opens.toLowerCase(), ...words.slice(2)], true);
   const isChoice = /select|checked|active|current|filtered/i.test(name);
   if (!isAboutView(words) && !isChoice) {
     if (/\.(filter|toSpliced)$/.test(next?.name ?? '')) return meaningOf(['remove', ...nouns], true);
@@ -79,7 +86,7 @@ function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileConte
     return { verb: 'confirm', nouns: [], type: 'mutate', risk: 'high', isVague: true };
   if (/^(\w*form\w*\.reset|reset|\w*\.?resetForm)$/i.test(name))
     return { verb: 'reset', nouns: [], type: 'mutate', risk: 'low', isVague: false };
-  // The method of a request and the type of a dispatched action say more than `fetch` and `dispatch` do.
+  // For `fetch` and `dispatch`, use the HTTP method or the action's type in place of the function's name.
   const said =
     texts.find((text) => /^(DELETE|POST|PUT|PATCH)$/i.test(text)) ??
     (name.endsWith('dispatch') ? texts[0] : undefined) ??
@@ -101,7 +108,7 @@ function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileConte
 /** What the functions that a control calls say that it does, outermost first. */
 export function handlerClues(element: SourceElement, context: FileContext): Clue[] {
   return allCallsOf(element).flatMap((call, index, calls) => {
-    const meaning = isTelling(call) && meaningOfCall(call, calls[index + 1], context);
+    const meaning = isMeaningful(call) && meaningOfCall(call, calls[index + 1], context);
     return meaning ? [{ ...meaning, source: `it calls ${call.name}`, isLocal: call.isLocal }] : [];
   });
 }

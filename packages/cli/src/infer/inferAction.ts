@@ -4,7 +4,7 @@ import { guardOf } from './guardOf.js';
 import { entityIn, isKnownRecord, topicOf } from './nouns.js';
 import { entityAround, topicsOf, type FileContext } from './surroundings.js';
 import type { Belonging, Guess } from './types.js';
-import { changes, isGrave, isSession, isVerb, type Clue } from './verbs.js';
+import { changes, isHighRisk, isSession, isVerb, type Clue } from './verbs.js';
 import { toName } from './words.js';
 
 /** A button, with the form that it submits. A form with no button in its file stands for both. */
@@ -77,13 +77,15 @@ function nameWords(
 
   const spoken =
     shown.every((word) => /^\p{ASCII}+$/u.test(word)) && !shown.some(isVerb) ? shown.slice(0, 4) : [];
-  // A label of several words, such as "Split bill", says more than the name of a handler.
+  // A label of several words, such as "Split bill", makes a better name than the handler does.
   if (spoken.length > 1 && changes(lead) && lead.type !== 'delete') return spoken;
   const own = topicOf(nouns).slice(0, 2);
   const said =
     lead.type === 'navigate' && spoken.length > 0
       ? spoken
-      : [...(own.length > 0 || entity ? own : nouns.slice(0, 2)), ...spoken];
+      : lead.type === 'delete' && own.length > 0
+        ? own
+        : [...(own.length > 0 || entity ? own : nouns.slice(0, 2)), ...spoken];
   const object = spoken.length > 0 ? said : withObject(said);
   return [verb, ...(object.length === 0 && /^(open|toggle|select|set)$/.test(verb) ? topic : object)];
 }
@@ -119,7 +121,7 @@ function inferWithoutVerb({ shown, opens, submits, isChoice, isStyledDangerous }
     risk: 'high',
     confidence: 'low',
     reason,
-    isGrave: isStyledDangerous,
+    isHighRisk: isStyledDangerous,
   } as const;
 }
 
@@ -154,7 +156,7 @@ export function inferAction(operation: Operation, context: FileContext): Guess {
       risk: 'high',
       confidence: 'low',
       reason,
-      isGrave: isGrave({ risk }),
+      isHighRisk: isHighRisk({ risk }),
     };
   }
   const second = [...handlers, ...marks].find(
@@ -163,5 +165,5 @@ export function inferAction(operation: Operation, context: FileContext): Guess {
   const said = new Set([lead.source, ...(second ? [second.source] : []), ...reasons]);
   const reason = `${[...said].join(', and ').replace(/^i/, 'I')}.`;
   const confidence = second && !lead.isVague ? 'high' : 'medium';
-  return { ...base, name, entity, type, risk, confidence, reason, isGrave: isGrave({ risk }) };
+  return { ...base, name, entity, type, risk, confidence, reason, isHighRisk: isHighRisk({ risk }) };
 }

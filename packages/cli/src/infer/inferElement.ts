@@ -40,7 +40,7 @@ function submits(button: SourceElement, context: FileContext): boolean {
   return nameOf(button).endsWith('Button') && (!label || changes(label) || label.verb === 'search');
 }
 
-/** The button that stands for a form: one that is marked as its submit button, or else its last. */
+/** The button that names a form: one with `type="submit"`, or else the first in HTML and the last in JSX. */
 function findSubmitter(form: SourceElement, context: FileContext) {
   const id = textOf(form, 'id');
   const outside = id ? context.markup.elements.filter((each) => textOf(each, 'form') === id) : [];
@@ -164,12 +164,14 @@ export function isGeneral(element: SourceElement, kind: Kind, context: FileConte
     (part) => typeof part === 'object' && 'source' in part && /^(props\.)?children\b/.test(part.source),
   );
   if (kind === 'form' && showsChildren && !submitterOf(element, context)) return true;
-  if (!takesProps && !(showsChildren && kind === 'button')) return false;
+  // A component named `IconButton` or the like takes its label from a prop.
+  const isWrapper = /^(Icon|Base|Custom)?Button$/.test(element.component?.name ?? '');
+  if (!takesProps && !((showsChildren || isWrapper) && kind === 'button')) return false;
   if (kind === 'button') return labelOf(element) === '' && handlerClues(element, context).length === 0;
   return kind !== 'form' || !hasHandler(element) || element.children.length === 0;
 }
 
-/** Whether it is in a menu or a dialog of its row. Only one of those is open at a time, so it has no twin on show. */
+/** Whether it is in a menu or a dialog of its row. Only one is open at a time, so it needs no record id. */
 const isInPopup = (element: SourceElement) =>
   ancestorsOf(element).some(
     (each) =>

@@ -25,7 +25,7 @@ const TYPES: [RegExp, FieldType][] = [
 ];
 
 const SECRET =
-  /\b(password|passphrase|passcode|secret|token|otp|pin|ssn|cvv|cvc|iban|passport|national id|account number|(api|private|access) key|card (number|no)|social security|(security|verification|recovery) code)\b/;
+  /\b(password|passphrase|passcode|secret|token|otp|pin|ssn|cvv|cvc|iban|passport|national id|account number|(api|private|access)[ -]key|card (number|no)|social security|(security|verification|recovery) code)\b/;
 /** The names of variables that hold any field's value. */
 const ANY_VALUE =
   /^(value|values|checked|state|form|data|input|text|field|props|is|selected|current|get|set|change|target|val)$/;
@@ -137,13 +137,21 @@ function derivedName(element: SourceElement, label: string): [name: string, sour
   return words && source ? [toName(words), source] : undefined;
 }
 
+/** Whether the component that holds a field is given the field's id or label, which then names it on the page. */
+const isNamedByProps = ({ attributes, component }: SourceElement) =>
+  ['id', 'label', 'aria-label', 'placeholder'].some((name) =>
+    component?.props.includes(attributes.get(name)?.code?.source.replace(/\..*/, '') ?? ''),
+  );
+
 /** Proposes the name and the type of a field. */
 export function inferField(element: SourceElement, record: Belonging, context: FileContext): Guess {
   const label = labelOfField(element);
   const given = givenName(element);
   // Its name is computed, or comes with a spread, so the page will have one.
   const isNamedLater =
-    !given && (partsOf(element).some((part) => has(part, 'name')) || (element.spreads.length > 0 && !label));
+    !given &&
+    (partsOf(element).some((part) => has(part, 'name')) ||
+      (!label && (element.spreads.length > 0 || isNamedByProps(element))));
   const [name, source] = given
     ? [given, `its name is ${JSON.stringify(given)}`]
     : isNamedLater
@@ -178,6 +186,6 @@ export function inferField(element: SourceElement, record: Belonging, context: F
   };
 }
 
-/** Whether a field in a list needs the id of its row to be told from its twins. */
+/** Whether a field in a list needs the id of its row to be told from the same field in other rows. */
 export const needsRecord = (element: SourceElement, { name, type }: Guess): boolean =>
   name !== undefined && !((type === 'radio' || type === 'checkbox') && has(element, 'name'));

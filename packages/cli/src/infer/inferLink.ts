@@ -1,3 +1,4 @@
+import { isTranslation } from '../markup/jsx/readCode.js';
 import { labelOf } from '../markup/labelOf.js';
 import { findInside, has, textOf, type SourceElement } from '../markup/tree.js';
 import { handlerClues } from './handlerClues.js';
@@ -5,7 +6,7 @@ import { entityIn } from './nouns.js';
 import { labelClue, markClues } from './markClues.js';
 import { topicsOf, type FileContext } from './surroundings.js';
 import type { Belonging, Guess } from './types.js';
-import { changes, isGrave, isVerb } from './verbs.js';
+import { changes, isHighRisk, isVerb } from './verbs.js';
 import { labelWords, toName, wordsOf } from './words.js';
 
 /** Whether following a link may change something, as `/orders/7/delete` and "Log out" do. It is then an action. */
@@ -23,7 +24,8 @@ export function actsLikeButton(element: SourceElement, context: FileContext): bo
   );
   const named = [...(label && !/^trash$/i.test(labelOf(element)) ? [label] : []), ...marks];
   return (
-    called.length > 0 || named.some((clue) => isHarsh(clue.verb) || (clue.verb === 'cancel' && isGrave(clue)))
+    called.length > 0 ||
+    named.some((clue) => isHarsh(clue.verb) || (clue.verb === 'cancel' && isHighRisk(clue)))
   );
 }
 
@@ -53,7 +55,7 @@ function placeOf(element: SourceElement): string[] {
   return text === '/' ? ['home'] : labelWords(host ?? last ?? '');
 }
 
-/** Proposes a navigation item. One of a list is an action too, so that the id of its record can tell it from its twins. */
+/** Proposes a navigation item. A link in a list also gets an action, so that callers can pick it by record id. */
 export function inferLink(element: SourceElement, record: Belonging, context: FileContext): Guess {
   const label = labelOf(element);
   const spoken = labelWords(label);
@@ -101,7 +103,7 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
     ?.paths()
     .some((path) => element.component?.props.includes(path.replace(/\??\..*/, '')));
   const isTranslated = element.content.some(
-    (part) => typeof part === 'object' && 'source' in part && part.source.startsWith('t('),
+    (part) => typeof part === 'object' && 'source' in part && isTranslation(part),
   );
   // A logo, a translation's key or a question such as "No account?" says less than the address.
   const isDecor =

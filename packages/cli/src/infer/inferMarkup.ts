@@ -42,7 +42,7 @@ export function freeName(
   return free;
 }
 
-/** Gives buttons of one component that do different things different names. Twins keep one name. */
+/** Within a component, buttons that do different things get different names. Buttons that do the same share one. */
 function tellApart(guesses: Map<SourceElement, Guess>) {
   const owners = new Map<string, string>();
   const forms = new Set([...guesses.values()].flatMap(({ kind, name }) => (kind === 'form' ? [name] : [])));

@@ -21,13 +21,21 @@ const SYMBOLS: [RegExp, string][] = [
   [/^🗑/u, 'delete'],
 ];
 
+/** A cross closes a dialog. On an item of a list it removes that item, unless its handler is named for closing. */
+function verbAt(element: SourceElement, verb: string): string {
+  const handler = element.attributes.get('onclick')?.code?.source ?? '';
+  const removes =
+    verb === 'close' &&
+    element.loop &&
+    handler &&
+    !/close|cancel|dismiss|hide|\((false|null)\)/i.test(handler);
+  return removes ? 'remove' : verb;
+}
+
 export function labelClue(element: SourceElement, { domain }: FileContext): Clue | undefined {
   const label = labelOf(element);
-  const meaning = meaningOf(
-    labelWords(SYMBOLS.find(([symbol]) => symbol.test(label))?.[1] ?? label),
-    false,
-    domain.costly,
-  );
+  const verb = SYMBOLS.find(([symbol]) => symbol.test(label))?.[1];
+  const meaning = meaningOf(verb ? [verbAt(element, verb)] : labelWords(label), false, domain.costly);
   return meaning && { ...meaning, source: `its label is ${JSON.stringify(label)}` };
 }
 
@@ -76,7 +84,7 @@ export function markClues(element: SourceElement, { domain, recognize }: FileCon
     const verb = codeWords(name)
       .map((word) => ICON_SHAPES.get(word) ?? word)
       .find((word) => ICON_VERBS.has(word));
-    const meaning = verb && meaningOf([verb], true);
+    const meaning = verb && meaningOf([verbAt(element, verb)], true);
     return meaning ? [{ ...meaning, source: `its icon is ${name}` }] : [];
   });
   return [...marks, ...icons];

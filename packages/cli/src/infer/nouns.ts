@@ -53,7 +53,9 @@ export const isKnownRecord = (noun: string, domain: Domain): boolean =>
 /** The type of record that some words name: one of the domain's, a usual one, or else their last noun. */
 export function entityIn(words: string[], domain: Domain): string | undefined {
   const nouns = words.filter((word) => !NOT_RECORDS.has(word)).map(singular);
-  const possible = nouns.filter((noun) => /^(?!with$|from$)[a-z]{3,}$/.test(noun) && !NOT_RECORDS.has(noun));
+  const possible = nouns.filter(
+    (noun) => /^(?!with$|from$)([a-z]{3,}|api-key)$/.test(noun) && !NOT_RECORDS.has(noun),
+  );
   // `UserCard` shows a user.
   const named =
     possible.length > 1 ? possible.filter((noun, index) => noun !== 'card' || index === 0) : possible;
@@ -65,6 +67,12 @@ export function entityIn(words: string[], domain: Domain): string | undefined {
     )
   );
 }
+
+/** The type of record that a variable holds. There a word such as `share` or `request` is a noun. */
+export const entityOfVariable = (name: string): string | undefined =>
+  wordsOf(name)
+    .map(singular)
+    .findLast((word) => word.length > 3 && !NOT_RECORDS.has(word));
 
 /** The words of a heading or a component's name that say what it is for. */
 export const topicOf = (words: string[]): string[] =>

@@ -7,7 +7,7 @@ import {
   type Loop,
   type SourceElement,
 } from '../markup/tree.js';
-import { entityIn } from './nouns.js';
+import { entityIn, entityOfVariable } from './nouns.js';
 import { isItem, recordInHtml } from './recordsInHtml.js';
 import { entityAround, type FileContext } from './surroundings.js';
 import type { Belonging } from './types.js';
@@ -92,6 +92,7 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
   const entity =
     ((item?.length ?? 0) > 3 ? named(item) : undefined) ??
     list ??
+    entityOfVariable(item ?? '') ??
     (/^(option|status|column|tab|page)$/.test(item ?? '') ? item : around);
   return { entity, recordId, lacksId: recordId === undefined };
 }

@@ -75,7 +75,7 @@ function inAxag(contract: Contract): Record<string, string | boolean | undefined
     : {};
 }
 
-const TWINS = new Map<string, string>(
+const IN_OTHER_DIALECT = new Map<string, string>(
   Object.entries(axagNames).flatMap(([key, name]) => [
     [name, attributeName(key)] as const,
     [attributeName(key), name] as const,
@@ -89,7 +89,8 @@ export function toAttributes(guess: Guess, site: Site, dialect: Dialect): [strin
     ([key, value]) => [attributeName(key), value] as const,
   );
   return (dialect === 'axag' ? Object.entries(inAxag(contract)) : ours).flatMap(([name, value]) => {
-    if (!value || site.written.includes(name) || site.written.includes(TWINS.get(name) ?? name)) return [];
+    if (!value || site.written.includes(name) || site.written.includes(IN_OTHER_DIALECT.get(name) ?? name))
+      return [];
     const text = String(value);
     return [[name, name === 'data-ai-entity-id' && site.language === 'jsx' ? { code: text } : text]];
   });

@@ -23,14 +23,14 @@ export interface Proposal {
   /** `high`: two clues agree. `medium`: there is one. `low`: it is a guess, or there is a `question`. */
   confidence: 'high' | 'medium' | 'low';
   reason: string;
-  /** What only a person can settle. */
+  /** A question that a person has to answer first. */
   question?: string | undefined;
 }
 
 /** What is inferred of an element, before it is placed in a report. */
 export type Guess = Omit<Proposal, 'accept' | 'line' | 'column' | 'element'> & {
   /** Whether some clue says that it does harm, so that no model may lower its guard. */
-  isGrave?: boolean;
+  isHighRisk?: boolean;
   /** Words that would tell it from another control of the same name. */
   qualifiers?: string[][];
 };

@@ -1,4 +1,5 @@
-import { attributes, type ActionType, type Risk } from '@cortexui/contract';
+import type { ActionType, Risk } from '@cortexui/contract';
+import { rankOf } from '../format/guard.js';
 import { singular, wordSet } from './words.js';
 
 /** What a phrase such as "Delete user" says that a control does. */
@@ -76,12 +77,17 @@ const VIEW = wordSet(`
   filter search selection sort sorting query sidebar menu nav navigation theme mode dark light drawer dialog modal popup
   popover dropdown panel tab page pagination column view layout zoom visibility visible expanded collapsed fullscreen
   open show shown anchor language locale direction font picker`);
-/** What makes any change grave. */
+/** Nouns that make any change high risk. */
 const COSTLY = wordSet(
   'payment purchase money fund payout transfer refund checkout deletion removal cancellation withdrawal',
 );
 /** Verbs that, with nothing to act on, only leave a dialog or empty a form. */
 const BACKS_OUT = wordSet('cancel no nevermind');
+
+/** What "Cancel" can stop without harm, since it has not happened yet. */
+const UNFINISHED = wordSet(
+  'edit editing change changes delete deletion remove add create form login sign-in rename reply',
+);
 
 const effectOf = (word: string) =>
   EFFECTS.find(([, , verbs]) => verbs.has(FOREIGN_DELETE.test(word) ? 'delete' : word));
@@ -93,10 +99,8 @@ export const isSession = ({ verb }: Meaning): boolean =>
 
 export const isAboutView = (words: string[]): boolean => words.some((word) => VIEW.has(singular(word)));
 
-export const rankOf = (risk: Risk): number => attributes.risk.indexOf(risk);
-
-export const isGrave = (meaning: Pick<Meaning, 'risk'> | undefined): boolean =>
-  rankOf(meaning?.risk ?? 'none') >= rankOf('high');
+export const isHighRisk = (meaning: Pick<Meaning, 'risk'> | undefined): boolean =>
+  rankOf(meaning?.risk) >= rankOf('high');
 
 export const changes = ({ type }: Pick<Meaning, 'type'>): boolean => type !== 'read' && type !== 'navigate';
 
@@ -128,7 +132,7 @@ function verbIn(words: string[], isCode: boolean): string | undefined {
       : undefined;
 }
 
-/** What a phrase means, if it has a verb that is known. `costly` adds to the nouns that make a change grave. */
+/** What a phrase means, if it has a verb that is known. `costly` adds to the nouns that make a change high risk. */
 export function meaningOf(
   words: string[],
   isCode: boolean,
@@ -150,13 +154,14 @@ export function meaningOf(
   const backsOut =
     BACKS_OUT.has(verb) &&
     (verb !== 'cancel' ||
-      /^(|edit|editing|changes?|delete|deletion|remove|add|create|form)$/.test(nouns[0] ?? ''));
-  // "Delete page" and "Remove column" are no matter of looks.
+      nouns.length === 0 ||
+      UNFINISHED.has(nouns[0] === 'pending' ? (nouns[1] ?? '') : (nouns[0] ?? '')));
+  // "Clear filters" only changes the view, but "Delete page" and "Remove column" delete something.
   const isLook =
     type === 'delete'
       ? verb === 'remove' && /^(filters?|sort|sorting)$/.test(nouns.at(-1) ?? '')
       : /^(toggle|set|change|reset|clear|apply|cancel)$/.test(verb) &&
-        isAboutView(isGrave(meaning) ? nouns.slice(-1) : nouns);
+        isAboutView(isHighRisk(meaning) ? nouns.slice(-1) : nouns);
   if (backsOut || isLook) return { ...meaning, type: 'read', risk: 'none' };
   if (verb === 'close' && about(wordSet('account ticket issue position order case')))
     return { ...meaning, type: 'mutate', risk: 'high' };

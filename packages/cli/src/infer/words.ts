@@ -18,7 +18,7 @@ export function wordsOf(text: string): string[] {
   return (
     text
       .normalize()
-      .replace(/\b(GitHub|GitLab|LinkedIn|YouTube|PayPal|OAuth)\b/g, (name) => name.toLowerCase())
+      .replace(/GitHub|GitLab|LinkedIn|YouTube|PayPal|OAuth/g, (name) => ` ${name.toLowerCase()} `)
       .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
       .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
       .toLowerCase()
@@ -26,6 +26,7 @@ export function wordsOf(text: string): string[] {
       .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
       .replace(/\b(log|sign) (in|on|out|off|up)\b/g, '$1-$2')
       .replace(/\bcheck (in|out)\b/g, 'check-$1')
+      .replace(/\bapi key/g, 'api-key')
       .match(/\S+/g) ?? []
   );
 }
@@ -39,7 +40,7 @@ export const labelWords = (text: string): string[] =>
 
 /** The words of an identifier that belong in a name. */
 export const codeWords = (text: string): string[] =>
-  withoutLooseJoints(labelWords(text).filter((word) => !PLUMBING.has(word)));
+  withoutLooseJoints(labelWords(text).filter((word) => !PLUMBING.has(word) && !/^[a-wyz]$/.test(word)));
 
 export function singular(word: string): string {
   if (

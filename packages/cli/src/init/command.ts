@@ -101,7 +101,7 @@ A file that is already there is kept, or only added to. Exits with 1 if one had 
         failures++;
       }
     }
-    print('\nNext: npx --no cortexui annotate');
+    print('\nNext: npx --no -- cortexui annotate');
     return failures > 0 ? 1 : 0;
   },
 });

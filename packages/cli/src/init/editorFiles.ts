@@ -28,7 +28,9 @@ function wordsOf(key: Key, { customRoles = [] }: Config): readonly string[] | un
 
 /** Completion and hover for the attributes, in VS Code's format for custom HTML data. */
 export function htmlData(config: Config): object {
-  const twins = (Object.entries(axagNames) as [Key, string][]).filter(([, name]) => !(name in AXAG_ONLY));
+  const equivalents = (Object.entries(axagNames) as [Key, string][]).filter(
+    ([, name]) => !(name in AXAG_ONLY),
+  );
   return {
     version: 1.1,
     globalAttributes: [
@@ -39,7 +41,7 @@ export function htmlData(config: Config): object {
         .map(toCustomAttribute)
         .map(({ name, description, values }) => entry(name, description, values)),
       ...Object.entries(AXAG_ONLY).map(([name, description]) => entry(name, description)),
-      ...twins.map(([key, name]) =>
+      ...equivalents.map(([key, name]) =>
         entry(name, descriptions[key], key === 'scope' ? axagScopes : wordsOf(key, config)),
       ),
     ],

@@ -52,9 +52,9 @@ Agents and tests operate this app's UI by the names in its \`${dialect}-*\` attr
 
 ${ADVICE[dialect]}
 - In a list, give each row its entity and \`data-ai-entity-id\`. Mark secrets \`data-ai-sensitive\`.
-- To annotate new markup, run \`npx --no cortexui annotate -o proposals.json\`, correct each proposal and set its
-  \`accept\`, then run \`npx --no cortexui annotate --from proposals.json\` and delete the file.
-- Run \`npx --no cortexui validate\` before you finish.
+- To annotate new markup, run \`npx --no -- cortexui annotate -o proposals.json\`, correct each proposal and set its
+  \`accept\`, then run \`npx --no -- cortexui annotate --from proposals.json\` and delete the file.
+- Run \`npx --no -- cortexui validate\` before you finish.
 
 ${END}`;
 

@@ -68,7 +68,7 @@ function toFinding(problem: Problem, other: Problem, element: SourceElement, mar
     code,
     severity: isWarning(problem) ? 'warning' : 'error',
     message,
-    // Advice that differs with the answer quotes a made-up value.
+    // If the advice differs between the two renders, its example is a placeholder value. Drop the example.
     fix: fix === other.fix ? fix : fix.replace(/,? such as .*/, '.'),
     element,
     range: written ? [written.start, written.end] : [element.start, element.nameEnd],

@@ -5,7 +5,7 @@ import { descendantsOf, isOurs, textOf, type Attribute, type SourceElement } fro
 import { StandInElement } from './StandInElement.js';
 
 /**
- * Source code leaves things open: the value of an expression, whether a branch is shown. So it is rendered twice,
+ * Source code does not show the value of an expression, or whether a branch is rendered. So it is rendered twice,
  * with opposite answers, and only what is wrong both times is reported.
  */
 export type Answer = 'yes' | 'no';
@@ -17,7 +17,7 @@ const KEYS = new Map<string, Key>([
   ...Object.entries(axagNames).map(([key, name]) => [name, key as Key] as const),
 ]);
 
-/** What an expression is taken for, with each answer: valid values that lead the rules opposite ways. */
+/** The placeholder for an expression in each of the two renders. Both are valid, and they trigger different rules. */
 const VALUES: Record<string, [yes: string, no: string]> = {
   role: ['action', 'status'],
   state: ['loading', 'loading'],

@@ -1,3 +1,4 @@
+import { clip } from '../cli/terminal.js';
 import { withoutPlaceholders } from './html/readHtml.js';
 import { wordsOfKey } from './jsx/readCode.js';
 import { nameOf } from './recognize.js';
@@ -65,7 +66,7 @@ export function labelOf(element: SourceElement): string {
   );
 }
 
-const TELLING = [
+const IDENTIFYING = [
   'data-ai-id',
   'data-ai-action',
   'axag-intent',
@@ -79,12 +80,9 @@ const TELLING = [
   'onsubmit',
 ];
 
-export const clip = (text: string, most = 60): string =>
-  text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
-
 /** An element in one short line, for a report. It shows no field's value. */
 export function describeElement(element: SourceElement, hasLabel: boolean): string {
-  const attributes = TELLING.flatMap((name) => element.attributes.get(name) ?? []).slice(0, 2);
+  const attributes = IDENTIFYING.flatMap((name) => element.attributes.get(name) ?? []).slice(0, 2);
   const written = attributes.map(({ name, text, code }) =>
     text === undefined
       ? ` ${name}={${clip(code?.source.replace(/\s+/g, ' ') ?? '')}}`

@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module';
 import { CliError } from '../cli/CliError.js';
 import { importPeer } from '../cli/importPeer.js';
-import { readEncodedText, type EncodedText } from '../files/readText.js';
+import { declaredInHtml, readEncodedText, type EncodedText } from '../files/readText.js';
 import { readHtml } from './html/readHtml.js';
 import { readJsx } from './jsx/readJsx.js';
 import { positionsIn, type Position } from './positions.js';
@@ -25,15 +24,8 @@ export function languageOf(path: string): Language | undefined {
 export const mayHoldMarkup = (path: string, text: string): boolean =>
   !/js$/i.test(path) || /(return|=>|[=(?:&|,])[\s(]{0,200}<[A-Za-z>]/.test(text);
 
-export function readSourceFile(path: string): EncodedText {
-  if (languageOf(path) !== 'html') return readEncodedText(path);
-  // It has no types of its own.
-  const sniff = createRequire(import.meta.url)('html-encoding-sniffer') as (
-    bytes: Uint8Array,
-    options: object,
-  ) => string;
-  return readEncodedText(path, (bytes) => sniff(bytes, { defaultEncoding: 'UTF-8' }));
-}
+export const readSourceFile = (path: string): EncodedText =>
+  readEncodedText(path, languageOf(path) === 'html' ? declaredInHtml : undefined);
 
 export interface Parser {
   parse(path: string, text: string): Markup;

@@ -44,6 +44,9 @@ const NAMES: [RegExp, Kind | undefined][] = [
   [/^(TableRow|Tr|TableTr)$/, 'row'],
 ];
 
+/** A package or a folder of icons, whose `Link` or `Table` is a picture. `@mui/material/IconButton` is not one. */
+const ICON_MODULE = /icons?(?![a-z])|^(lucide|react-feather)/i;
+
 /** A component's name in its library, without dots. A custom element's is spelled like one. */
 export function nameOf({ origin, tag, isNative }: SourceElement): string {
   const name = origin?.name || tag;
@@ -127,11 +130,7 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
   function kindByName(element: SourceElement): Kind | undefined {
     const given = listed.get(element.tag) ?? listed.get(element.origin?.name ?? '');
     if (given) return given === 'ignore' ? undefined : given;
-    if (
-      /icon/i.test(element.origin?.module ?? '') ||
-      /^(lucide|react-feather)/.test(element.origin?.module ?? '')
-    )
-      return undefined;
+    if (ICON_MODULE.test(element.origin?.module.replace(/icon-?button/i, '') ?? '')) return undefined;
     const role = textOf(element, 'role') ?? '';
     const tag = htmlTagOf(element);
     const kind =
@@ -174,7 +173,7 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
 
     if (kind === 'form' || kind === 'table') return !element.isNative && holds(kind) ? undefined : kind;
     if (kind === 'field') {
-      // A select whose trigger is a part of its own renders nothing itself. A group speaks for its radios.
+      // A select with a separate trigger renders nothing itself, so the trigger is the field. A radio group is one field.
       const isGroup = (each: SourceElement) =>
         nameOf(each).endsWith('RadioGroup') || textOf(each, 'role') === 'radiogroup';
       if (isGroup(element)) return kind;

@@ -6,6 +6,7 @@ import {
   validateAxag,
   type AxagLevel,
 } from '@cortexui/contract/internal';
+import { clip } from '../cli/terminal.js';
 import { optionsOfPage, type View } from './view.js';
 
 export interface CheckOptions {
@@ -30,7 +31,7 @@ export interface PageCheck {
   axag: number;
 }
 
-const TELLING = [
+const IDENTIFYING = [
   'data-ai-id',
   'data-ai-action',
   'axag-intent',
@@ -41,11 +42,8 @@ const TELLING = [
   'class',
 ];
 
-const clip = (text: string) =>
-  text.length > 60 ? `${text.slice(0, 59).replace(/[\ud800-\udbff]$/, '')}…` : text;
-
 function describeElement(element: Element): string {
-  const names = TELLING.filter((name) => element.getAttribute(name)).slice(0, 2);
+  const names = IDENTIFYING.filter((name) => element.getAttribute(name)).slice(0, 2);
   const written = names.map((name) => ` ${name}=${JSON.stringify(clip(element.getAttribute(name) ?? ''))}`);
   const hasCaption =
     element.matches('button,a,[role=button]') &&

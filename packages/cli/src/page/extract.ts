@@ -21,7 +21,7 @@ import type { PageReading, SeenField, SeenScreen } from './reading.js';
 import { readRecords } from './records.js';
 import { readTables } from './tables.js';
 
-/** Counts those of a list once: as many as its fullest item has. */
+/** Counts the controls with no contract. A list counts as its row that has the most, so the number of rows does not matter. */
 function countUncovered(entries: Entry[], { records }: Reader): number {
   const perItem = new Map<Element | undefined, number>();
   for (const entry of entries) {
@@ -47,7 +47,7 @@ const nameOf = (screen: Entry | undefined, { records }: Reader) => {
   return screen && name && records.mask(name, screen);
 };
 
-/** `used` gathers the entries that its parts account for. */
+/** Reads one screen. Each entry that ends up in the contract is added to `used`. */
 function readScreen(
   screen: Entry | undefined,
   entries: Entry[],
@@ -145,7 +145,7 @@ export function extract(window: View, hasAddress: boolean): PageReading {
   const current = screenEntry(page);
   const records = readRecords(page, current);
 
-  // What lies around the current screen is a part of it. A screen that waits beside it is another.
+  // Elements outside every screen, such as a header, belong to the current one. Other screens in the DOM stay apart.
   const owners = new Map<Entry | undefined, Entry | undefined>([[undefined, current]]);
   const screens = new Map<Entry | undefined, Entry[]>([[current, []]]);
   for (const entry of page.entries) {

@@ -77,7 +77,7 @@ export interface Inputs {
 
 /**
  * Makes the reader of what an operation takes, given its elements and its fields.
- * The hidden inputs that it has accounted for are added to `used`.
+ * The hidden inputs that it records are added to `used`.
  */
 export function inputsReader(
   entries: Entry[],

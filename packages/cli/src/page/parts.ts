@@ -19,7 +19,7 @@ import {
 } from '@cortexui/runtime/internal';
 import { maskRoute } from '../format/mask.js';
 import { ID, type Form, type Part } from '../format/types.js';
-import type { SeenAction, SeenForm, Sighting } from './reading.js';
+import type { SeenAction, SeenForm, ScanNotes } from './reading.js';
 import type { Records } from './records.js';
 
 export interface Reader {
@@ -76,12 +76,12 @@ function statedIntent(entry: Entry, { records }: Reader): string | undefined {
   return intent === derived ? undefined : records.mask(intent, entry);
 }
 
-/** What the runtime says of an action, a form or a field, less what belongs to its record. */
+/** The runtime's description of an action, a form or a field, without its record's data. */
 export function readPart(
   described: Safety & { description?: string },
   entry: Entry,
   { records }: Reader,
-): Part & Sighting {
+): Part & ScanNotes {
   const { sideEffects = [], preconditions = [], postconditions = [] } = described;
   const perRecord = entry.entityId !== undefined;
   return defined({
@@ -145,7 +145,7 @@ function readHttp({ entry, submitter }: FormNode, { records, hasAddress }: Reade
   return { method: method === 'POST' ? method : 'GET', path: maskRoute(url.pathname, ids, ids.length > 0) };
 }
 
-/** The button that bears a form's name is that form, and no second operation. */
+/** A form's buttons that have the form's own action name. They are recorded as the form, not as separate actions. */
 export const ownButtonsOf = ({ entry, submitter, buttons }: FormNode): Entry[] =>
   buttons.filter(({ contract }) => contract.action === (entry.contract.action ?? submitter?.contract.action));
 

@@ -3,23 +3,23 @@ import type { Action, Field, Form, Screen, Table } from '../format/types.js';
 
 // What is read from one page, before it is merged with the others. It crosses from the browser as JSON.
 
-/** One action, field or form, as it was found in one place. */
-export interface Sighting {
-  /** Those of its texts that repeat something that its record shows. */
+/** What a scan notes about one action, field or form, found on one page. */
+export interface ScanNotes {
+  /** Its texts that repeat its record's data, such as a customer's name. */
   quotes: string[];
   /** The keys of the facts that the page gave it, and that are not kept since they may be data. */
   leftOut: string[];
 }
 
 export type SeenAction = Omit<Action, 'parameters'> &
-  Sighting & {
+  ScanNotes & {
     parameters: SeenField[];
     /** Whether only `data-ai-reveals` names it here. */
     isRevealed: boolean;
   };
 
 export type SeenField = Field &
-  Sighting & {
+  ScanNotes & {
     /** Whether the page leaves open if its options are records, and how they look. */
     optionsLook?: 'like-records' | 'plain';
     /** Its name as the page has it, with any id or index in it. */
@@ -27,7 +27,7 @@ export type SeenField = Field &
   };
 
 export type SeenForm = Omit<Form, 'fields' | 'parameters'> &
-  Sighting & { fields: SeenField[]; parameters: SeenField[]; isNamed: boolean };
+  ScanNotes & { fields: SeenField[]; parameters: SeenField[]; isNamed: boolean };
 
 export type SeenTable = Table & { isEmpty: boolean };
 
@@ -46,7 +46,7 @@ export interface SeenScreen extends Pick<Screen, 'description' | 'entity' | 'sho
 }
 
 export interface PageReading {
-  /** The screen that is shown, then any that wait in the DOM. */
+  /** The screen that is shown, then any others in the DOM. */
   screens: SeenScreen[];
   /** The id of every record on the page. */
   recordIds: string[];
@@ -63,8 +63,8 @@ export interface Omission {
 /** A navigation item that leads to another address. */
 export interface Link {
   url: string;
-  /** The ids of the records that it lies in. */
+  /** The ids of the records that contain it. */
   recordIds: string[];
-  /** Whether it is one of a list, with a twin on each record. */
+  /** Whether it is one of a list, repeated for each record. */
   repeats: boolean;
 }

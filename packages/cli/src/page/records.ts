@@ -2,7 +2,7 @@ import { parentOf } from '@cortexui/contract/internal';
 import { isRevealed, type Entry, type Page } from '@cortexui/runtime/internal';
 import { maskIds } from '../format/mask.js';
 
-/** Elements whose text is the UI's own wording, though they lie in a record. */
+/** Elements whose text is the UI's own wording and not data, even inside a record. */
 const WORDING =
   'button,label,legend,thead,dt,nav,select,dialog,script,style,[data-ai-action],[axag-intent],[role=tab]';
 
@@ -10,7 +10,7 @@ const WORDING =
 export interface Records {
   /** The nearest entry above an entry. */
   outerOf(entry: Entry): Entry | undefined;
-  /** The ids of the records that an entry lies in, outermost first. */
+  /** The ids of the records that contain an entry, outermost first. */
   idsAt(entry: Entry): string[];
   /** A name with `{id}` in place of those ids. */
   mask(name: string, entry: Entry): string;
@@ -72,7 +72,7 @@ export function readRecords({ entries }: Page, screen: Entry | undefined): Recor
     quotes(texts, entry) {
       const holder = holders.get(entry)?.at(-1);
       if (!holder || texts.length === 0) return [];
-      // A button that names its own record shows nothing of it. Its row does.
+      // If the record id is on the button itself, the record's text is in the button's row.
       const source = (holder === entry && entry.row) || holder;
       const own =
         shown.get(source) ??

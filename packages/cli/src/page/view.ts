@@ -15,7 +15,7 @@ export function optionsOfPage(window: View): RuntimeOptions {
 }
 
 /**
- * Reads as if every dialog were open and every panel active. Styles then have no say, so a file, whose
+ * Reads as if every dialog were open and every panel active. Styles then make no difference, so a file, whose
  * stylesheets are never fetched, reads the same as the page in a browser.
  */
 export function withAllShown<Result>(page: Page, read: (page: Page) => Result): Result {

@@ -48,22 +48,22 @@ function settleOptions(screens: PlacedScreen[], recordIds: Set<string>): string[
   );
 }
 
-function mergeScreen(twins: Group<PlacedScreen>): Screen {
+function mergeScreen(copies: Group<PlacedScreen>): Screen {
   return compact({
-    name: twins[0].name,
-    path: union(twins, (twin) => twin.path).sort((a, b) => a.length - b.length)[0],
-    description: agreed(twins, 'description'),
-    entity: union(twins, (twin) => twin.entity)[0],
-    perRecord: twins.some((twin) => twin.recordIds.length > 0),
-    shownWith: union(twins, (twin) => twin.shownWith)[0],
-    sections: union(twins, (twin) => twin.sections),
-    navigation: union(twins, (twin) => twin.navigation),
-    actions: mergeActions(twins.flatMap((twin) => twin.actions)),
-    forms: mergeForms(twins.flatMap((twin) => twin.forms)),
-    fields: mergeFields(twins.flatMap((twin) => twin.fields)),
-    tables: mergeTables(twins.flatMap((twin) => twin.tables)),
+    name: copies[0].name,
+    path: union(copies, (copy) => copy.path).sort((a, b) => a.length - b.length)[0],
+    description: agreed(copies, 'description'),
+    entity: union(copies, (copy) => copy.entity)[0],
+    perRecord: copies.some((copy) => copy.recordIds.length > 0),
+    shownWith: union(copies, (copy) => copy.shownWith)[0],
+    sections: union(copies, (copy) => copy.sections),
+    navigation: union(copies, (copy) => copy.navigation),
+    actions: mergeActions(copies.flatMap((copy) => copy.actions)),
+    forms: mergeForms(copies.flatMap((copy) => copy.forms)),
+    fields: mergeFields(copies.flatMap((copy) => copy.fields)),
+    tables: mergeTables(copies.flatMap((copy) => copy.tables)),
     controlsWithoutContract:
-      twins.reduce((most, twin) => Math.max(most, twin.controlsWithoutContract), 0) || undefined,
+      copies.reduce((most, copy) => Math.max(most, copy.controlsWithoutContract), 0) || undefined,
   });
 }
 
@@ -76,16 +76,16 @@ export function buildContract({ visits, incomplete }: Visits): { contract: UiCon
     screens.flatMap((screen) => screen.tables),
     ({ id }) => id,
   );
-  const empty = [...tables].filter(([, twins]) => twins.every(({ isEmpty }) => isEmpty));
+  const empty = [...tables].filter(([, copies]) => copies.every(({ isEmpty }) => isEmpty));
 
   const customAttributes = mergeBy(
     readings.flatMap((reading) => reading.customAttributes),
     ({ name }) => [name],
-    (twins) =>
+    (copies) =>
       compact({
-        name: twins[0].name,
-        description: union(twins, (twin) => twin.description)[0],
-        values: union(twins, (twin) => twin.values),
+        name: copies[0].name,
+        description: union(copies, (copy) => copy.description)[0],
+        values: union(copies, (copy) => copy.values),
       }),
   );
   const merged = mergeBy(screens, ({ name }) => [name], mergeScreen);

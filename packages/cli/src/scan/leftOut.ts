@@ -10,7 +10,7 @@ const REASONS: Record<Omission['reason'], string> = {
   unread: 'since a scan does not read inside these elements',
 };
 
-/** The facts that a merge keeps only if every sighting of a part agrees on them. */
+/** The facts that a merge keeps only if they are the same wherever the part was found. */
 const AGREED = [
   'description',
   'entity',
@@ -30,7 +30,7 @@ const WORDED = ['sideEffects', 'preconditions', 'postconditions', 'scope'] as co
 
 type AnyPart = Part & Partial<Action & Form & Field> & { leftOut?: string[] };
 
-/** Each part of a screen with a key that its twins share. */
+/** Each action, form and field of a screen, with a key that is the same wherever it was found. */
 function* partsOf({ actions = [], forms = [], fields = [] }: Pick<Screen, 'actions' | 'forms' | 'fields'>) {
   for (const owner of [...actions, ...forms] as AnyPart[]) {
     const name = owner.name ?? owner.id ?? '';
@@ -89,9 +89,9 @@ export function leftOutOfScan(
   const uncovered = merged.reduce((sum, screen) => sum + (screen.controlsWithoutContract ?? 0), 0);
   return [
     ...[...omissions.values()].map(
-      (twins) =>
-        `Left out, ${REASONS[twins[0].reason]}: ${namesOf(
-          twins.map(({ name }) => name),
+      (copies) =>
+        `Left out, ${REASONS[copies[0].reason]}: ${namesOf(
+          copies.map(({ name }) => name),
           20,
         )}.`,
     ),

@@ -2,13 +2,14 @@ import { compact } from '../format/compact.js';
 import { strictest } from '../format/guard.js';
 import { groupBy, sorted, union, type Group } from '../format/order.js';
 import type { Action, Field, Form, Part, Table } from '../format/types.js';
-import type { SeenAction, SeenField, SeenForm, SeenTable, Sighting } from '../page/reading.js';
+import type { SeenAction, SeenField, SeenForm, SeenTable, ScanNotes } from '../page/reading.js';
 
-// A part is seen once on each row and on each page. No merge here may depend on the order or the number of sightings.
+// One action, form or field is found many times: on each row and each page. These functions merge those copies.
+// The result must not depend on their order or their number.
 
-type Seen = Part & Sighting;
+type Seen = Part & ScanNotes;
 
-/** The value that all sightings have. Where they differ, it is data. */
+/** The value that all copies have. If they differ, it is data, and is left out. */
 export function agreed<Item, Key extends keyof Item>(
   [first, ...rest]: Group<Item>,
   key: Key,
@@ -20,99 +21,99 @@ export function agreed<Item, Key extends keyof Item>(
 export function mergeBy<Item, Merged>(
   items: Item[],
   keyOf: (item: Item) => (string | undefined)[],
-  merge: (twins: Group<Item>) => Merged,
+  merge: (copies: Group<Item>) => Merged,
 ): Merged[] {
   return [...groupBy(items, (item) => keyOf(item).join('\0')).values()].map(merge);
 }
 
 /** On records, a text is the UI's own if all of them have it, and it does not merely repeat what each one shows. */
-function wording(twins: Seen[], pick: (twin: Seen) => string[] | undefined): string[] {
-  const onRecords = twins.filter((twin) => twin.perRecord);
+function wording(copies: Seen[], pick: (copy: Seen) => string[] | undefined): string[] {
+  const onRecords = copies.filter((copy) => copy.perRecord);
   const common = (onRecords[0] ? (pick(onRecords[0]) ?? []) : []).filter(
     (text) =>
-      onRecords.every((twin) => pick(twin)?.includes(text)) &&
-      onRecords.some((twin) => !twin.quotes.includes(text)),
+      onRecords.every((copy) => pick(copy)?.includes(text)) &&
+      onRecords.some((copy) => !copy.quotes.includes(text)),
   );
-  return sorted([...common, ...union(twins, (twin) => (twin.perRecord ? [] : pick(twin)))]);
+  return sorted([...common, ...union(copies, (copy) => (copy.perRecord ? [] : pick(copy)))]);
 }
 
-function mergePart(twins: Group<Seen>): Part {
+function mergePart(copies: Group<Seen>): Part {
   return {
-    ids: wording(twins, ({ ids }) => ids),
-    section: agreed(twins, 'section'),
-    description: agreed(twins, 'description'),
-    entity: agreed(twins, 'entity'),
-    perRecord: twins.some((twin) => twin.perRecord),
+    ids: wording(copies, ({ ids }) => ids),
+    section: agreed(copies, 'section'),
+    description: agreed(copies, 'description'),
+    entity: agreed(copies, 'entity'),
+    perRecord: copies.some((copy) => copy.perRecord),
     safety: compact({
-      ...strictest(twins.map(({ safety = {} }) => safety)),
-      sideEffects: wording(twins, ({ safety }) => safety?.sideEffects),
-      preconditions: wording(twins, ({ safety }) => safety?.preconditions),
-      postconditions: wording(twins, ({ safety }) => safety?.postconditions),
+      ...strictest(copies.map(({ safety = {} }) => safety)),
+      sideEffects: wording(copies, ({ safety }) => safety?.sideEffects),
+      preconditions: wording(copies, ({ safety }) => safety?.preconditions),
+      postconditions: wording(copies, ({ safety }) => safety?.postconditions),
     }),
-    customAttributes: union(twins, (twin) => twin.customAttributes),
+    customAttributes: union(copies, (copy) => copy.customAttributes),
   };
 }
 
-/** Twins in different sections stay apart, so that the guard of one cannot hide that the other has lost its own. */
+/** Actions of one name in different sections stay apart. Otherwise the guard of one could hide that the other lost its guard. */
 export function mergeActions(actions: SeenAction[]): Action[] {
   return mergeBy(
     actions,
     ({ name, section }) => [name, section],
     (all) => {
-      // An action that was seen itself says more than the control that reveals it.
-      const [first, ...rest] = all.filter((twin) => !twin.isRevealed);
-      const twins: Group<SeenAction> = first ? [first, ...rest] : all;
+      // Prefer the action's own element to its entry in `data-ai-reveals`, which holds fewer facts.
+      const [first, ...rest] = all.filter((copy) => !copy.isRevealed);
+      const copies: Group<SeenAction> = first ? [first, ...rest] : all;
       return compact({
-        name: twins[0].name,
-        intent: agreed(twins, 'intent'),
-        form: agreed(twins, 'form'),
-        ...mergePart(twins),
-        parameters: mergeFields(twins.flatMap((twin) => twin.parameters)),
+        name: copies[0].name,
+        intent: agreed(copies, 'intent'),
+        form: agreed(copies, 'form'),
+        ...mergePart(copies),
+        parameters: mergeFields(copies.flatMap((copy) => copy.parameters)),
       });
     },
   );
 }
 
 /** An option that can be chosen anywhere is part of the contract. */
-function alwaysDisabled(twins: SeenField[]) {
+function alwaysDisabled(copies: SeenField[]) {
   const enabled = new Set(
-    twins.flatMap(({ options, disabledOptions }) => {
+    copies.flatMap(({ options, disabledOptions }) => {
       const disabled = new Set(disabledOptions);
       return options?.filter((value) => !disabled.has(value)) ?? [];
     }),
   );
-  return union(twins, (twin) => twin.disabledOptions).filter((value) => !enabled.has(value));
+  return union(copies, (copy) => copy.disabledOptions).filter((value) => !enabled.has(value));
 }
 
 export function mergeFields(fields: SeenField[], form: Part = {}): Field[] {
   return mergeBy(
     fields,
     ({ name }) => [name],
-    (twins) => {
-      const { safety, ...part } = mergePart(twins);
-      const label = agreed(twins, 'label');
-      const recordOptions = twins.some((twin) => twin.recordOptions);
+    (copies) => {
+      const { safety, ...part } = mergePart(copies);
+      const label = agreed(copies, 'label');
+      const recordOptions = copies.some((copy) => copy.recordOptions);
       // What a field merely takes from its form is said once, on the form.
       const own = <Value>(value: Value, outer: Value) =>
         JSON.stringify(value) === JSON.stringify(outer) ? undefined : value;
       return compact({
-        name: twins[0].name,
-        type: twins.map(({ type }) => type).reduce((first, type) => (type < first ? type : first)),
-        label: twins.every(({ quotes }) => quotes.includes(label ?? '')) ? undefined : label,
-        required: twins.some((twin) => twin.required),
-        sensitive: twins.some((twin) => twin.sensitive),
-        format: agreed(twins, 'format'),
-        options: recordOptions ? undefined : union(twins, (twin) => twin.options),
-        disabledOptions: recordOptions ? undefined : alwaysDisabled(twins),
+        name: copies[0].name,
+        type: copies.map(({ type }) => type).reduce((first, type) => (type < first ? type : first)),
+        label: copies.every(({ quotes }) => quotes.includes(label ?? '')) ? undefined : label,
+        required: copies.some((copy) => copy.required),
+        sensitive: copies.some((copy) => copy.sensitive),
+        format: agreed(copies, 'format'),
+        options: recordOptions ? undefined : union(copies, (copy) => copy.options),
+        disabledOptions: recordOptions ? undefined : alwaysDisabled(copies),
         recordOptions,
-        min: agreed(twins, 'min'),
-        max: agreed(twins, 'max'),
-        minLength: agreed(twins, 'minLength'),
-        maxLength: agreed(twins, 'maxLength'),
-        pattern: agreed(twins, 'pattern'),
-        step: agreed(twins, 'step'),
-        readOnly: twins.every((twin) => twin.readOnly),
-        declared: agreed(twins, 'declared'),
+        min: agreed(copies, 'min'),
+        max: agreed(copies, 'max'),
+        minLength: agreed(copies, 'minLength'),
+        maxLength: agreed(copies, 'maxLength'),
+        pattern: agreed(copies, 'pattern'),
+        step: agreed(copies, 'step'),
+        readOnly: copies.every((copy) => copy.readOnly),
+        declared: agreed(copies, 'declared'),
         ...part,
         section: own(part.section, form.section),
         entity: own(part.entity, form.entity),
@@ -131,21 +132,21 @@ export function mergeForms(forms: SeenForm[]): Form[] {
   return mergeBy(
     forms,
     ({ id, action }) => [id, action],
-    (twins) => {
-      const [{ id, action }] = twins;
-      const part = mergePart(twins);
+    (copies) => {
+      const [{ id, action }] = copies;
+      const part = mergePart(copies);
       const fields = mergeFields(
-        twins.flatMap((twin) => twin.fields),
+        copies.flatMap((copy) => copy.fields),
         part,
       );
       return compact({
         id,
         action,
-        intent: agreed(twins, 'intent'),
-        http: agreed(twins, 'http'),
+        intent: agreed(copies, 'intent'),
+        http: agreed(copies, 'http'),
         ...part,
         fields,
-        parameters: mergeFields(twins.flatMap((twin) => twin.parameters)),
+        parameters: mergeFields(copies.flatMap((copy) => copy.parameters)),
       });
     },
   );
@@ -155,13 +156,13 @@ export function mergeTables(tables: SeenTable[]): Table[] {
   return mergeBy(
     tables,
     ({ id }) => [id],
-    (twins) =>
+    (copies) =>
       compact({
-        id: twins[0].id,
-        section: agreed(twins, 'section'),
-        entity: union(twins, (twin) => twin.entity)[0],
-        columns: union(twins, (twin) => twin.columns),
-        rowActions: union(twins, (twin) => twin.rowActions),
+        id: copies[0].id,
+        section: agreed(copies, 'section'),
+        entity: union(copies, (copy) => copy.entity)[0],
+        columns: union(copies, (copy) => copy.columns),
+        rowActions: union(copies, (copy) => copy.rowActions),
       }),
   );
 }

@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module';
 import { CliError } from '../cli/CliError.js';
 import { importPeer } from '../cli/importPeer.js';
-import { readText } from '../files/readText.js';
+import { declaredInHtml, readText } from '../files/readText.js';
 import { inspect, type Request } from '../page/inspect.js';
 import type { View } from '../page/view.js';
 import type { HtmlFile } from './findHtmlFiles.js';
@@ -11,19 +10,13 @@ import { sampleRows } from './sampleRows.js';
 import { markSelects, restoreSelects } from './selectMarks.js';
 import type { Visit } from './visit.js';
 
-// It has no types of its own.
-const sniffEncoding = createRequire(import.meta.url)('html-encoding-sniffer') as (
-  bytes: Uint8Array,
-  options: { defaultEncoding: string },
-) => string;
-
 const tooDeep = (path: string) =>
   new CliError(
     `${path} nests its elements past the limit of ${MOST_DEPTH} levels. Look for tags that are never closed.`,
   );
 
 function readHtml(path: string): string {
-  const html = readText(path, (bytes) => sniffEncoding(bytes, { defaultEncoding: 'UTF-8' }));
+  const html = readText(path, declaredInHtml);
   const isOther = /^\s*[[{]\s*["{]/.test(html) || html.slice(0, 1024).includes('\0');
   if (isOther || /\.[cm]?[jt]sx?$/i.test(path)) {
     throw new CliError(

@@ -33,7 +33,7 @@ interface List {
   end: number;
 }
 
-/** True if the value of this attribute, on an element in a row, has no say in the contract. */
+/** True if the value of this attribute, on an element in a row, does not affect the contract. */
 function isData(name: string, tag: Tag, isChoice: boolean, isOnRecord: boolean) {
   if (name === 'value') return !isChoice;
   if (name === 'id') return !/^(form|table)$/.test(tag.name) && !/data-ai-(role|field)/.test(tag.text);

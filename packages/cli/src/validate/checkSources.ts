@@ -100,7 +100,7 @@ export async function checkSources(
   );
 
   const parser = await parserOf('jsx').catch((error: unknown) => {
-    // A folder of pages is still checked without the parser, whatever else lies in it.
+    // A folder of pages is still checked without the parser, even if it also holds JSX.
     if (!(error instanceof CliError) || pages.length < targets.length) throw error;
     note(`Only the HTML is checked. ${error.message}`);
   });

@@ -1,10 +1,9 @@
 import { attributes, type Risk } from '@cortexui/contract';
 import { causeOf, CliError } from '../../cli/CliError.js';
-import { note, plural } from '../../cli/terminal.js';
+import { clip, note, plural } from '../../cli/terminal.js';
 import type { Proposal } from '../../infer/types.js';
-import { changes, isGrave, meaningOf } from '../../infer/verbs.js';
+import { changes, isHighRisk, meaningOf } from '../../infer/verbs.js';
 import { wordsOf } from '../../infer/words.js';
-import { clip } from '../../markup/labelOf.js';
 import { typesOf } from '../checkProposal.js';
 import type { Item, Plan } from '../plan.js';
 import type { Model } from './connect.js';
@@ -36,9 +35,9 @@ function parseAnswers(text: string): Answer[] {
   }
 }
 
-/** Takes an answer into a proposal, or says what is wrong with it. */
+/** Copies a valid answer into its proposal. For an invalid answer, it returns the reason. */
 function take(
-  { proposal, isGrave: isKnownGrave }: Item,
+  { proposal, isHighRisk: isKnownHarmful }: Item,
   answer: Answer | undefined,
   model: string,
 ): string | undefined {
@@ -57,9 +56,9 @@ function take(
     const meant = meaningOf(wordsOf(name), false);
     const said = { type: type as NonNullable<typeof meant>['type'], risk: risk as Risk };
     // A model cannot lower the guard on what the source, or its own choice of name, shows to be harmful.
-    const isHarmful = isKnownGrave || isGrave(meant) || isGrave(said) || said.type === 'delete';
+    const isHarmful = isKnownHarmful || isHighRisk(meant) || isHighRisk(said) || said.type === 'delete';
     proposal.type = meant?.type === 'delete' ? 'delete' : isHarmful && !changes(said) ? 'mutate' : said.type;
-    // Nor does a guess lower it. `critical` needs approvers, whom only a person can name.
+    // An unsure answer stays `high` too. `critical` is never set, since a person has to name its approvers.
     proposal.risk = isHarmful || sure !== true ? 'high' : said.risk;
     if (proposal.recordId === undefined) proposal.entity = entity ?? undefined;
   } else if (proposal.type === 'text') proposal.type = type as Proposal['type'];

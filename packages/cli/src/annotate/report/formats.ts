@@ -1,4 +1,6 @@
 import { percent, plural } from '../../cli/terminal.js';
+import { escapeHtml } from '../../export/escapeHtml.js';
+import { escapeMarkdown } from '../../export/markdownText.js';
 import type { Proposal } from '../../infer/types.js';
 import { proposalsOf, toReport, type Plan } from '../plan.js';
 import { diffOf, placeOf } from './diffOf.js';
@@ -38,21 +40,17 @@ export const toText = (plan: Plan): string =>
     .map(({ title, proposal, diff }) => [title, explain(proposal), ...diff].join('\n'))
     .join('\n\n');
 
-const markdownText = (text: string) => text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<>&|~#!$@]/g, '\\$&');
-
 function toMarkdown(plan: Plan): string {
   const entries = entriesOf(plan).map(({ title, proposal, diff }) => {
     const code = diff.join('\n');
     const fence = '`'.repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-    return `## ${markdownText(title.replaceAll('  ', ', '))}\n\n${markdownText(explain(proposal))}\n\n${fence}diff\n${code}\n${fence}`;
+    return `## ${escapeMarkdown(title.replaceAll('  ', ', '))}\n\n${escapeMarkdown(explain(proposal))}\n\n${fence}diff\n${code}\n${fence}`;
   });
   const skipped = plan.skipped
-    .map(({ path, reason }) => `- Skipped ${markdownText(`${path}: ${reason}`)}.`)
+    .map(({ path, reason }) => `- Skipped ${escapeMarkdown(`${path}: ${reason}`)}.`)
     .join('\n');
   return ['# Proposed annotations', summaryOf(plan), skipped, ...entries].filter(Boolean).join('\n\n');
 }
-
-const htmlText = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 const STYLES = `
 :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; }
@@ -69,18 +67,18 @@ del { background: light-dark(#fee2e2, #451a1a); }`;
 function toHtml(plan: Plan): string {
   const toLine = (line: string) => {
     const tag = line.startsWith('+') ? 'ins' : line.startsWith('-') ? 'del' : 'span';
-    return `<${tag}>${htmlText(line)}</${tag}>`;
+    return `<${tag}>${escapeHtml(line)}</${tag}>`;
   };
   const articles = entriesOf(plan).map(
     ({ title, proposal, diff }) =>
-      `<article class="${proposal.confidence}"><h2>${htmlText(title.replaceAll('  ', ' · '))}</h2><p>${htmlText(explain(proposal))}</p><pre>${diff.map(toLine).join('')}</pre></article>`,
+      `<article class="${proposal.confidence}"><h2>${escapeHtml(title.replaceAll('  ', ' · '))}</h2><p>${escapeHtml(explain(proposal))}</p><pre>${diff.map(toLine).join('')}</pre></article>`,
   );
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>Proposed annotations</title>\n<style>${STYLES}\n</style>`,
     `<main>\n<h1>Proposed annotations</h1>\n<p>${summaryOf(plan)}</p>`,
-    ...plan.skipped.map(({ path, reason }) => `<p>Skipped ${htmlText(`${path}: ${reason}`)}.</p>`),
+    ...plan.skipped.map(({ path, reason }) => `<p>Skipped ${escapeHtml(`${path}: ${reason}`)}.</p>`),
     ...articles,
     '</main>\n</html>',
   ].join('\n');

@@ -21,8 +21,8 @@ export function toAgentsJson({ screens }: UiContract, title: string): object {
   if (forms.size === 0) note('No form has an HTTP action on its own origin, so agents.json lists no action.');
 
   const claim = uniquely((count) => `-${count}`);
-  const actions = [...forms.values()].map((twins) => {
-    const [{ name, description, entity, http, fields }] = twins;
+  const actions = [...forms.values()].map((copies) => {
+    const [{ name, description, entity, http, fields }] = copies;
     const inPath = {
       name: 'id',
       type: 'string',
@@ -38,8 +38,8 @@ export function toAgentsJson({ screens }: UiContract, title: string): object {
       endpoint: http?.path,
       parameters: [...(http?.path.includes(ID) ? [inPath] : []), ...fields.map(toParameter)],
       // A caller of the endpoint never meets the page's guard, so it is told.
-      confirmation_required: twins.some(({ safety }) => safety?.confirmationRequired) || undefined,
-      approval_required: twins.some(({ safety }) => safety?.approvalRequired) || undefined,
+      confirmation_required: copies.some(({ safety }) => safety?.confirmationRequired) || undefined,
+      approval_required: copies.some(({ safety }) => safety?.approvalRequired) || undefined,
     };
   });
   return { name: title, actions };

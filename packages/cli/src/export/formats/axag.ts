@@ -63,9 +63,9 @@ export function toManifestAction(operation: Operation) {
 function levelOf({ safety }: Operation): AxagLevel {
   if (!safety.risk || !scopeOf(safety)) return 'basic';
   const isChange = /write|delete/.test(manifestType(safety));
-  const isGrave =
+  const isHighRisk =
     safety.confirmationRequired && !(safety.sideEffects && safety.preconditions && safety.postconditions);
-  return (isChange && safety.idempotent === undefined) || isGrave ? 'intermediate' : 'full';
+  return (isChange && safety.idempotent === undefined) || isHighRisk ? 'intermediate' : 'full';
 }
 
 /** AXAG demands a time. `SOURCE_DATE_EPOCH` fixes it, for builds that must repeat. */

@@ -1,5 +1,6 @@
 import { percent, plural } from '../../cli/terminal.js';
 import type { UiContract } from '../../format/types.js';
+import { escapeHtml } from '../escapeHtml.js';
 import { uniquely } from '../operations.js';
 import {
   toReference,
@@ -12,8 +13,7 @@ import {
 } from '../reference.js';
 import { STYLES } from './htmlStyles.js';
 
-const escape = (text: string) => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-const code = (name: string) => `<code>${escape(name)}</code>`;
+const code = (name: string) => `<code>${escapeHtml(name)}</code>`;
 const toneOf = (risk: RiskLevel) => risk.replace(' ', '-');
 const badge = (risk: RiskLevel) => `<span class="risk ${toneOf(risk)}">${risk}</span>`;
 
@@ -32,13 +32,13 @@ const coverageBar = ({ covered, total }: Coverage) =>
   ]);
 
 function renderCell(cell: Cell): string {
-  if (typeof cell === 'string') return escape(cell);
+  if (typeof cell === 'string') return escapeHtml(cell);
   return 'risk' in cell ? badge(cell.risk) : cell.names.map(code).join(', ');
 }
 
 /** `rows` are HTML already. */
 function table(label: string, columns: string[], rows: string[][]) {
-  return `<div class="grid" role="group" aria-label="${escape(label)}" tabindex="0"><table>
+  return `<div class="grid" role="group" aria-label="${escapeHtml(label)}" tabindex="0"><table>
 <thead><tr>${columns.map((column) => `<th scope="col">${column}</th>`).join('')}</tr></thead>
 <tbody>
 ${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`).join('\n')}
@@ -62,8 +62,8 @@ function renderGlance({ coverage, operations, guarded, risks, chapters }: Refere
 
 function renderChapter({ screen, summary, grids }: Chapter, anchor: string) {
   return `<section>
-<h2 id="${anchor}">${escape(screen.name)}${screen.path ? ` ${code(screen.path)}` : ''}</h2>
-${summary && `<p>${escape(summary)}</p>`}
+<h2 id="${anchor}">${escapeHtml(screen.name)}${screen.path ? ` ${code(screen.path)}` : ''}</h2>
+${summary && `<p>${escapeHtml(summary)}</p>`}
 ${grids.map((grid) => renderGrid(grid, 'h3')).join('\n') || '<p>No actions, forms or tables.</p>'}
 </section>`;
 }
@@ -77,7 +77,7 @@ export function toHtml(contract: UiContract, title: string): string {
     anchor: claim(`screen-${chapter.screen.name.replace(/[^\w-]+/g, '-')}`),
   }));
   const overview = chapters.map(({ screen, anchor, coverage }) => [
-    `<a href="#${anchor}">${escape(screen.name)}</a>`,
+    `<a href="#${anchor}">${escapeHtml(screen.name)}</a>`,
     screen.path ? code(screen.path) : '',
     String(coverage.total),
     coverage.total > 0 ? coverageBar(coverage) + percent(coverage.covered, coverage.total) : '',
@@ -88,12 +88,12 @@ export function toHtml(contract: UiContract, title: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escape(title)}</title>
+<title>${escapeHtml(title)}</title>
 <style>${STYLES}</style>
 </head>
 <body>
 <main>
-<h1>${escape(title)}</h1>
+<h1>${escapeHtml(title)}</h1>
 <p>${reference.caveat}</p>
 ${renderGlance(reference)}
 <h2>Screens</h2>

@@ -9,9 +9,9 @@ export interface Scope {
 
 /** How many functions deep a handler is followed. */
 const DEPTH = 3;
-const TRANSLATE = /(^|\.)(t|_|__|translate|formatMessage|gettext)$/;
+const TRANSLATE = /(^|\.)(t|_|__|translate\w*|formatMessage|gettext)$/;
 /** Keys of an options object whose value says what a call does. */
-const TELLING_KEY = /^(method|type|mutationFn|mutation|onSubmit)$/;
+const MEANINGFUL_KEY = /^(method|type|mutationFn|mutation|onSubmit)$/;
 
 function define(scope: Scope | undefined, name: string): Node | undefined {
   return scope && (scope.definitions.get(name) ?? define(scope.outer, name));
@@ -31,13 +31,23 @@ function valueOf(node: Node | undefined, key: RegExp): Node[] {
   );
 }
 
-/** The words in a translation's key: `users.actions.delete` gives "delete". */
-export const wordsOfKey = (key: string): string =>
-  /\s/.test(key)
-    ? key
-    : (key
-        .split(/[.:]/)
-        .findLast((part) => !/^(label|title|text|button|btn|cta|action|link|trigger\w*)$/i.test(part)) ?? '');
+/** The parts of a translation's key that say where its text is shown, and not what it says. */
+const PLACE_IN_KEY =
+  /^(label|text|buttons?|btn|cta|actions?|link|tooltip|placeholder|aria-?label|trigger\w*)$/i;
+
+/** The words in a translation's key: `users.actions.delete` and `users_button_delete` give "delete". */
+export function wordsOfKey(key: string): string {
+  if (/\s/.test(key)) return key;
+  const parts = key.split(/[.:]/);
+  // In `form.title.label`, "title" is the field. In `copyButton.title`, it is the tooltip.
+  if (parts.length > 1 && parts.at(-1) === 'title' && !/^(form|fields?)$/.test(parts.at(-2) ?? ''))
+    parts.pop();
+  return (parts.findLast((part) => !PLACE_IN_KEY.test(part)) ?? '')
+    .replace(/(?<=.)[_-]?(button|btn|label|tooltip|placeholder)$/i, '')
+    .replace(/.*[_-](button|btn|menu|link)[_-]/i, '');
+}
+
+export const isTranslation = ({ source }: Code): boolean => TRANSLATE.test(source.replace(/\(.*/s, ''));
 
 function textsOf(node: Node): string[] {
   return branchesOf(node).flatMap((branch) => {
@@ -48,8 +58,11 @@ function textsOf(node: Node): string[] {
       return [[branch.left, branch.right].map((side) => textsOf(side)[0] ?? '').join(' ')];
     }
     if (branch.type === 'TaggedTemplateExpression') return textsOf(branch.quasi);
-    if (branch.type !== 'CallExpression' || !TRANSLATE.test(pathOf(branch.callee) ?? '')) return [];
+    if (branch.type !== 'CallExpression') return [];
     const [first] = branch.arguments;
+    const callee = pathOf(branch.callee) ?? '';
+    if (first && /^capitali[sz]e/.test(callee)) return textsOf(first);
+    if (!TRANSLATE.test(callee)) return [];
     const [key] = [...valueOf(first, /^defaultMessage$/), ...valueOf(first, /^id$/), ...branch.arguments];
     return key ? textsOf(key).map(wordsOfKey) : [];
   });
@@ -99,7 +112,7 @@ function callsOf(handler: Node, scope: Scope): Call[] {
     if (node.type !== 'CallExpression') return childrenOf(node).forEach((child) => read(child, false));
 
     const name = calleeOf(node.callee);
-    const options = node.arguments.flatMap((argument) => valueOf(argument, TELLING_KEY));
+    const options = node.arguments.flatMap((argument) => valueOf(argument, MEANINGFUL_KEY));
     const literals = [...node.arguments, ...options].flatMap((each) => literalOf(each) ?? signedOrNull(each));
     add(name, literals);
     for (const option of options) read(option, true);
