@@ -32,10 +32,13 @@ test('the provider loads its dialog with the first question, and never Modal', a
   expect([...from('/provider/question/', bundle.first), ...from('/Modal.tsx', bundle)]).toEqual([]);
 });
 
-test.for(['ActionButton', 'Form'])('%s bundles neither Base UI nor the runtime', async (name) => {
-  const bundle = await bundleOf(`{ ${name} }`, 'components');
-  expect([...from(baseUi, bundle), ...from(runtime, bundle)]).toEqual([]);
-});
+test.for(['ActionButton', 'Form', 'Menu', 'Combobox'])(
+  '%s bundles neither Base UI nor the runtime',
+  async (name) => {
+    const bundle = await bundleOf(`{ ${name} }`, 'components');
+    expect([...from(baseUi, bundle), ...from(runtime, bundle)]).toEqual([]);
+  },
+);
 
 test('all the components together bundle Base UI and the runtime, but neither Inspector nor CommandPalette', async () => {
   const bundle = await bundleOf('*', 'components');

@@ -23,7 +23,7 @@ export const packages = {
 export const folders = {
   runtime: [['core'], ['dom'], ['widgets'], ['read'], ['outcome'], ['guard', 'events'], ['act'], ['tools']],
   components: [
-    ['messages', 'scope', 'state'],
+    ['messages', 'scope', 'search', 'state'],
     ['actions', 'agents', 'structure'],
     ['display'],
     ['navigation'],

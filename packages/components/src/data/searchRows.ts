@@ -1,14 +1,8 @@
 import { isValidElement, type ReactNode } from 'react';
+import { hasWords, wordsOf } from '../search/words.js';
 import { isEmpty, readCell, type DataTableColumn } from './columns.js';
 
 const UNSEARCHED = ['sensitive', 'aiHidden', 'hidden', 'data-ai-sensitive', 'data-ai-hidden'];
-
-/** Text without its case and accents. */
-export const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{Diacritic}/gu, '')
-    .toLowerCase();
 
 /** The text written in some content. What a component adds as it renders cannot be seen. */
 function textOf(node: ReactNode): string {
@@ -19,7 +13,7 @@ function textOf(node: ReactNode): string {
   return isUnsearched ? '' : textOf(node.props.children);
 }
 
-/** What a row is searched by. A search would give away a secret or a masked property letter by letter, so never those. */
+/** A row's searchable text. Secret and masked values are left out, because a search would leak them. */
 export function searchTextOf<Row>(row: Row, columns: readonly DataTableColumn<Row>[]): string {
   const texts = columns.flatMap((column) => {
     if (column.sensitive) return [];
@@ -42,6 +36,6 @@ export function searchRows<Entry>(
   texts: readonly string[],
   search: string,
 ): Entry[] {
-  const words = fold(search).split(/\s+/);
-  return entries.filter((_, index) => words.every((word) => texts[index]?.includes(word)));
+  const words = wordsOf(search);
+  return entries.filter((_, index) => hasWords(texts[index] ?? '', words));
 }

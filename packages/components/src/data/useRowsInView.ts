@@ -1,15 +1,16 @@
 'use client';
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { fold } from '../search/words.js';
 import { useLocale } from '../display/useLocale.js';
 import { useControllable } from '../state/useControllable.js';
 import type { DataTableOwnProps } from './DataTableProps.js';
 import { identifyRows, type IdentifiedRow } from './identifyRows.js';
 import { clampPage, countPages } from './pages.js';
-import { fold, searchRows, searchTextOf } from './searchRows.js';
+import { searchRows, searchTextOf } from './searchRows.js';
 import { sortRows, type DataTableSort } from './sortRows.js';
 
 export interface RowsInView<Row, Id> {
-  /** The rows that the table holds, less those that its search leaves out. */
+  /** The table's rows that match its search. */
   all: IdentifiedRow<Row, Id>[];
   shown: IdentifiedRow<Row, Id>[];
   total: number;
@@ -21,7 +22,7 @@ export interface RowsInView<Row, Id> {
   setPage: (page: number) => unknown;
 }
 
-/** Searches, sorts and pages the rows, or, where a server does that, keeps track of what it is asked for. */
+/** Searches, sorts and pages the rows, or only tracks those settings if a server does the work. */
 export function useRowsInView<Row, Id>(
   props: DataTableOwnProps<Row, Id>,
   isSettled: boolean,
@@ -54,7 +55,7 @@ export function useRowsInView<Row, Id>(
     [all, isLocal, column, direction, locale],
   );
 
-  // Many data libraries have no count between two pages. The pager must not vanish from under the focus.
+  // Many data libraries have no total while a page loads. Keep the last, or the focused pager would vanish.
   const count = totalRows ?? all.length;
   const [lastCount, setLastCount] = useState(count);
   const total = isSettled || count ? count : lastCount;
@@ -63,7 +64,7 @@ export function useRowsInView<Row, Id>(
   const [wanted, setPage] = useControllable(props.page, props.defaultPage ?? 1, props.onPageChange);
   const page =
     pageSize === undefined ? 1 : clampPage(wanted, countPages(`DataTable "${id}"`, total, pageSize));
-  // Reported once, even to an owner that ignores it. No rows at all may only mean that none were asked for yet.
+  // Report the new page once, even if the app ignores it. An empty table may just not have loaded yet.
   const correction = isSettled && total > 0 && pageSize && page !== wanted ? `${wanted}>${page}` : undefined;
   const reported = useRef<string>(undefined);
   useEffect(() => {

@@ -148,6 +148,25 @@ it('refuses to fill a read-only combobox', async () => {
   expect((await createAgent().fill('f', { x: 'a' })).fields.x).toContain('read-only');
 });
 
+it('sees and operates the rest of the page while a person has a combobox open', async () => {
+  const onAction = vi.fn(async () => {});
+  render(
+    <>
+      <Subject onAction={onAction}>
+        <Combobox options={options} />
+      </Subject>
+      <ActionButton action="export" label="Export" />
+    </>,
+  );
+  const agent = createAgent();
+  const closed = agent.snapshot({ text: true });
+  await userEvent.click(screen.getByRole('combobox'));
+  expect(screen.getByRole('listbox')).toBeVisible();
+  expect(agent.snapshot({ text: true })).toEqual(closed);
+  expect(await agent.submit('f', { x: 'Beta' })).toMatchObject({ status: 'success' });
+  expect(onAction.mock.calls[0][0]).toEqual({ x: 'b' });
+});
+
 it('tells the handler who called, and gives the agent only what it responds', async () => {
   const sources = [];
   const onAction = async (_values, { source, respond }) => {

@@ -1,16 +1,14 @@
+import { fold, hasWords, wordsOf } from '../search/words.js';
 import type { Command } from './readCommands.js';
-
-/** Case and accents do not count, so that "cafe" finds "Café". */
-const fold = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** The commands that have every word of a query. The more words in a command's label, the earlier it comes. */
 export function searchCommands(commands: Command[], query: string): Command[] {
-  const terms = fold(query).match(/\S+/g) ?? [];
+  const terms = wordsOf(query);
   return commands
     .flatMap((command) => {
       const label = fold(command.label);
       const all = `${label} ${fold([command.record, command.words, command.action.description].join(' '))}`;
-      if (!terms.every((term) => all.includes(term))) return [];
+      if (!hasWords(all, terms)) return [];
       const score = terms.reduce(
         (sum, term) => sum + (label.startsWith(term) ? 2 : Number(label.includes(term))),
         0,

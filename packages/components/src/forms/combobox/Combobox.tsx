@@ -94,8 +94,7 @@ export function Combobox(props: ComboboxProps): ReactElement {
         <ComboboxSearch
           {...{ options, chosen, multiple, required, disabled, readOnly }}
           onChoose={choose}
-          // What is typed is a search, not a change of the value, so it is kept from the form's `onChange`.
-          inputProps={{ ...naming, placeholder, onChange: (event) => event.stopPropagation() }}
+          inputProps={{ ...naming, placeholder }}
         />
       )}
       <select

@@ -1,36 +1,33 @@
 'use client';
-import { Combobox as Base } from '@base-ui/react/combobox';
 import type { FieldOption } from '@cortexui/contract';
-import { useLayoutEffect, useRef, type ReactElement, type RefObject } from 'react';
+import { useLayoutEffect, useRef, type ComponentProps, type ReactElement, type RefObject } from 'react';
 import { useMessages } from '../../messages/useMessages.js';
 import { placePopup } from '../../overlays/placePopup.js';
 import { formMessages } from '../formMessages.js';
+import { SHOWN_OPTIONS, type OptionList } from './useOptionList.js';
 
-/** The most options shown at once. Typing reaches the rest, and agents see them all. */
-export const SHOWN_OPTIONS = 300;
-
-interface Props {
+interface Props extends ComponentProps<'div'> {
+  /** The id of the listbox. Each option's id is this, followed by its index. */
+  id: string;
   anchor: RefObject<HTMLElement | null>;
-  name: { 'aria-label': string | undefined; 'aria-labelledby': string | undefined };
+  list: OptionList;
+  chosen: FieldOption[];
+  onPick: (option: FieldOption) => void;
 }
 
-function More() {
+/** A combobox's list. It stays inside the field in the DOM, so it shares the field's theme and modal. */
+export function ComboboxPopup({ anchor, list, chosen, onPick, ...listbox }: Props): ReactElement {
   const words = useMessages(formMessages);
-  const isCut = Base.useFilteredItems().length >= SHOWN_OPTIONS;
-  return <Base.Status className="cx-combobox-note">{isCut && words.comboboxMore(SHOWN_OPTIONS)}</Base.Status>;
-}
-
-/**
- * A combobox's list. It stays inside the field in the DOM, so it shares its theme and its modal.
- * Base UI's own popup is left out, because it hides the rest of the page from screen readers and agents.
- */
-export function ComboboxPopup({ anchor, name }: Props): ReactElement {
-  const words = useMessages(formMessages);
+  const { shown, active } = list;
   const popup = useRef<HTMLDivElement>(null);
   useLayoutEffect(
     () => (popup.current && anchor.current ? placePopup(popup.current, anchor.current) : undefined),
     [anchor],
   );
+  useLayoutEffect(() => {
+    popup.current?.querySelector('[data-highlighted]')?.scrollIntoView?.({ block: 'nearest' });
+  }, [active]);
+
   return (
     // The focus stays in the text box.
     <div
@@ -39,20 +36,27 @@ export function ComboboxPopup({ anchor, name }: Props): ReactElement {
       className="cx-combobox-popup cx-placed"
       onMouseDown={(event) => event.preventDefault()}
     >
-      <Base.Empty className="cx-combobox-note">{words.comboboxEmpty}</Base.Empty>
-      <Base.List className="cx-combobox-list" {...name}>
-        {(option: FieldOption) => (
-          <Base.Item
+      <div {...listbox} role="listbox" tabIndex={-1} className="cx-combobox-list">
+        {shown.map((option, index) => (
+          // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- The text box takes the keys.
+          <div
             key={option.value}
-            value={option}
-            disabled={option.disabled}
+            id={listbox.id + index}
+            role="option"
+            aria-selected={chosen.some(({ value }) => value === option.value)}
+            aria-disabled={option.disabled || undefined}
+            data-highlighted={option === active ? '' : undefined}
             className="cx-combobox-option"
+            onPointerMove={() => option.disabled || list.highlight(option)}
+            onClick={() => option.disabled || onPick(option)}
           >
             {option.label}
-          </Base.Item>
-        )}
-      </Base.List>
-      <More />
+          </div>
+        ))}
+      </div>
+      <div role="status" className="cx-combobox-note">
+        {shown.length === 0 ? words.comboboxEmpty : list.isCut && words.comboboxMore(SHOWN_OPTIONS)}
+      </div>
     </div>
   );
 }

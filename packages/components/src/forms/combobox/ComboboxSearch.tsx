@@ -1,11 +1,19 @@
 'use client';
-import { Combobox as Base } from '@base-ui/react/combobox';
-import { DirectionProvider, type TextDirection } from '@base-ui/react/direction-provider';
 import type { FieldOption } from '@cortexui/contract';
-import { useLayoutEffect, useRef, useState, type ComponentProps, type ReactElement } from 'react';
+import {
+  useId,
+  useRef,
+  type ChangeEvent,
+  type ComponentProps,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+} from 'react';
 import { useMessages } from '../../messages/useMessages.js';
 import { formMessages } from '../formMessages.js';
-import { ComboboxPopup, SHOWN_OPTIONS } from './ComboboxPopup.js';
+import { ComboboxChips } from './ComboboxChips.js';
+import { ComboboxPopup } from './ComboboxPopup.js';
+import { useOptionList } from './useOptionList.js';
 
 interface Props {
   options: readonly FieldOption[];
@@ -18,106 +26,138 @@ interface Props {
   inputProps: Omit<ComponentProps<'input'>, 'ref'>;
 }
 
-const isSameOption = (first: FieldOption, second: FieldOption) => first.value === second.value;
-
 /** What people see of a combobox: the text box, the chips and the list. */
-export function ComboboxSearch({
-  options,
-  chosen,
-  onChoose,
-  inputProps,
-  required,
-  ...modes
-}: Props): ReactElement {
+export function ComboboxSearch(props: Props): ReactElement {
+  const { options, chosen, onChoose, multiple, required, disabled, readOnly, inputProps } = props;
   const words = useMessages(formMessages);
-  const [open, setOpen] = useState(false);
-  const [direction, setDirection] = useState<TextDirection>('ltr');
-  const isEditable = !modes.disabled && !modes.readOnly;
+  const isEditable = !disabled && !readOnly;
+  const list = useOptionList(options, isEditable);
+  const listId = useId();
   const box = useRef<HTMLDivElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const values = chosen.map(({ value }) => value);
 
-  // Base UI waits to be told that the list has gone, and then puts the chosen label back in the text box.
-  const actions = useRef<Base.Root.Actions>(null);
-  const wasOpen = useRef(false);
-  useLayoutEffect(() => {
-    if (wasOpen.current && !open) actions.current?.unmount();
-    wasOpen.current = open;
-  }, [open]);
+  const toggle = ({ value }: FieldOption) =>
+    onChoose(values.includes(value) ? values.filter((other) => other !== value) : [...values, value]);
 
-  const input = (
-    <Base.Input
+  function pick(option: FieldOption) {
+    if (multiple) toggle(option);
+    else onChoose([option.value]);
+    // With nothing typed, a multiple list stays open for the next choice.
+    if (!multiple || list.query) list.close();
+  }
+
+  function onChange(event: ChangeEvent<HTMLInputElement>) {
+    // What is typed is a search, not a change of the value, so it is kept from the form's `onChange`.
+    event.stopPropagation();
+    const { value } = event.currentTarget;
+    list.search(value);
+    if (!value && !multiple) onChoose([]);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const { key } = event;
+    if (key === 'Escape' && list.isOpen) {
+      // A modal around it stays open.
+      event.stopPropagation();
+      event.preventDefault();
+    }
+    // These keys belong to an IME. Safari marks that by key code alone.
+    if (event.nativeEvent.isComposing || event.keyCode === 229 || !isEditable) return;
+
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      event.preventDefault();
+      if (!list.isOpen && (chosen[0] || event.altKey)) list.highlight(chosen[0]);
+      else list.move(key === 'ArrowDown' ? 1 : -1);
+    } else if (key === 'Enter' && list.active) {
+      event.preventDefault();
+      pick(list.active);
+    } else if (key === 'Enter' && list.query) {
+      // Nothing matches. Submitting now would send a value other than the one on show.
+      event.preventDefault();
+    } else if (key === 'Enter' || key === 'Escape') list.close();
+  }
+
+  function onClick({ target }: MouseEvent) {
+    if (disabled) return;
+    input.current?.focus();
+    const button = (target as Element).closest('button');
+    if (button?.matches('.cx-combobox-remove') || !isEditable) return;
+    if (!list.isOpen) list.highlight(chosen[0]);
+    else if (button) list.close();
+  }
+
+  const textBox = (
+    <input
       {...inputProps}
+      {...{ disabled, readOnly, onChange, onKeyDown }}
+      ref={input}
+      role="combobox"
+      aria-autocomplete="list"
+      aria-expanded={list.isOpen}
+      aria-controls={list.isOpen ? listId : undefined}
+      aria-activedescendant={list.active && listId + list.shown.indexOf(list.active)}
       aria-required={required || undefined}
+      autoComplete="off"
+      autoCorrect="off"
+      autoCapitalize="none"
+      spellCheck={false}
       className="cx-combobox-input"
       placeholder={chosen.length > 0 ? undefined : inputProps.placeholder}
-      onFocus={(event) =>
-        setDirection(getComputedStyle(event.currentTarget).direction === 'rtl' ? 'rtl' : 'ltr')
-      }
-      onBlur={({ relatedTarget }) => {
-        if (!relatedTarget?.closest('.cx-combobox-trigger,.cx-combobox-popup')) setOpen(false);
-      }}
-      onKeyDown={(event) => {
-        if (event.key !== 'Escape') return;
-        // Base UI would empty a closed combobox, and keep the key from the modal that it is meant for.
-        event.preventBaseUIHandler();
-        if (!open) return;
-        event.stopPropagation();
-        event.preventDefault();
-        if (!event.nativeEvent.isComposing && event.keyCode !== 229) setOpen(false);
-      }}
+      value={list.query ?? (multiple ? '' : (chosen[0]?.label ?? ''))}
+      onBlur={list.close}
     />
   );
 
   return (
-    <DirectionProvider direction={direction}>
-      <Base.Root<FieldOption, boolean>
-        {...modes}
-        items={options}
-        limit={SHOWN_OPTIONS}
-        autoHighlight
-        isItemEqualToValue={isSameOption}
-        open={open}
-        actionsRef={actions}
-        onOpenChange={setOpen}
-        value={modes.multiple ? chosen : (chosen[0] ?? null)}
-        onValueChange={(next) => onChoose([next ?? []].flat().map((option) => option.value))}
+    <>
+      <div
+        ref={box}
+        role="presentation"
+        className="cx-input cx-combobox-box"
+        // A press beside the text must not take the focus from it.
+        onMouseDown={(event) => event.target !== input.current && event.preventDefault()}
+        onClick={onClick}
       >
-        <Base.InputGroup ref={box} className="cx-input cx-combobox-box">
-          {modes.multiple ? (
-            <Base.Chips className="cx-combobox-chips">
-              {chosen.map(({ value, label }) => (
-                <Base.Chip key={value} className="cx-combobox-chip">
-                  <span>{label}</span>
-                  {isEditable && (
-                    <Base.ChipRemove
-                      className="cx-combobox-remove"
-                      aria-label={words.comboboxRemove(label)}
-                    />
-                  )}
-                </Base.Chip>
-              ))}
-              {input}
-            </Base.Chips>
-          ) : (
-            input
-          )}
-          {isEditable && !modes.multiple && !required && (
-            <Base.Clear className="cx-combobox-remove" aria-label={words.comboboxClear}>
-              {/* In place of Base UI's letter: the stylesheet draws the cross. */}
-              {null}
-            </Base.Clear>
-          )}
-          <Base.Trigger className="cx-combobox-trigger" aria-label={words.comboboxOpen} />
-        </Base.InputGroup>
-        {open && (
-          <ComboboxPopup
-            anchor={box}
-            name={{
-              'aria-label': inputProps['aria-label'],
-              'aria-labelledby': inputProps['aria-labelledby'],
+        {multiple ? (
+          <ComboboxChips chosen={chosen} onRemove={isEditable ? toggle : undefined}>
+            {textBox}
+          </ComboboxChips>
+        ) : (
+          textBox
+        )}
+        {isEditable && !multiple && !required && chosen[0] && (
+          <button
+            type="button"
+            tabIndex={-1}
+            className="cx-combobox-remove"
+            aria-label={words.comboboxClear}
+            onClick={() => {
+              onChoose([]);
+              list.close();
             }}
           />
         )}
-      </Base.Root>
-    </DirectionProvider>
+        <button
+          type="button"
+          tabIndex={-1}
+          className="cx-combobox-trigger"
+          aria-label={words.comboboxOpen}
+          aria-expanded={list.isOpen}
+          disabled={!isEditable}
+        />
+      </div>
+      {list.isOpen && (
+        <ComboboxPopup
+          {...{ list, chosen }}
+          id={listId}
+          anchor={box}
+          aria-label={inputProps['aria-label']}
+          aria-labelledby={inputProps['aria-labelledby']}
+          aria-multiselectable={multiple || undefined}
+          onPick={pick}
+        />
+      )}
+    </>
   );
 }

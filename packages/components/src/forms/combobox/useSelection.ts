@@ -4,13 +4,12 @@ import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'reac
 import { valueOfSelect } from '../controls/choices.js';
 import type { Composite } from '../controls/useCompositeRef.js';
 import { setDefaultOptions, useFormReset } from '../controls/useFormReset.js';
-import { useStableOptions } from './useStableOptions.js';
 
 interface Selection {
   select: RefObject<HTMLSelectElement | null>;
   /** The chosen options. A value that is not among the options counts as none, as in a native select. */
   chosen: FieldOption[];
-  /** Chooses as a person would in the select, so that every `onChange` and the form hear of it. */
+  /** Sets the select's value and fires native events, for `onChange` and the form. */
   choose: (value: unknown) => void;
   /** Takes what the select holds as the uncontrolled value. */
   noteChoice: () => void;
@@ -39,7 +38,7 @@ export function useSelection(
   const [held, setHeld] = useState(defaultValue);
 
   const wanted = new Set(toList(value === undefined ? held : value));
-  const chosen = useStableOptions(options.filter((option) => wanted.has(option.value)));
+  const chosen = options.filter((option) => wanted.has(option.value));
 
   useFormReset(select, (element) => {
     setDefaultOptions(element, value === undefined ? defaultValue : value);

@@ -125,6 +125,66 @@ describe('Combobox', () => {
     expect(screen.getByRole('combobox')).toHaveValue('Alp');
   });
 
+  const cities = ['Łódź', 'Oslo', 'St. John’s', 'Tromsø', 'Zürich'].map((label) => ({
+    value: label,
+    label,
+    disabled: label === 'Oslo',
+  }));
+  const held = () => document.querySelector('.cx-combobox').value;
+  const highlighted = () =>
+    document.getElementById(screen.getByRole('combobox').getAttribute('aria-activedescendant'))?.textContent;
+
+  it.each([
+    ['lodz', 'Łódź'],
+    ['TROMSO', 'Tromsø'],
+    [" john's st ", 'St. John’s'],
+    ['zu\u0308r', 'Zürich'],
+  ])('finds an option by %j', async (typed, label) => {
+    render(<Combobox label="X" options={cities} />);
+    await userEvent.type(screen.getByRole('combobox'), `${typed}{Enter}`);
+    expect(held()).toBe(label);
+  });
+
+  it('opens on its choice, skips a disabled option, wraps round, and is emptied with its text', async () => {
+    render(<Combobox label="X" options={cities} defaultValue="Łódź" />);
+    await userEvent.tab();
+    const visited = [];
+    for (const key of ['Down', 'Down', 'Up', 'Up', 'Down']) {
+      await userEvent.keyboard(`{Arrow${key}}`);
+      visited.push(highlighted());
+    }
+    expect(visited).toEqual(['Łódź', 'St. John’s', 'Łódź', 'Zürich', 'Łódź']);
+    await userEvent.click(screen.getByRole('option', { name: 'Oslo' }));
+    expect(held()).toBe('Łódź');
+    await userEvent.clear(screen.getByRole('combobox'));
+    expect(held()).toBe('');
+  });
+
+  it('does not submit its old value on Enter while it shows text that matches nothing', async () => {
+    const onAction = vi.fn();
+    render(
+      <Form id="f" onAction={onAction}>
+        <Combobox name="x" label="X" options={cities} defaultValue="Zürich" />
+        <button>Save</button>
+      </Form>,
+    );
+    await userEvent.type(screen.getByRole('combobox'), 'x{Enter}');
+    expect(onAction).not.toHaveBeenCalled();
+    await userEvent.keyboard('{Escape}{Enter}');
+    expect(onAction.mock.calls[0][0]).toEqual({ x: 'Zürich' });
+  });
+
+  it('lets a keyboard reach and remove any of several choices', async () => {
+    render(<Combobox multiple label="X" options={cities} defaultValue={['Łódź', 'Tromsø', 'Zürich']} />);
+    await userEvent.tab();
+    await userEvent.keyboard('{ArrowLeft}{ArrowLeft}{Delete}');
+    expect(held()).toEqual(['Łódź', 'Zürich']);
+    expect(screen.getByRole('button', { name: 'Remove Zürich' })).toHaveFocus();
+    await userEvent.keyboard('{ArrowLeft}{Enter}');
+    expect(held()).toEqual(['Zürich']);
+    expect(screen.getByRole('combobox')).toHaveFocus();
+  });
+
   it('keeps a choice made before hydration', async () => {
     const tree = (
       <form>
