@@ -2,8 +2,13 @@
 export { showErrorBeside, type ShowError } from './action/showErrorBeside.js';
 export { isShown } from './action/showErrorOnPage.js';
 export { Ending, logUnexpected, toFailure } from './action/runHandler.js';
-export { useActionAttributes, type ActionProps, type Named } from './action/useAction.js';
-export { useActionLife } from './action/useActionLife.js';
+export {
+  useActionAttributes,
+  useButtonAttributes,
+  type ActionProps,
+  type Named,
+} from './action/useAction.js';
+export { RunEffect, useActionLife } from './action/useActionLife.js';
 export type { NativeProps } from './emit/props.js';
 export { toAttributes, type Attributes } from './emit/toAttributes.js';
 export { useMergedRef } from './emit/useMergedRef.js';

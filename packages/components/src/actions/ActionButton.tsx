@@ -1,6 +1,7 @@
 'use client';
 import {
-  useActionAttributes,
+  RunEffect,
+  useButtonAttributes,
   type ActionProps,
   type Named,
   type NativeProps,
@@ -12,7 +13,7 @@ interface ButtonLook {
   /** The text on the button. With children, it is only the name that agents read. */
   label?: string | undefined;
   /**
-   * How much the button stands out. `danger` implies `risk="high"` unless you state a risk.
+   * The look. `danger` also turns on the guard, by setting `risk="high"` unless you give a risk.
    * @default 'primary'
    */
   variant?: 'primary' | 'secondary' | 'danger' | undefined;
@@ -26,21 +27,21 @@ interface ButtonLook {
 /** The props of `ActionButton`. It needs a name: `action` or `data-ai-action`. */
 export type ActionButtonProps = NativeProps<'button', Omit<ActionProps, 'label'> & ButtonLook> & Named;
 
-// Written out, so that most buttons share one string, which the browser then need not copy.
+// Whole strings, so that buttons share them instead of each building its own.
 const CLASSES = {
   primary: 'cx-button cx-button-primary',
   secondary: 'cx-button cx-button-secondary',
   danger: 'cx-button cx-button-danger',
 };
 
-/** A button with a stable name and an honest state, which people, tests and agents all operate. */
+/** A button that agents and tests call by name. It shows the progress and outcome of `onAction`. */
 export function ActionButton({
   variant = 'primary',
   size = 'medium',
   ...props
 }: ActionButtonProps): ReactElement {
   if (variant === 'danger') props.risk ??= 'high';
-  const attributes = useActionAttributes(props);
+  const [attributes, life] = useButtonAttributes(props);
   const reasonId = useId();
 
   const reason = attributes['data-ai-disabled-reason'];
@@ -50,13 +51,16 @@ export function ActionButton({
   attributes.children ??= props.label ?? attributes['data-ai-label'];
 
   const button = <button {...attributes} />;
-  if (!reason) return button;
+  if (!reason && !life.run) return button;
   return (
     <>
       {button}
-      <span id={reasonId} className="cx-disabled-reason">
-        {reason}
-      </span>
+      {reason && (
+        <span id={reasonId} className="cx-disabled-reason">
+          {reason}
+        </span>
+      )}
+      {life.run && <RunEffect {...life} />}
     </>
   );
 }

@@ -2,7 +2,7 @@
 import { attributeName, parseAttribute, withRecordIds } from '@cortexui/contract/internal';
 import { useLayoutEffect, type RefObject } from 'react';
 
-/** Gives the text of one of an action's attributes. */
+/** Returns the text of one of an action's attributes. */
 export type ReadAttribute = (name: string) => string | null | undefined;
 
 /** What an agent needs to choose an action and to guard it, before it is on the page. */
@@ -27,7 +27,7 @@ const KEYS = [
   'rateLimit',
 ] as const;
 
-/** What an action takes from the control that reveals it, and so need not repeat. */
+/** Attributes that an action inherits from its opener, so they are not repeated. */
 const INHERITED: readonly string[] = ['entity', 'entityId', 'requiredRoles', 'scope'];
 
 const isOn = (flag: string | null | undefined) => (flag ?? 'false') !== 'false';
@@ -60,7 +60,7 @@ export function describeAction(
 export const toReveals = (items: unknown[]): string | undefined =>
   items.length > 0 ? JSON.stringify(items) : undefined;
 
-/** Opening a control does not bring these into reach. A form's and a table's actions need more than a name. */
+/** Actions in these are not listed: they stay hidden, or need values or a row as well as a name. */
 const APART =
   'form,table,dialog,[hidden],[data-ai-hidden]:not([data-ai-hidden=false]),details:not([open])>:not(summary)';
 
@@ -77,7 +77,7 @@ function readActions(content: Element, opener: Element, recordIds: readonly stri
 const UNSAID =
   '[hidden],[aria-hidden=true],[data-ai-hidden=true],[data-ai-sensitive]:not([data-ai-sensitive=false])';
 
-/** An element's text, less what is hidden or secret. */
+/** An element's text, without hidden or secret parts. */
 function textOf(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
   return node.matches(UNSAID) ? '' : [...node.childNodes].map(textOf).join('');
@@ -89,8 +89,8 @@ function nameOf(element: Element) {
 }
 
 /**
- * Keeps an opener's `data-ai-reveals` true to the actions in `content`, which need not be in the page.
- * Content that is `null` reveals nothing, and `undefined` leaves the attribute to React. It is written by hand,
+ * Keeps an opener's `data-ai-reveals` in sync with the actions in `content`, which may be detached.
+ * Content that is `null` reveals nothing, and `undefined` leaves the attribute to React. It is set on the DOM,
  * because the content changes without the opener rendering.
  */
 export function useRevealedActions(

@@ -326,6 +326,23 @@ describe('a failure whose control has gone', () => {
     },
   );
 
+  it.each([
+    ['stays', '.cx-action-error'],
+    ['goes', '.cx-page-errors p'],
+  ])('is shown once if a handler throws at once and its button %s', async (fate, where) => {
+    function Page() {
+      const [isGone, setGone] = useState(false);
+      const run = () => {
+        setGone(fate === 'goes');
+        throw refusal;
+      };
+      return removed(isGone, button(run));
+    }
+    mount(<Page />);
+    await press('button');
+    expect([...document.querySelectorAll('[role=alert]')]).toEqual([$(where)]);
+  });
+
   it('goes when the action is tried again, and stays hidden from agents if the action was', async () => {
     const work = deferred();
     const page = (key) => (

@@ -5,7 +5,7 @@ import type { ActionError } from './ActionError.js';
 export interface ActionContext {
   /** Who started it. */
   source: 'user' | 'agent';
-  /** Gives the agent that called a JSON value. Nothing else reaches it: return values never do. */
+  /** Sends a JSON value to the calling agent. The handler's return value is never sent. */
   respond: (data: unknown) => void;
 }
 
@@ -34,7 +34,7 @@ export function logUnexpected(error: unknown): void {
 }
 
 /**
- * Runs a handler and publishes how it ends to whoever listens on the DOM.
+ * Runs a handler, and reports its outcome in a DOM event.
  * `onEnd` is called once, at once if the handler is synchronous.
  */
 export function runHandler(

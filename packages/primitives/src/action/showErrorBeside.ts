@@ -1,6 +1,6 @@
 import { isShown } from './showErrorOnPage.js';
 
-/** Shows a failure in its place, and returns how to take it away. Returns nothing if nobody could see it there. */
+/** Shows a failure at its control. Returns a cleanup function, or nothing if it would not be visible. */
 export type ShowError = (control: Element, message: string) => (() => void) | undefined;
 
 /**

@@ -1,6 +1,6 @@
 /**
  * Shows a failure over the page, because the control that it belongs to has gone or is hidden.
- * It stays until the person dismisses it. Returns how to take it away sooner.
+ * It stays until the person dismisses it. Returns a function that removes it.
  */
 export function showErrorOnPage(control: Element, message: string): () => void {
   const page = control.ownerDocument;

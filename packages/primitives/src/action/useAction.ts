@@ -8,8 +8,9 @@ import { toAttributes, type Attributes } from '../emit/toAttributes.js';
 import { FormStateContext, type FormState } from '../form/FormStateContext.js';
 import { inheritInto, ScopeContext } from '../scope/ScopeContext.js';
 import type { ActionContext } from './runHandler.js';
-import { showErrorBeside } from './showErrorBeside.js';
-import { useActionLife } from './useActionLife.js';
+import { showErrorBeside, type ShowError } from './showErrorBeside.js';
+import { useRunEffect } from './useActionLife.js';
+import { useRuns, type ActionLife } from './useRuns.js';
 
 export interface ActionProps<Target extends Element = HTMLButtonElement>
   extends ContractProps, SafetyProps, Pick<ContractInput, 'action' | 'disabledReason' | 'reveals'> {
@@ -25,7 +26,7 @@ export interface ActionProps<Target extends Element = HTMLButtonElement>
   type?: 'button' | 'submit' | 'reset' | undefined;
 }
 
-/** An action is named in one of two forms. */
+/** An action needs `action` or `data-ai-action`. */
 export type Named = { action: string } | { 'data-ai-action': string };
 
 /** What `useAction` takes. */
@@ -51,11 +52,11 @@ function mirrorForm(attributes: Attributes, form: FormState | null, isPending: b
   }
 }
 
-/** `useAction` for our own controls, which hand over all their props and need not have a name. */
-export function useActionAttributes<Target extends Element>(
+/** The attributes of an action, and its runs. The caller must render a `RunEffect` whenever there is a run. */
+export function useButtonAttributes<Target extends Element>(
   props: ActionProps<Target>,
   showError = showErrorBeside,
-): Attributes {
+): [Attributes, ActionLife] {
   const { onAction, onError, onClick, disabled } = props;
   const scope = useContext(ScopeContext);
   const { pending } = useFormStatus();
@@ -66,7 +67,7 @@ export function useActionAttributes<Target extends Element>(
   attributes['data-ai-role'] ??= 'action';
   attributes['data-ai-id'] ??= name && withRecordIds(name, scope.recordIds);
 
-  const life = useActionLife(attributes, onError, showError, scope.visit);
+  const life = useRuns(attributes, onError, showError, scope.visit);
   if (props.type === 'submit') {
     const form = use(FormStateContext);
     if (attributes['data-ai-state'] === 'idle') mirrorForm(attributes, form, pending);
@@ -78,7 +79,7 @@ export function useActionAttributes<Target extends Element>(
 
   const isInert = isLoading || attributes.disabled || String(attributes['aria-disabled']) === 'true';
   if (isInert && !isLoading && declared === 'idle') attributes['data-ai-state'] = 'disabled';
-  // A reason that outlived its cause would mislead.
+  // Drop the reason unless the control is disabled.
   if ((!isInert || isLoading) && attributes['data-ai-disabled-reason']) {
     attributes['data-ai-disabled-reason'] = undefined;
   }
@@ -89,10 +90,20 @@ export function useActionAttributes<Target extends Element>(
     if (onAction && !event.defaultPrevented) life.start(event.currentTarget, onAction);
   };
   scope.dialect?.(attributes, { recordIds: scope.recordIds, errorCode: life.run?.code });
+  return [attributes, life];
+}
+
+/** `useAction` for our own controls, which pass all their props and need not have a name. */
+export function useActionAttributes<Target extends Element>(
+  props: ActionProps<Target>,
+  showError?: ShowError,
+): Attributes {
+  const [attributes, life] = useButtonAttributes(props, showError);
+  useRunEffect(life);
   return attributes;
 }
 
-/** Joins any control to the contract as an action, with inheritance and the whole life of a run. */
+/** Returns props that make any control an action, with inheritance, progress and errors. */
 export function useAction<Target extends Element = HTMLButtonElement>(
   options: UseActionOptions<Target>,
 ): ActionAttributes<Target> {

@@ -13,7 +13,7 @@ export type FollowSave = (returned: unknown, value: unknown) => void;
 const showAfterField: ShowError = (field, message) =>
   showErrorBeside(field.closest('label') ?? field, message);
 
-/** Gives a field that saves itself the life of an action. The field stays usable while it saves. */
+/** Tracks a self-saving field's state, like an action's. The field stays usable while it saves. */
 export function useFieldSave(
   attributes: Attributes,
   element: RefObject<Element | null>,
@@ -24,11 +24,11 @@ export function useFieldSave(
   const latest = useRef({ life, isSecret });
   useLayoutEffect(() => void (latest.current = { life, isSecret }));
 
-  // A submission sends the value by another way, and a reset drops it.
+  // Forget the failure on submit, which sends the value anyway, and on reset.
   const isNamedFailure = life.run?.status === 'error' && Boolean(attributes['data-ai-field-name']);
   useEffect(() => {
     const form = isNamedFailure ? element.current?.closest('form') : undefined;
-    const forget = () => latest.current.life.reset();
+    const forget = () => latest.current.life.setRun(undefined);
     for (const type of ['submit', 'reset']) form?.addEventListener(type, forget);
     return () => ['submit', 'reset'].forEach((type) => form?.removeEventListener(type, forget));
   }, [element, isNamedFailure]);

@@ -46,7 +46,7 @@ function findPlaces(form: HTMLFormElement, names: ReadonlySet<string>) {
   return places;
 }
 
-/** What went wrong, at the top of a form, with a link to each field at fault. It takes focus at each failure. */
+/** A form's errors, each linked to its field. It takes focus on each failure. */
 export function ErrorSummary({
   fields,
   message,

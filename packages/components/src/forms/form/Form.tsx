@@ -89,12 +89,12 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
 
   const isBusy = () => life.isRunning() || attributes['data-ai-state'] === 'loading';
   const forgetOutcome = () => {
-    if (!isBusy()) life.reset();
+    if (!isBusy()) life.setRun(undefined);
   };
   const noteEdit = useErrorClearing(errors, schema, forgetOutcome);
   // An error may reach the props after the handler has resolved.
   useLayoutEffect(() => {
-    if (life.run?.status === 'success' && hasFaults(errors.readProps())) life.reset();
+    if (life.run?.status === 'success' && hasFaults(errors.readProps())) life.setRun(undefined);
   });
   const noteSubmission = useCatchUp(isBusy);
   useConstraintErrors(formRef, (form) => {

@@ -7,7 +7,7 @@ export interface FormErrors {
   fields: ReadonlyMap<string, string>;
   /** Cuts the form's secrets out of a message. */
   redact: (text: string) => string;
-  /** Tells the form of an error that a field was given directly. Returns how to take it back. */
+  /** Reports a field's `error` prop to the form. Returns a function that withdraws it. */
   declare: (name: string, message: string) => () => void;
   /** Moves errors to their fields' next names, as when rows are reordered. An error with no next name goes. */
   rename: (nextName: (name: string) => string | undefined) => void;

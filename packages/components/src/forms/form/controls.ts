@@ -12,12 +12,12 @@ export function controlsOf(form: HTMLFormElement): Control[] {
   );
 }
 
-/** The name that a control's error goes by. One with no name still has to be pointed at. */
+/** The key of a control's error. An unnamed control needs one too. */
 export function nameOf(control: Control): string {
   return control.name || control.id || labelOf(control);
 }
 
-/** What people call a control's field. */
+/** The label of a control's field. */
 export function labelOf(control: Control): string {
   const { ownerDocument } = control;
   const field = control.closest('[data-ai-role=field]') ?? control;
@@ -32,7 +32,7 @@ export function labelOf(control: Control): string {
   return text?.trim() ?? '';
 }
 
-/** What constraint validation has against a form, by field name. */
+/** A form's native validation errors, by field name. */
 export function constraintErrors(form: HTMLFormElement): Record<string, string> {
   const controls = controlsOf(form).filter((control) => control.willValidate);
   const checked = new Set(controls.filter((control) => control.matches(':checked')).map(nameOf));

@@ -3,7 +3,7 @@ export type ReactAction = (data: FormData) => unknown;
 
 /**
  * The function in a submit button's `formAction`. React keeps it only among the props that it stores on the element.
- * Should React store them elsewhere one day, this finds nothing, and React runs the action itself.
+ * If React stops doing that, this finds nothing, and React runs the action itself.
  */
 export function formActionOf(submitter: HTMLElement | null): ReactAction | undefined {
   const stored = Object.entries(submitter ?? {}).find(([key]) => key.startsWith('__reactProps$'));

@@ -39,7 +39,7 @@ function alertsOf(page: Document) {
   return new Map([...alerts].filter(isShown).map((alert) => [alert, alert.textContent.trim()]));
 }
 
-/** What the page's alerts say of a submission. */
+/** The alerts that appeared during a submission. */
 export interface Alerts {
   /** The text of a status in the form that has declared an error since the submission began. */
   error: string | undefined;

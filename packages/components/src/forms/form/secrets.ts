@@ -12,7 +12,7 @@ export function isSecret(element: Element): boolean {
   );
 }
 
-/** Gives a function that cuts the secrets which a form holds now out of a message. */
+/** Returns a function that redacts the form's current secrets from a message. */
 export function redactorOf(form: HTMLFormElement): (text: string) => string {
   const controls = controlsOf(form).filter(
     (control) => !control.matches('[type=checkbox],[type=radio]:not(:checked)'),

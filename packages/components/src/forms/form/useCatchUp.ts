@@ -7,7 +7,7 @@ const valuesOf = (form: HTMLFormElement) => JSON.stringify(readValues(form, null
 /**
  * A form takes no submission while it is saving, but one that saves itself as it is edited must not lose the last
  * edit. So if no button made the submission and the values have changed, it is made again afterwards.
- * Gives the function to call for each submission.
+ * Returns the function to call for each submission.
  */
 export function useCatchUp(
   isBusy: () => boolean,

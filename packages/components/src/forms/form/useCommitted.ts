@@ -2,7 +2,7 @@
 import { useEffect, useRef, useState } from 'react';
 
 /**
- * Gives a function whose promise resolves once React has committed the updates made so far, or the component
+ * Returns a function whose promise resolves once React has committed the updates made so far, or the component
  * has gone. Called in a transition, it waits for the whole transition.
  */
 export function useCommitted(): () => Promise<void> {

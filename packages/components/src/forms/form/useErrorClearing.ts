@@ -14,7 +14,7 @@ interface Edit {
 
 const asynchronous = /* @__PURE__ */ new WeakSet<object>();
 
-/** What validation finds now, unless finding out would take a request on every keystroke. */
+/** The current errors. An async schema is skipped, since it may send a request on every keystroke. */
 function recheck(form: HTMLFormElement, schema: Schema<unknown> | undefined) {
   if (schema && asynchronous.has(schema)) return undefined;
   const verdict = validate(form, null, schema);
@@ -28,7 +28,7 @@ function recheck(form: HTMLFormElement, schema: Schema<unknown> | undefined) {
 }
 
 /**
- * Gives the function to call when a control changes. An edit clears that field's error, those of fields that it
+ * Returns the function to call when a control changes. An edit clears that field's error, those of fields that it
  * removed, and those that no longer hold, as when two fields must match. It never brings a new one.
  */
 export function useErrorClearing(
@@ -58,7 +58,7 @@ export function useErrorClearing(
         (edit.before.includes(name) && !present.has(name)) ||
         (found && Object.hasOwn(failure?.fields ?? {}, name) && !Object.hasOwn(found.fields, name)),
     );
-    // In a wizard, going back to change a value is how a failure of the whole is put right.
+    // In a wizard, people fix a form-level error by going back to change a value.
     const isAllClear =
       cleared.length === shown.length &&
       (shown.length > 0 || (edit.isInWizard && failure?.origin === 'handler'));

@@ -6,7 +6,7 @@ import type { Faults } from './validate.js';
 /** Messages by field name, as a server gives them. Of a list, the first is shown. */
 export type FieldErrors = Readonly<Record<string, string | readonly string[] | null | undefined>>;
 
-/** Why the last submission failed, less what has been put right since. */
+/** The last submission's errors that are not yet fixed. */
 export interface Failure extends Faults {
   /** `validation` can be checked again. `page` means that the errors are in props. */
   origin: 'validation' | 'handler' | 'page';
@@ -18,7 +18,7 @@ export interface FormErrorState {
   failure: Failure | undefined;
   /** What the summary shows. */
   summary: Faults;
-  /** Counts the failures, each of which draws focus. */
+  /** Counts failures, so that each one moves focus. */
   failures: number;
   /** The errors in props at the last commit: the form's own, and those of its fields. */
   readProps: () => Faults;
@@ -89,7 +89,7 @@ export function useFormErrors(
     const kept = dismissed === 'all' ? [] : givenFields.filter(([name]) => !dismissed.includes(name));
     const fields = new Map([...kept, ...Object.entries(failure?.fields ?? {})]);
     const rename: FormErrors['rename'] = (nextName) => {
-      // An error in props keeps its name, which would now be another row's.
+      // An error in props cannot be renamed, and its name now belongs to another row.
       const moved = kept.flatMap(([name]) => (nextName(name) === name ? [] : name));
       if (moved.length > 0) setDismissed((current) => (current === 'all' ? current : [...current, ...moved]));
       setFailure((current) => current && { ...current, fields: renameKeys(current.fields, nextName) });

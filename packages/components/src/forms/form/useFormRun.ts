@@ -12,7 +12,7 @@ import { hasFaults, type Faults } from './validate.js';
 
 export interface RunOptions {
   onError: ((error: unknown) => void) | undefined;
-  /** Whether the form has an `errors` or `error` prop, so that their being empty means success. */
+  /** True if the form has an `errors` or `error` prop. Empty ones then mean success. */
   declaresErrors: boolean;
   recordKey: string;
   words: FormMessages;
@@ -20,7 +20,7 @@ export interface RunOptions {
   errors: FormErrorState;
 }
 
-/** One submission: the ways in which it can end. */
+/** The ways in which a submission can end. */
 export interface FormRun {
   isSameRecord: () => boolean;
   /** Runs a handler, with the form's state following it. */
@@ -41,14 +41,14 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 const isNavigation = (error: unknown) =>
   String((error as { digest?: unknown } | null)?.digest).startsWith('NEXT_');
 
-/** Gives the function that begins a submission. It shows how that ended, and reports it to whoever listens. */
+/** Returns a function that starts a submission, then shows and reports its outcome. */
 export function useFormRun(options: RunOptions): (form: HTMLFormElement) => FormRun {
   const { onError = logUnexpected, recordKey, words, life, errors } = options;
   const committed = useCommitted();
   const [, throwInRender] = useState();
   const shownRecord = useRef(recordKey);
   useLayoutEffect(() => void (shownRecord.current = recordKey));
-  /** The form may have moved on while a handler ran. One record's outcome never touches another's fields. */
+  /** The record may change while a handler runs. Its outcome must not affect the new record. */
   const isSameRecord = () => shownRecord.current === recordKey;
 
   return (form) => {
@@ -74,13 +74,13 @@ export function useFormRun(options: RunOptions): (form: HTMLFormElement) => Form
         return new Ending({});
       }
       const { code, message, fields = {} } = toFailure(error);
-      // With no message of its own, an ActionError has its code for one, which is no headline for people.
+      // An ActionError's default message is its code, which is not a heading for people.
       const isBare = message === code && hasFaults({ fields });
       queueMicrotask(() => onError(error));
       return show({ fields, message: isBare ? undefined : message }, 'handler', { status: 'error', code });
     }
 
-    /** What the page says, now that a handler has resolved and its updates are on screen. */
+    /** The outcome that the page shows, once the handler's updates have rendered. */
     function judge(isAssumed: boolean) {
       const success = new Ending({ status: 'success', ...(isAssumed && { isAssumed }) });
       if (!isSameRecord()) return success;
@@ -111,7 +111,7 @@ export function useFormRun(options: RunOptions): (form: HTMLFormElement) => Form
         });
       },
       reject(faults, origin = 'validation') {
-        life.reset();
+        life.setRun(undefined);
         dispatch(form, ACTION_EVENT, Promise.resolve(show(faults, origin, { status: 'invalid' }).report));
       },
       invalid: (faults) => show(faults, 'validation', { status: 'invalid' }),
@@ -124,7 +124,7 @@ export function useFormRun(options: RunOptions): (form: HTMLFormElement) => Form
         await committed();
         return judge(isAssumed);
       },
-      // Left to itself, React resets the form however the action ends. Run in a transition of ours, the action
+      // React would reset the form even on failure. In our own transition, the action
       // still drives `useFormStatus`, and the form is reset only if it succeeds.
       async runAction(action) {
         let running: Promise<unknown> | undefined;

@@ -35,7 +35,7 @@ export function useSubmission<Values>(options: Options<Values>): Submission {
   const resume = useRef<(event: Submit) => void>(undefined);
 
   function rejectByConstraints(form: HTMLFormElement, submitter: HTMLElement | null = null) {
-    // The schema has its say too, so that people learn of every fault at once, in the app's words.
+    // Run the schema too, so that people see every error at once, in the app's words.
     const verdict = validate(form, submitter, schema);
     if (verdict instanceof Promise) verdict.catch(onError ?? logUnexpected);
     const faults = verdict instanceof Promise ? undefined : verdict.faults;
@@ -47,7 +47,7 @@ export function useSubmission<Values>(options: Options<Values>): Submission {
     return isPromise(returned) ? run.settle(returned, false) : undefined;
   }
 
-  /** Hands a valid submission on. Gives what is left to run, or nothing if it is the browser's. */
+  /** Starts a valid submission. Returns the remaining work, or nothing if the browser submits. */
   function deliver(run: FormRun, event: Submit, values: Values): Handler | undefined {
     const { currentTarget: form, nativeEvent } = event;
     const submitter = nativeEvent.submitter ?? null;
@@ -80,9 +80,9 @@ export function useSubmission<Values>(options: Options<Values>): Submission {
     let verdict = await pending;
     const isDirect = onAction && !onSubmit && !hasOwnAction(submitter);
 
-    // All but `onAction` need a live event, and a form takes none until the last has been dispatched.
+    // All but `onAction` need a live submit event, which cannot fire until the last one has finished.
     if (!isDirect) await new Promise((resolve) => setTimeout(resolve));
-    // They also read the form afresh, so what was typed in the meantime must pass as well.
+    // They also read the form again, so input typed meanwhile must be valid too.
     while (!isDirect && !verdict.faults && checked !== held()) {
       checked = held();
       verdict = await validate(form, submitter, schema);
@@ -136,7 +136,7 @@ export function useSubmission<Values>(options: Options<Values>): Submission {
 
     const handler = deliver(run, event, verdict.values);
     if (handler) return run.start(handler);
-    life.reset();
+    life.setRun(undefined);
     errors.clear();
     errors.restore();
   }

@@ -55,7 +55,7 @@ export function validate<Values>(
   const judge = (result: Result<Values>): Verdict<Values> =>
     result.issues ? { faults: toFaults(result.issues, form) } : { values: result.value };
   try {
-    // Schemas spell "nothing" as undefined: `.optional()` and `.default()` do not take null.
+    // `.optional()` and `.default()` take undefined, not null.
     const result = schema['~standard'].validate(readValues(form, submitter, undefined));
     return 'then' in result ? Promise.resolve(result).then(judge) : judge(result);
   } catch (error) {
