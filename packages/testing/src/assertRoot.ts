@@ -1,4 +1,4 @@
-/** Stops a common slip, a `null` from a query or a whole render result, with a message that names it. */
+/** Throws a clear error for a `null` or a whole render result in place of an element. */
 export function assertRoot(caller: string, root: unknown): void {
   if (typeof (root as ParentNode | null)?.querySelectorAll === 'function') return;
   throw new TypeError(

@@ -13,7 +13,7 @@ export function createAgent(options: RuntimeOptions = {}): Runtime {
     throw new Error("createAgent needs a DOM. Run this test with environment: 'jsdom', or in a browser.");
   }
 
-  // A provider may mount or unmount between two calls, and so install a runtime or lay its own options on top.
+  // A provider may mount or unmount between two calls, which installs a runtime or overrides options.
   function current() {
     const runtime = installCortexUIRuntime(window);
     removeLastOptions?.();

@@ -33,7 +33,7 @@ function toMachineValue(value: unknown) {
 
 export function DataCell<Row>({ row, column, words, id }: DataCellProps<Row>): ReactElement {
   const isSecret = Boolean(useContext(ScopeContext).inherited['data-ai-sensitive']) || column.sensitive;
-  // `render` may be there to mask the property, so behind it only a value that was asked for is published.
+  // `render` may mask the property, so only an explicit `value` is published with it.
   const value = column.render && !column.value ? undefined : readCell(row, column);
   const differsFromText = column.render ? column.value : typeof value === 'boolean' || value instanceof Date;
   return (

@@ -44,7 +44,7 @@ export function DataHead<Row, Id>(props: DataHeadProps<Row, Id>): ReactElement {
             actionType="read"
             label={words.tableSortBy(label)}
             state={direction && 'selected'}
-            // The order of the rows would tell an agent what the cells do not.
+            // The sort order would leak secret cells to an agent.
             aiHidden={isAllSecret || column.sensitive || undefined}
             className="cx-table-sort"
             onAction={() => view.sortBy(key)}

@@ -57,7 +57,7 @@ const OWN = [
 /** What bulk actions and the pager inherit, though they lie outside the `table`. */
 const SHARED = ['entity', 'section', 'scope', 'required-roles', 'hidden'];
 
-/** Records in rows, which people and agents search, sort, page, select and act on. */
+/** A table of records, with search, sorting, paging, selection and row actions. */
 export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTableProps<Row, Id>): ReactElement {
   const { className, style, hidden, ...rest } = props;
   const { id, columns, rowActions, pageSize, error } = props;
@@ -95,7 +95,7 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
       props.searchPlaceholder,
       props.getSearchText,
     ].some((given) => given !== undefined);
-  // The rows that a search finds would tell an agent what the cells do not.
+  // Search results would leak secret cells to an agent.
   const { inherited } = useContext(ScopeContext);
   const isSecret =
     (table['data-ai-sensitive'] ?? 'false') !== 'false' || Boolean(inherited['data-ai-sensitive']);
@@ -163,7 +163,7 @@ export function DataTable<Row, Id extends RowId = IdOf<Row>>(props: DataTablePro
           </TableBody>
         </TableBase>
       </div>
-      {/* These lie outside the table, where nothing can take them for a record. */}
+      {/* These are outside the table, so that they are not mistaken for rows. */}
       <TableStatus
         name={`${id}-status`}
         state={isLoading ? 'loading' : undefined}

@@ -37,7 +37,7 @@ export interface DataTableOwnProps<Row, Id> extends ContractProps {
   onSearchChange?: ((search: string) => unknown) | undefined;
   /** Shown in the empty search box. Say what is searched, such as "Name or city". */
   searchPlaceholder?: string | undefined;
-  /** The text that a row is searched by, in place of its cells. Agents can find it out by searching. */
+  /** The text that a row is searched by, in place of its cells. Searching can reveal it to agents. */
   getSearchText?: ((row: Row) => string) | undefined;
 
   /** The order. `null` is the order of `rows`. */

@@ -15,7 +15,7 @@ interface SelectionBarProps<Row, Id> {
   words: DataMessages;
 }
 
-/** It never moves the rows from under the pointer: it keeps its room above them, or on a phone floats below. */
+/** The bar never shifts the rows: its space above them is reserved, and on a phone it floats. */
 export function SelectionBar<Row, Id>(props: SelectionBarProps<Row, Id>): ReactElement {
   const { tableId, view, selection, bulkActions, actionsRef, words } = props;
   const { ids, keys, mark, clear } = selection;

@@ -23,7 +23,7 @@ interface TableSearchProps {
   aiHidden: boolean | undefined;
 }
 
-/** The text in the box. It follows `search`, except for a late echo of something that was typed earlier. */
+/** The text in the box. It follows `search`, unless that is just an earlier search arriving late. */
 function useTypedText(search: string) {
   const [state, setState] = useState({ search, text: search, sent: [] as string[] });
   if (state.search !== search) {
@@ -69,12 +69,12 @@ export function TableSearch({
   useEffect(() => stopWaiting, []);
 
   function onChange(event: ChangeEvent<HTMLInputElement>) {
-    // A search is no edit of a form around the table.
+    // A surrounding form must not treat this as an edit.
     event.stopPropagation();
     const typed = event.currentTarget.value;
     setTyped((state) => ({ ...state, text: typed }));
     stopWaiting();
-    // A script gives the whole text at once.
+    // A script sets the whole text at once, so skip the pause.
     if (!event.nativeEvent.isTrusted) return follow(send(typed), typed);
     const searching = new Promise((resolve) => {
       endPause.current = () => resolve(undefined);

@@ -6,12 +6,12 @@ import { labelOf, type DataTableColumn } from './columns.js';
 import type { DataMessages } from './dataMessages.js';
 import type { RowsInView } from './useRowsInView.js';
 
-/** A line that tells screen readers and agents what an operation on the table came to. */
+/** A status line that tells screen readers and agents the result of a table operation. */
 export function TableStatus({ name, ...props }: BoxProps & { name: string }): ReactElement {
   return <Box role="status" data-ai-role="status" aiId={useScopedId(name)} {...props} />;
 }
 
-/** What a table says of the rows that it shows: that there are none, how many a search found, and their order. */
+/** The table's status text: no rows, the number of matches, and the sort order. */
 export function describeRows<Row, Id>(
   { shown, total, search, sort }: RowsInView<Row, Id>,
   columns: readonly DataTableColumn<Row>[],
@@ -21,7 +21,7 @@ export function describeRows<Row, Id>(
   const found = search.trim() && words.tableFound(total, search);
   if (shown.length === 0) {
     const content = found || (empty ?? words.tableEmpty);
-    // The wrapper takes any text in it along when it goes, which a translated page needs.
+    // Text needs a wrapper, or React cannot remove it from a translated page.
     return typeof content === 'object' ? <div className="cx-table-empty">{content}</div> : content;
   }
   const column = columns.find(({ key }) => key === sort?.key);

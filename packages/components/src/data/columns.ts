@@ -43,7 +43,7 @@ export function labelOf<Row>({ label, header, key }: DataTableColumn<Row>): stri
   return label ?? ((typeof header === 'string' && header) || key);
 }
 
-/** Whether a cell has nothing in it. `0` and `false` are something. */
+/** Whether a cell is empty. `0` and `false` are not. */
 export function isEmpty(value: unknown): boolean {
   return (value ?? '') === '' || Number.isNaN(value instanceof Date ? value.getTime() : value);
 }

@@ -1,4 +1,4 @@
-/** What names a row. */
+/** A row's id. */
 export type RowId = string | number;
 
 /** A row with its id, as given and as the text that the DOM holds. */
@@ -8,7 +8,7 @@ export interface IdentifiedRow<Row, Id> {
   key: string;
 }
 
-/** An id is how an agent aims an action, so a missing or repeated one is an error and never a guess. */
+/** Agents choose rows by id, so a missing or repeated id throws. */
 export function identifyRows<Row, Id>(
   tableId: string,
   rows: readonly Row[],

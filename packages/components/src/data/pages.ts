@@ -1,6 +1,6 @@
 const SLOTS = 7;
 
-/** The page that exists and is nearest to the one asked for, which may come straight from a URL. */
+/** Clamps a page number, which may come from a URL, to the pages that exist. */
 export function clampPage(page: number, totalPages: number): number {
   return Math.max(1, Math.min(Math.trunc(page) || 1, totalPages));
 }
@@ -12,7 +12,7 @@ export function countPages(owner: string, total: number, pageSize: number): numb
   return Math.ceil(total / pageSize) || 1;
 }
 
-/** The page numbers to offer, with `null` for a gap. There are always as many, so the arrows never move. */
+/** The page numbers to offer, with `null` for a gap. Their count is fixed, so the arrows never move. */
 export function listPages(page: number, totalPages: number): (number | null)[] {
   const run = (first: number, length: number) => Array.from({ length }, (_, index) => first + index);
   if (totalPages <= SLOTS) return run(1, totalPages);

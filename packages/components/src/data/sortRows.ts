@@ -9,7 +9,7 @@ export interface DataTableSort {
   direction: 'asc' | 'desc';
 }
 
-/** Servers send exact amounts as text, and `-5` or `1.25` would be out of place in the order of text. */
+/** Servers send exact amounts as text, and `-5` or `1.25` would sort wrongly as text. */
 const DECIMAL = /^-?\d+(\.\d+)?$/;
 
 function toComparable(value: unknown): number | bigint | string {
@@ -18,7 +18,7 @@ function toComparable(value: unknown): number | bigint | string {
   const text = String(value);
   if (!DECIMAL.test(text)) {
     const time = readTime(text.trim());
-    // A `Date` stops at milliseconds, and a database's times do not.
+    // A database's times can be more precise than a `Date`.
     return time ? time.date.getTime() + Number(`0.${/\.\d{3}(\d+)/.exec(text)?.[1] ?? 0}`) : text;
   }
   return text.includes('.') ? Number(text) : BigInt(text);

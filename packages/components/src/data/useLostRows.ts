@@ -5,7 +5,7 @@ import type { RowsInView } from './useRowsInView.js';
 interface Seen {
   /** The total and the rows, as text. */
   content: string;
-  /** The page and the order that they came for. */
+  /** The page and sort order of those rows. */
   place: string;
   search: string;
   total: number;
@@ -15,7 +15,7 @@ interface Seen {
 
 /**
  * The selected rows that may be gone from a table that a server pages. A row is lost when it leaves a page whose number
- * and order are the same. If the total falls by more than those rows, a filter has changed, and only rows in view are sure.
+ * and order are the same. If the total falls by more than those rows, a filter has changed, so rows out of view are lost too.
  */
 export function useLostRows<Row, Id>(
   view: RowsInView<Row, Id>,

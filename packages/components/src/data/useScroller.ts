@@ -7,13 +7,13 @@ interface Scroller {
   onFocus: (event: FocusEvent) => void;
 }
 
-/** The box that a wide table scrolls in. It also catches the focus of a control that removes itself, as a row's delete button does. */
+/** The box that a wide table scrolls in. It takes focus when a focused control, such as Delete, is removed. */
 export function useScroller(): Scroller {
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const box = ref.current;
     if (!box?.firstElementChild || typeof ResizeObserver === 'undefined') return undefined;
-    // A tab stop only while there is something to scroll to. Set by hand: a resize is no reason to render.
+    // A tab stop only while there is something to scroll to. Set on the DOM, so that a resize causes no render.
     const observer = new ResizeObserver(() => (box.tabIndex = box.scrollWidth > box.clientWidth ? 0 : -1));
     observer.observe(box);
     observer.observe(box.firstElementChild);

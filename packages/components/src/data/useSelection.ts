@@ -9,7 +9,7 @@ export interface Selection<Id> {
   ids: Id[];
   /** The ids as text, so that `7` from a row and `'7'` from a URL are one row. */
   keys: ReadonlySet<string>;
-  /** Selects or deselects rows. It never changes, so it makes no row render. */
+  /** Selects or deselects rows. Its identity is stable, so rows do not re-render. */
   mark: (ids: readonly Id[], isSelected: boolean) => void;
   clear: () => void;
 }
@@ -40,8 +40,8 @@ export function useSelection<Row, Id>(
   const ids = given.filter((id) => present.has(String(id)) || !(holdsAll || lost.has(String(id))));
   const keys = new Set(ids.map(String));
 
-  // While rows load or fail, the missing ones are only set aside: they may come back.
-  // So it is when a server's table is empty, which may only mean that nothing has been asked for yet.
+  // While rows load or fail, missing rows are kept in state, because they may come back.
+  // The same goes for an empty server table, which may not have loaded yet.
   const kept = isSettled && (all.length > 0 || props.totalRows === undefined) ? ids : given;
   const latest = useRef({ kept, setIds });
   useLayoutEffect(() => {

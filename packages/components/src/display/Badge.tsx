@@ -5,7 +5,7 @@ import { Children, type ReactElement } from 'react';
 import { useFormattedValue } from './useFormattedValue.js';
 
 interface BadgeOwnProps extends ContractProps {
-  /** What the value is, such as "Status". Only agents read it. A column's heading or a term says it already. */
+  /** What the value is, such as "Status", for agents. Not needed in a table or a `DescriptionList`. */
   label?: string | undefined;
   /** The value as your code spells it, such as `on-hold`. By default, the badge's text. */
   value?: string | number | undefined;

@@ -20,7 +20,7 @@ interface StatusBannerOwnProps extends ContractProps {
   /** Names the banner. Its close button is `<id>-dismiss`. */
   id?: string | undefined;
   /**
-   * The kind of news. `success` and `error` are also its state, and `error` interrupts a screen reader.
+   * The kind of message. `success` and `error` are also its state, and `error` interrupts a screen reader.
    * @default 'info'
    */
   variant?: 'info' | 'success' | 'warning' | 'error' | undefined;
@@ -54,7 +54,7 @@ function useFocusReturn() {
     (button: HTMLButtonElement) => () => {
       const page = button.ownerDocument;
       if (!button.matches(':focus')) return;
-      // The button is still there now, and the app may yet place the focus itself.
+      // Wait until the button has gone, and the app has had its chance to move focus.
       queueMicrotask(
         () => page.activeElement === page.body && origin.current?.focus({ preventScroll: true }),
       );
@@ -67,7 +67,7 @@ function useFocusReturn() {
   return { ref, onFocus };
 }
 
-/** News that stays on the page and is announced. With nothing to say it takes no room, and waits as a live region. */
+/** A message that stays on the page and is announced. While empty, it takes no room. */
 export function StatusBanner({
   variant,
   title,

@@ -37,7 +37,7 @@ function formatTime({ value, locale, timeZone, format }: TimeOwnProps, isInBrows
     ...(format ?? { dateStyle: 'medium', timeStyle: time.kind === 'day' ? undefined : 'short' }),
     timeZone: time.kind !== 'instant' || isZoneUnknown ? 'UTC' : timeZone,
   };
-  // Until the reader's zone is known, the hour says which zone it is in.
+  // Show the zone's name until the reader's zone is known.
   const suffix = isZoneUnknown && (options.timeStyle ?? options.hour) ? ' UTC' : '';
   const text = getFormat(Intl.DateTimeFormat, locale, options).format(time.date);
   return {

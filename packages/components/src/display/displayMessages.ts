@@ -1,4 +1,4 @@
-/** The built-in words of banners and lists of details, and the conventions that `Price` and `Time` write in. */
+/** The built-in words of banners and details, and the locale and zone of `Price` and `Time`. */
 export interface DisplayMessages {
   /** The name of a banner's close button. */
   bannerDismiss: string;

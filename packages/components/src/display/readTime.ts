@@ -1,6 +1,6 @@
-/** A point in time, or a day or clock reading that belongs to no zone. */
+/** An instant, or a date or time with no zone. */
 export interface ReadTime {
-  /** What has no zone is held as if it were in UTC, and must be shown in UTC. */
+  /** A value with no zone is stored as UTC, and must be shown in UTC. */
   date: Date;
   kind: 'day' | 'clock' | 'instant';
   iso: string;

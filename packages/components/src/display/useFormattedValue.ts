@@ -14,7 +14,7 @@ export interface Formatted {
   problem?: string;
 }
 
-/** Renders a `Price` or a `Time`. One bad value in the data is logged and shown as it is, and the screen lives on. */
+/** Renders a `Price` or a `Time`. A bad value is logged and shown unchanged, instead of throwing. */
 export function useFormattedValue(
   tag: 'data' | 'time',
   className: string,

@@ -14,7 +14,7 @@ export function useIsInBrowser(): boolean {
   );
 }
 
-/** The locale to write in: `undefined` is the browser's. A server cannot know that, so both sides start from one default. */
+/** The locale to write in: `undefined` is the browser's. A server cannot know it, so hydration starts from a default. */
 export function useLocale(own?: string): string | undefined {
   const { locale } = useMessages(displayMessages);
   const isInBrowser = useIsInBrowser();

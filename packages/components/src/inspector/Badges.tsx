@@ -21,7 +21,7 @@ function isInView(element: Element, { left, right, top, bottom }: DOMRect) {
   return (
     root
       .elementsFromPoint((x1 + x2) / 2, (y1 + y2) / 2)
-      // What holds a modal is behind it too.
+      // A modal's ancestors are behind it too.
       .some((hit) => element.contains(hit) && (hit.closest(':modal')?.contains(element) ?? true))
   );
 }

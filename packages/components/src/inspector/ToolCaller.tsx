@@ -45,7 +45,7 @@ export function ToolCaller({ tools }: { tools: Tool[] }): ReactElement {
     setResult('Calling…');
     setResult(await tool.execute(parsed).then(show, String));
     setCalling(false);
-    // An agent moves focus as a person would. The developer was here.
+    // The call may have moved focus, so bring it back to the panel.
     focused?.focus();
   }
 

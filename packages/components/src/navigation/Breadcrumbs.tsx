@@ -35,7 +35,7 @@ interface BreadcrumbsOwnProps extends ContractProps {
 /** The props of `Breadcrumbs`. */
 export type BreadcrumbsProps = Omit<NativeProps<'nav', BreadcrumbsOwnProps>, 'children'>;
 
-/** The way from the top of the app to this page. */
+/** A trail of links from the top of the app to this page. */
 export function Breadcrumbs({ items, onValueChange, linkAs, ...props }: BreadcrumbsProps): ReactElement {
   const words = useMessages(navigationMessages);
   const attributes = useContainer('cx-breadcrumbs', props);

@@ -94,7 +94,7 @@ export function Disclosure({
         actionType="read"
         state={open ? 'expanded' : 'idle'}
         onClick={(event) => {
-          // The native toggle reports a task later, by when an agent has already read the state.
+          // The native toggle event fires a task later, after an agent has read the state.
           event.preventDefault();
           setOpen(!open);
         }}

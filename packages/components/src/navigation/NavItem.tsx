@@ -14,7 +14,7 @@ export interface NavItemProps
   as?: ElementType | undefined;
   /** The address, as some routers spell it. */
   to?: unknown;
-  /** What the item is the current one of, if it is. */
+  /** The value of `aria-current`. */
   current?: 'page' | 'step' | false | undefined;
   ref?: Ref<HTMLElement> | undefined;
 }
@@ -23,7 +23,7 @@ export interface NavItemProps
 const opensElsewhere = (event: MouseEvent) =>
   event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
 
-/** Something that leads elsewhere: a link if it has an address, and otherwise a button. */
+/** A link if it has an address, and otherwise a button. */
 export function NavItem({ name, as: Link = 'a', current, href, to, ...props }: NavItemProps): ReactElement {
   const attributes = useNavItem(name, Boolean(current), props);
   if (attributes['data-ai-state'] === 'selected' || current) attributes['aria-current'] ??= current || 'page';

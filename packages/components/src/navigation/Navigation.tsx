@@ -26,7 +26,7 @@ export interface NavigationItem {
 interface NavigationOwnProps extends ContractProps {
   /** Names the navigation, and prefixes the ids of its links. */
   id: string;
-  /** Tells it from the page's other navigations, for screen readers and agents. */
+  /** Its name, for screen readers and agents. */
   label?: string | undefined;
   /** The destinations. For any other layout, give `NavLink`s as children. */
   items?: readonly NavigationItem[] | undefined;
@@ -62,7 +62,7 @@ export function Navigation({
   const { id } = props;
   assertUniqueValues(`Navigation "${id}"`, items);
   const [own, setValue] = useControllable(controlled, defaultValue ?? '', onValueChange);
-  // A router's "no item matches" is `undefined` too, and must not bring back the last one clicked.
+  // A router passes `undefined` when no item matches. That must not select the last item clicked.
   const value = defaultValue === undefined ? controlled : own;
   const context = useMemo(() => ({ id, value, linkAs }), [id, value, linkAs]);
 

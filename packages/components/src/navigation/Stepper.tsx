@@ -126,7 +126,7 @@ export function Stepper({
           ))}
         </Visit>
       </ol>
-      {/* A panel is announced by taking focus, and needs no live region besides. */}
+      {/* Focus announces the panel, so it needs no live region. */}
       <p
         id={positionId}
         role={hasPanel ? undefined : 'status'}

@@ -79,7 +79,7 @@ function Tab({ item: { value, label, disabled, disabledReason }, name, isOpen, d
   );
 }
 
-/** Panels of which one shows at a time. */
+/** Tabs that show one panel at a time. */
 export function Tabs({
   items,
   value: controlled,
@@ -106,7 +106,7 @@ export function Tabs({
     setValue(next);
   }
 
-  // Base UI takes its direction from context alone. Focus arrives before any arrow key, so the page is asked then.
+  // Base UI takes its direction from context alone. Read the page's on focus, before any arrow key.
   const [direction, setDirection] = useState<TextDirection>('ltr');
   const followPage = ({ currentTarget }: FocusEvent) =>
     setDirection(getComputedStyle(currentTarget).direction === 'rtl' ? 'rtl' : 'ltr');

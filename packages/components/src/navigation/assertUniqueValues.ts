@@ -1,4 +1,4 @@
-/** An item's value is its name, so two that share one could not be told apart. */
+/** Throws on a repeated value, because agents find items by it. */
 export function assertUniqueValues(owner: string, items: readonly { value: string }[]): void {
   const seen = new Set<string>();
   for (const { value } of items) {

@@ -13,7 +13,7 @@ export interface Confirmation {
   title: ReactNode;
   /** What will happen. */
   message?: ReactNode;
-  /** The text of the button that says yes. Name the deed: "Delete". */
+  /** The text of the button that says yes. Use a verb: "Delete". */
   confirmLabel?: string | undefined;
   /** The text of the button that says no. */
   cancelLabel?: string | undefined;
@@ -27,7 +27,7 @@ interface ConfirmDialogOwnProps
   /** The operation in question. The buttons are named `confirm-<action>` and `cancel-<action>`. */
   action?: string | undefined;
   /**
-   * The look of the confirm button. `danger` implies `risk="high"` unless you state a risk.
+   * The look of the confirm button. `danger` also sets `risk="high"` unless you give a risk.
    * @default 'primary'
    */
   variant?: 'primary' | 'danger' | undefined;
@@ -46,7 +46,7 @@ export type ConfirmDialogProps = ConfirmDialogOwnProps & Named;
 const OF_OPERATION =
   /^axag-|^data-ai-(action(-type)?|risk|idempotent|side-effects|rate-limit|approval-roles|(pre|post)conditions|(confirmation|approval)-required)$/;
 
-/** The words of a question, for the person whom the guard asks in its place. */
+/** The question as text, for the guard to show when an agent calls. */
 export function describe({ title, message }: Confirmation): string | undefined {
   return [title, message].filter((part) => typeof part === 'string').join(' ') || undefined;
 }

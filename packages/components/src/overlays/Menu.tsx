@@ -127,7 +127,7 @@ export function Menu({
     // An agent can press a button that is scrolled out of view, where its menu would open unseen.
     if (!event.nativeEvent.isTrusted)
       event.currentTarget.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
-    // A click that a key made has no count.
+    // A keyboard click has `detail` 0.
     change(opening ? undefined : event.detail === 0 ? 'first' : 'list');
   }
 

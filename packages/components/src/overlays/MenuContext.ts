@@ -8,9 +8,9 @@ export interface MenuHost {
   close: () => void;
   /** Closes the menu, and leaves the focus where it is. */
   dismiss: () => void;
-  /** Shows a failure beside the menu's button, and returns how to take it away. */
+  /** Shows a failure beside the menu's button, and returns a cleanup function. */
   showError: ShowError;
-  /** Shows an item's progress on the menu's button, and returns how to stop. */
+  /** Shows an item's progress on the menu's button, and returns a cleanup function. */
   showState: (state: 'loading' | 'success') => () => void;
 }
 

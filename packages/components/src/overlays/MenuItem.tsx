@@ -15,7 +15,7 @@ import { useConfirmation } from './useConfirmation.js';
 interface MenuItemOwnProps extends Omit<ActionProps<HTMLDivElement>, 'type'> {
   /** The text of the item. With children, it is only the name that agents read. */
   label?: string | undefined;
-  /** `danger` implies `risk="high"` unless you state a risk. */
+  /** `danger` also turns on the guard, by setting `risk="high"` unless you give a risk. */
   variant?: 'danger' | undefined;
   /** Asks a person first, exactly once, as `ConfirmButton` does. */
   confirm?: Confirmation | undefined;

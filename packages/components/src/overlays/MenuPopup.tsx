@@ -21,7 +21,7 @@ interface MenuPopupProps {
   id: string;
   button: RefObject<HTMLElement | null>;
   buttonId: string;
-  /** What these say of the button's record, scope and roles passes to the items. */
+  /** The items inherit the record, scope and roles in these. */
   buttonProps: object;
   opening: Opening | undefined;
   align: 'start' | 'end';

@@ -1,4 +1,4 @@
-/** Adds native listeners, by event name, and returns how to remove them. */
+/** Adds native listeners, by event name, and returns a cleanup function. */
 export function listen(
   target: EventTarget | null,
   listeners: Record<string, (event: Event) => void>,

@@ -25,7 +25,7 @@ function position(popup: HTMLElement, anchor: Element, align: 'start' | 'end') {
 
 /**
  * Shows a list over the page, under its anchor or above it if there is more room, and keeps it there and on screen.
- * Returns how to stop. The list's styles can use `--anchor-width`, `--available-width` and `--available-height`.
+ * Returns a cleanup function. The list's styles can use `--anchor-width`, `--available-width` and `--available-height`.
  */
 export function placePopup(
   popup: HTMLElement,

@@ -5,14 +5,14 @@ import { listen } from './listen.js';
 const PASSED_DOWN = /^data-ai-(entity|entity-id|section|scope|required-roles|hidden)$/;
 const OVERLAY = 'dialog,[role=dialog],[role=alertdialog],[data-ai-hidden=true],.cx-menu-portal';
 
-/** What a button's props say of its record, scope and roles, which holds for its popup too. */
+/** The record, scope and roles that a popup inherits from its button's props. */
 export function passedDown(buttonProps: object): Attributes {
   return Object.fromEntries(
     Object.entries(toAttributes(buttonProps)).filter(([name]) => PASSED_DOWN.test(name)),
   );
 }
 
-/** Whether a press or focus has left a popup. It has not if it went to something laid over it, such as the guard. */
+/** Whether a press or focus has left a popup. Overlays, such as the guard's dialog, do not count. */
 function hasLeft(event: Event, popup: Element, button: Element) {
   const path = event.composedPath();
   const [target] = path;

@@ -21,7 +21,7 @@ function readItem({ variant, confirm, children, ...props }: MenuItemProps): Read
 
 /**
  * The items written straight into a menu, read from their props with nothing rendered.
- * `undefined` stands for a child that only rendering can tell about, such as someone's own component.
+ * `undefined` marks a child that must be rendered to be read, such as a custom component.
  */
 export function readMenuItems(children: ReactNode): (ReadAttribute | undefined)[] {
   return Children.toArray(children).flatMap((child) => {

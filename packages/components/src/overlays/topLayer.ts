@@ -1,7 +1,7 @@
 import { isRendered } from '@cortexui/contract/internal';
 
 /**
- * Lifts an element above everything else without moving it in the DOM, and returns how to put it back.
+ * Lifts an element above everything else without moving it in the DOM, and returns a cleanup function.
  * CSS can then place it beside `source`. jsdom has no top layer, and would hide an element that asks for one.
  */
 export function showOnTop(element: HTMLElement, source?: HTMLElement): () => void {

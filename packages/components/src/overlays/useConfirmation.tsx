@@ -15,10 +15,10 @@ interface Asking {
 
 const stop = (event: SyntheticEvent) => event.stopPropagation();
 
-/** React carries events out of a portal, to a clickable row or a menu that has no part in them. */
+/** React bubbles events out of a portal, which would trigger a clickable row or a menu. */
 const CONTAINED = { onClick: stop, onDoubleClick: stop, onKeyDown: stop, onFocus: stop, onBlur: stop };
 
-/** The form that a control would submit, if the browser would then turn the submission down. */
+/** The form that a control would submit, if that form is invalid. */
 function findInvalidForm(control: HTMLElement) {
   const { form, type, formNoValidate } = control as HTMLButtonElement;
   if (type !== 'submit' || !form || form.noValidate || formNoValidate) return undefined;
@@ -76,7 +76,7 @@ export function useConfirmation<Props extends ActionProps<never>>(
     createPortal(
       <Question
         open
-        // An agent's way to the action is the action itself, where its whole guard is.
+        // Agents must call the action itself, which carries the guard.
         isForPersonOnly
         {...confirm}
         {...record}

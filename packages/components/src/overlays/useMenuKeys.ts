@@ -20,7 +20,7 @@ export function useMenuKeys(close: () => void): (event: KeyboardEvent<HTMLElemen
     // React carries keys out of a portal, such as a dialog that an item has opened.
     if (!menu.contains(target) || event.defaultPrevented) return;
     if (key === 'Tab') {
-      // The browser moves on from the button, as if the menu had never been there. A test's Tab cannot.
+      // A real Tab continues from the button. A test's simulated Tab cannot.
       if (event.shiftKey || !event.nativeEvent.isTrusted) event.preventDefault();
       return close();
     }

@@ -2,7 +2,7 @@
 import { findUp } from '@cortexui/contract/internal';
 import { useLayoutEffect, useState } from 'react';
 
-/** What a popup loses by leaving its place in the DOM. */
+/** What a popup no longer inherits once it is in a portal. */
 interface Look {
   dir: 'ltr' | 'rtl';
   'data-theme': string | undefined;

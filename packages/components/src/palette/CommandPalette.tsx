@@ -33,7 +33,7 @@ interface Question {
 function isShortcut(event: KeyboardEvent, letter: string) {
   if (event.defaultPrevented || event.ctrlKey === event.metaKey || event.altKey || event.shiftKey)
     return false;
-  // A keyboard with no Latin letters goes by the place of the key.
+  // On a non-Latin keyboard, use the key's position.
   const pressed = /^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '');
   return pressed.toLowerCase() === letter.toLowerCase();
 }

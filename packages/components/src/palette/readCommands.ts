@@ -18,7 +18,7 @@ import type { PaletteMessages } from './paletteMessages.js';
 
 /** Something that the contract says can be done on the page. */
 export interface Command {
-  /** The same for the same operation on the same record, from one reading to the next. */
+  /** Identifies the action and its record across reads. */
   key: string;
   label: string;
   /** The name of the row or the card that it acts on, or empty text. */

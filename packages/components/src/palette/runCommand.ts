@@ -12,7 +12,7 @@ interface Context {
 
 type Ending = 'ran' | 'declined' | 'gone';
 
-/** The same command as the page has it now. Of twins, only the very same element will do. */
+/** Finds the command on the current page. Among duplicates, it must be the same element. */
 function findAgain(command: Command, { read }: Context) {
   const matches = read().filter(({ key }) => key === command.key);
   return matches.length > 1 ? matches.find(({ element }) => element === command.element) : matches[0];
@@ -40,7 +40,7 @@ async function openTheWay(command: Command, context: Context): Promise<Ending> {
 }
 
 /**
- * Runs a command as the person's own click. It is no agent's call: `source` is `user`, and the app's `allow` and rate
+ * Runs a command as the person's own click. It is not an agent's call: `source` is `user`, and the app's `allow` and rate
  * limits are not consulted. But a few letters and Enter are easier to get wrong than a click, so a guarded one asks.
  */
 export async function runCommand(listed: Command, context: Context): Promise<Ending> {

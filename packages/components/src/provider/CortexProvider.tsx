@@ -47,7 +47,7 @@ export interface CortexProviderProps extends RuntimeOptions {
   messages?: Partial<Messages> | undefined;
 }
 
-/** Installs the runtime, asks a person whenever an agent needs a yes, and gives components their words. */
+/** Lets agents operate the page. It installs the runtime, asks a person before guarded actions, and holds translations. */
 export function CortexProvider({
   children,
   webmcp = false,

@@ -18,7 +18,7 @@ const CONSTRAINTS = {
 const axag: Translate = (attributes, known) => {
   const names = Object.keys(attributes).filter((name) => typeof attributes[name] === 'string');
   const contract = readAttributes({ getAttribute: (name) => String(attributes[name]) }, layoutOf(names));
-  // What the author told AXAG is what the rest is derived from.
+  // Derive the rest from the AXAG attributes that the author wrote.
   if (names.includes('axag-intent')) contract.action = String(attributes['axag-intent']);
   if (names.includes('axag-entity')) contract.entity = String(attributes['axag-entity']);
 
@@ -45,7 +45,7 @@ const mx: Translate = (attributes, known) => {
 
 const translators = { axag, mx };
 
-/** What adds the given dialects to an element. Whatever the author wrote in them stays. */
+/** Returns a function that adds the dialects' attributes, keeping any that the author wrote. */
 export function joinDialects(dialects: readonly string[]): Scope['dialect'] {
   const chosen = dialects.map((name) => {
     if (Object.hasOwn(translators, name)) return translators[name as Dialect];

@@ -27,11 +27,11 @@ function share(): SharedRuntime {
   const all = <Key extends Exclude<keyof RuntimeOptions, 'text' | 'discover'>>(key: Key) =>
     [...members].flatMap(({ options }) => options[key] ?? []) as Flat<RuntimeOptions[Key]>[];
 
-  // Each looks its hooks up as it is called, so a new prop needs no new layer.
+  // These read the latest props on each call, so a new prop needs no new layer.
   const hooks = {
     confirm: (...asked) => all('confirm').at(-1)?.(...asked) ?? false,
     async allow(...asked) {
-      // A provider further in can add to the app's policy, and never lift it.
+      // An inner provider can tighten the app's policy, never loosen it.
       for (const allow of all('allow')) if ((await allow(...asked)) !== true) return false;
       return true;
     },

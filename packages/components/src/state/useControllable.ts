@@ -1,7 +1,7 @@
 'use client';
 import { useState } from 'react';
 
-/** State that the caller may own. The setter gives back what `onChange` returns, so an action can follow a promise. */
+/** Controlled or uncontrolled state. The setter returns `onChange`'s result, so an action can await it. */
 export function useControllable<Value>(
   controlled: Value | undefined,
   initial: Value,

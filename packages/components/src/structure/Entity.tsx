@@ -8,7 +8,7 @@ export type EntityProps = RegionProps<{
   id?: string | undefined;
 }>;
 
-/** One record among many, such as a card in a list. Its `entityId` joins the default ids inside it. */
+/** One record among many, such as a card in a list. Its `entityId` is appended to the ids inside it. */
 export function Entity(props: EntityProps): ReactElement {
   return useRegion('entity', props);
 }

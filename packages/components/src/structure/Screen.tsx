@@ -10,7 +10,7 @@ export type ScreenProps = RegionProps<{
   breadcrumbs?: ReactNode;
 }>;
 
-/** A page, in a `main` by default. It names the screen, and may declare the record that the page is about. */
+/** Names a page for agents, and optionally its record. Renders a `main`. */
 export function Screen({ breadcrumbs, ...props }: ScreenProps): ReactElement {
   return useRegion('screen', props, breadcrumbs);
 }

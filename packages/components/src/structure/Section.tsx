@@ -8,7 +8,7 @@ export type SectionProps = RegionProps<{
   id?: string | undefined;
 }>;
 
-/** A named region. Its name, and any record it declares, pass to everything inside. */
+/** A named part of a page. Everything inside inherits its name and record. */
 export function Section(props: SectionProps): ReactElement {
   return useRegion('section', props);
 }

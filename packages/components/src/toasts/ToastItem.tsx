@@ -21,7 +21,7 @@ function isHeld(element: HTMLElement) {
   );
 }
 
-/** One toast. It is a record, so that several Undo buttons stay apart, and none takes the record of a modal. */
+/** One toast. It is a record, so its Undo button has a unique id and does not inherit a modal's record. */
 export function ToastItem({ shown }: { shown: ShownToast }): ReactElement {
   const { id, variant = 'info', title, message, action } = shown;
   const ref = useRef<HTMLDivElement>(null);
@@ -47,7 +47,7 @@ export function ToastItem({ shown }: { shown: ShownToast }): ReactElement {
     <Entity ref={ref} entity="toast" entityId={id} className="cx-toast">
       <StatusBanner
         id="toast"
-        // The region around it is the live one, except for an error, which interrupts.
+        // The surrounding live region announces it. Only an error is an alert itself.
         role={variant === 'error' ? 'alert' : 'group'}
         variant={variant}
         title={title}

@@ -7,7 +7,7 @@ export interface ToastOptions {
   /** A later toast with the same id replaces this one. */
   id?: string | undefined;
   /**
-   * The kind of news.
+   * The kind of message.
    * @default 'info'
    */
   variant?: 'info' | 'success' | 'warning' | 'error' | undefined;
@@ -23,7 +23,7 @@ type Shorthand = (message: ReactNode, options?: Omit<ToastOptions, 'variant'>) =
 
 interface Toast {
   (message: ReactNode, options?: ToastOptions): string;
-  /** Shows good news. */
+  /** Shows a success. */
   success: Shorthand;
   /** Shows a warning. */
   warning: Shorthand;

@@ -5,7 +5,7 @@ import type { ToastOptions } from './toast.js';
 export interface ShownToast extends ToastOptions {
   id: string;
   message: ReactNode;
-  /** Differs even for a toast that replaces another, so that the same words count as news again. */
+  /** New even when a toast replaces another, so that the same text is announced again. */
   serial: number;
 }
 

@@ -5,7 +5,7 @@ import { AXAG_PAGE, axagNames } from './names.js';
 
 const DIGITS = ['zero', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'];
 
-/** Spells a letter of another script with ours, so that two names stay two. */
+/** Encodes a non-Latin letter in Latin ones, so that names stay distinct. */
 function spell(letter: string) {
   const digits = (letter.codePointAt(0) ?? 0).toString(26);
   return digits.replace(/./g, (digit) => String.fromCharCode(97 + Number.parseInt(digit, 26)));

@@ -39,7 +39,7 @@ export interface SelectionAccess {
   actions?: Element | null;
 }
 
-/** Dispatches an event made in the element's own window, which a frame or jsdom insists on. */
+/** Dispatches an event created in the element's own window, as frames and jsdom require. */
 export function dispatch(element: Element, type: string, detail: unknown): void {
   const { CustomEvent } = element.ownerDocument.defaultView ?? globalThis;
   element.dispatchEvent(new CustomEvent(type, { bubbles: type === ACTION_EVENT, composed: true, detail }));

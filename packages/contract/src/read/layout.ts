@@ -9,7 +9,7 @@ export interface Reader {
   parse: (text: string) => unknown;
 }
 
-/** What a list of attribute names means. The rows of a table have only a few between them. */
+/** How to read a list of attribute names. A table's rows share just a few such lists. */
 export interface Layout {
   names: readonly string[];
   ours: Reader[];

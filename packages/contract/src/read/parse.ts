@@ -18,7 +18,7 @@ function parseOption(item: unknown): FieldOption | undefined {
   return disabled ? { value, label, disabled } : { value, label };
 }
 
-/** An item's keys are read as the attributes of the same names. One that cannot be read spoils the item. */
+/** An item's keys are parsed like attributes. One bad key invalidates the item. */
 function parseAction(item: unknown): object | undefined {
   const action: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(typeof item === 'string' ? { action: item } : (item ?? {}))) {
@@ -47,7 +47,7 @@ const parsers: Record<Kind, (text: string) => unknown> = {
   rate: (text) => /^\d+\/(second|minute|hour|day)$/.exec(text.replace(/\s/g, '').toLowerCase())?.[0],
 };
 
-/** What reads an attribute's text as its typed value, giving `undefined` if it is malformed. */
+/** The parser for an attribute's text. It returns `undefined` for malformed text. */
 export function parserOf(key: AttributeKey): (text: string) => unknown {
   const kind: Kind | readonly string[] = attributes[key];
   if (typeof kind === 'string') return parsers[kind];

@@ -6,7 +6,7 @@ import { layoutOf, type Layout, type Reader } from './layout.js';
 
 type Source = Pick<Element, 'getAttribute'>;
 
-/** Flags that protect something, and so hold when their text cannot be read. */
+/** Protective flags, which count as true when unreadable. */
 const PROTECTIVE: readonly AttributeKey[] = [
   'sensitive',
   'hidden',

@@ -8,7 +8,7 @@ function distance(a: string, b: string, budget: number): number {
   return 1 + Math.min(after(1, 0), after(0, 1), after(1, 1), swapped ? after(2, 2) : Infinity);
 }
 
-/** The known word that `word` is most likely a slip for, if any is close enough. */
+/** The known word closest to `word`, if that looks like a typo. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
   if (word.length > 40) return undefined;
   const budgets = word.length > 7 ? [1, 2] : [1];

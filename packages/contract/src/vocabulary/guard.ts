@@ -23,7 +23,7 @@ export function needsPerson(contract: Contract): boolean {
   );
 }
 
-/** Joins two contracts that describe one operation. The first wins, except where the second guards more. */
+/** Joins two contracts that describe one operation. The first wins, unless the second is stricter. */
 export function joinContracts(first: Contract, second: Contract): Contract {
   const joined = { ...second, ...first };
   if (rank(second.risk) > rank(first.risk)) joined.risk = second.risk;

@@ -11,7 +11,7 @@ export function withRecordIds(name: string, recordIds: readonly string[]): strin
   return name + missing;
 }
 
-/** The name that an action shares with its twins on other records: `approve-42` on record 42 is `approve`. */
+/** An action's name without its record id: `approve-42` on record 42 is `approve`. */
 export function withoutRecordId(name: string, recordId: string | undefined): string {
   if (recordId === undefined || !name.endsWith(recordId)) return name;
   const dash = name.length - recordId.length - 1;

@@ -8,7 +8,7 @@ export function sharesRecord(ownEntity: unknown, outerEntity: unknown): boolean 
   return ownEntity === undefined || ownEntity === outerEntity;
 }
 
-/** What holds at an element, given its own contract and what holds around it. */
+/** An element's inherited values, from its own contract and its parent's. */
 export function inherit(own: Contract, outer: Inherited): Inherited {
   return {
     entity: own.entity ?? outer.entity,

@@ -10,7 +10,7 @@ type AxagName = (typeof axagNames)[keyof typeof axagNames] | `axag-${'required' 
  */
 type AxagAttributes = { [Name in AxagName]?: string | number | boolean | readonly string[] | undefined };
 
-/** The contract props that every element takes. The raw `data-ai-*` form wins over its camelCase twin. */
+/** The contract props that every element takes. A raw `data-ai-*` attribute overrides its camelCase prop. */
 export interface ContractProps
   extends
     ContractAttributes,
@@ -49,5 +49,5 @@ export type SafetyProps = Pick<
   | 'rateLimit'
 >;
 
-/** An element's native props, with ours laid over them. */
+/** An element's native props, overridden by ours. */
 export type NativeProps<Tag extends ElementType, Own> = Own & Omit<ComponentProps<Tag>, keyof Own>;

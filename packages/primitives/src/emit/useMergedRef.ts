@@ -12,7 +12,7 @@ function attach<Node>(ref: Ref<Node> | undefined, node: Node | null) {
   };
 }
 
-/** One ref that feeds two. */
+/** Merges two refs. */
 export function useMergedRef<Node>(
   first: Ref<Node> | undefined,
   second: Ref<Node> | undefined,

@@ -15,7 +15,7 @@ interface InsideFieldProps extends OuterField {
 /** Whether a wrapper already carries the field's contract, so that its control must not repeat it. */
 export const InFieldContext = /* @__PURE__ */ createContext(false);
 
-/** What the wrapper around a control lends it: its name, and its state if the wrapper carries the contract. */
+/** What a control gets from its wrapper: its name, and its state if the wrapper carries the contract. */
 export const OuterFieldContext = /* @__PURE__ */ createContext<OuterField | null>(null);
 
 /** A form or a dialog has fields of its own, even when it is opened from within a field. */

@@ -25,7 +25,7 @@ function findControls(children: ReactNode): ReactElement<ControlProps>[] {
   });
 }
 
-/** What the native control written inside a wrapper says of itself, so that the wrapper never contradicts it. */
+/** Reads the props of the native control inside a wrapper, so that the two agree. */
 export function describeControl(children: ReactNode): Description | undefined {
   const controls = findControls(children);
   const [first] = controls;
@@ -39,7 +39,7 @@ export function describeControl(children: ReactNode): Description | undefined {
   return { name, fieldType, required, disabled };
 }
 
-/** Whether the props of anything written inside a wrapper, native or not, say that it takes a secret. */
+/** True if any child's props mark it as secret, native or not. */
 export function describesSecret(children: ReactNode): boolean {
   return Children.toArray(children).some(
     (child) =>

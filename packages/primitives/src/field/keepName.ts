@@ -1,6 +1,6 @@
 /**
  * Names a control whose owner gave it no name. React takes such a name off each time it updates the
- * control, so it is put back after each change, and before a submission reads it. Returns how to stop.
+ * control, so it is put back after each change, and before a submission reads it. Returns a cleanup function.
  */
 export function keepName(control: Element, name: string): () => void {
   const restore = () => {

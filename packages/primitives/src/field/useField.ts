@@ -87,7 +87,7 @@ function useFieldAccess<Value extends FieldValue>(
   );
 }
 
-/** Whether a custom control has had a password or the like in it. It stays a secret while a "show" button reveals it. */
+/** True once a custom control has held a secret input, even while a "show" button reveals it. */
 function useHeldSecret(element: RefObject<Element | null>, isCustom: boolean, isKnown: boolean) {
   const [wasSecret, setSecret] = useState(isKnown);
   // oxlint-disable-next-line react-hooks/exhaustive-deps -- Any render may bring another control, and it is set only once.
@@ -111,7 +111,7 @@ export interface FieldContract {
   element: RefObject<Element | null>;
 }
 
-/** `useField` for our own controls. `holdsSecret` says what the DOM would only tell after the first render. */
+/** `useField` for our own controls. `holdsSecret` marks a secret before the DOM can be read. */
 export function useFieldContract<Value extends FieldValue, Target extends Element>(
   props: UseFieldOptions<Value, Target>,
   holdsSecret = false,
@@ -170,7 +170,7 @@ function typeOf(value: FieldValue | undefined) {
   return typeof value === 'boolean' ? 'checkbox' : typeof value === 'number' ? 'number' : 'text';
 }
 
-/** Joins any control to the contract as a field that agents can read and fill. */
+/** Returns props that make any control a field that agents can read and fill. */
 export const useField = useFieldAttributes as unknown as <
   Value extends FieldValue = FieldValue,
   Target extends Element = HTMLElement,

@@ -8,7 +8,7 @@ interface FieldsProps {
   children: ReactNode;
 }
 
-/** What tells a control from the others in its form, whichever record the form shows. */
+/** Identifies a control within its form, whatever the record. */
 const signatureOf = (element: Element) =>
   JSON.stringify(['data-ai-action', 'name', 'type', 'role'].map((name) => element.getAttribute(name)));
 

@@ -28,7 +28,7 @@ export function inheritInto(attributes: Attributes, { inherited }: Scope): Attri
   for (const name in inherited) {
     if (takesId || name !== 'data-ai-entity-id') attributes[name] ??= inherited[name];
   }
-  // A portal leaves the hidden subtree in the DOM, so nothing inside may opt back in.
+  // A portal escapes the hidden subtree in the DOM, so always repeat the flag.
   if (inherited['data-ai-hidden']) attributes['data-ai-hidden'] = 'true';
   return attributes;
 }

@@ -8,7 +8,7 @@ import { useScopedElement } from '../scope/useScopedElement.js';
 
 /**
  * Set inside someone's own component, which may or may not render a section around its rows.
- * It holds the guess that a server goes by: `loose` if a row would land straight in the `table`.
+ * It holds the server's guess: `loose` if a row would land straight in the `table`.
  */
 export const LooseRowContext = /* @__PURE__ */ createContext<'loose' | 'sectioned' | false>(false);
 

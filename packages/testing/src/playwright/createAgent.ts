@@ -61,7 +61,7 @@ export function createAgent(page: Page, options: PageAgentOptions = {}): PageAge
     await page.exposeFunction(sink, (event: RuntimeEvent) =>
       listeners.forEach((listener) => listener(event)),
     );
-    // Any read connects a document's runtime to the sink. One that fails had no document to listen to.
+    // Any read connects the page's runtime to the sink. It fails only if there is no document.
     page.on('domcontentloaded', () => void read('getRecentEvents')().catch(() => undefined));
     await read('getRecentEvents')();
   }

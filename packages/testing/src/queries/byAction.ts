@@ -2,7 +2,7 @@ import { readInherited } from '@cortexui/contract/internal';
 import { buildQueries } from '@testing-library/dom';
 import { listFound, quote, search, type Match } from './search.js';
 
-/** What tells an action from its twins. */
+/** Narrows a query when several actions share a name. */
 export interface ByActionOptions {
   /** The record that it acts on, its own or inherited. */
   entityId?: string | number | undefined;

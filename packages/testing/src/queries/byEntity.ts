@@ -8,7 +8,7 @@ function describe(entity: string | undefined, entityId: string | number | undefi
   return entityId === undefined ? quote(entity) : `${quote(entity)} with the id ${quote(entityId)}`;
 }
 
-/** The elements that stand for records: not the controls that merely repeat the record around them. */
+/** The records' own elements, not the controls that inherit from them. */
 function findRecords(container: Element | null) {
   const all = search(container, ({ entity, entityId }) => entity ?? entityId).flatMap((match) => {
     const { entity, entityId } = readInherited(match.element);
@@ -52,13 +52,13 @@ const queries = /* @__PURE__ */ buildQueries<Arguments>(
     'Use one of those, search document.body for one in a portal, or wait with findByEntity.',
 );
 
-/** The one element that stands for such a record, or `null`. Throws if there are several. */
+/** The one matching record element, or `null`. Throws if there are several. */
 export const queryByEntity = queries[0];
-/** Every element that stands for such a record. Throws if there is none. */
+/** Every matching record element. Throws if there is none. */
 export const getAllByEntity = queries[1];
-/** The one element that stands for such a record. Throws if there is none, or several. */
+/** The one matching record element. Throws if there is none, or several. */
 export const getByEntity = queries[2];
-/** Waits for at least one element that stands for such a record, and gives them all. */
+/** Waits for at least one matching record element, and gives them all. */
 export const findAllByEntity = queries[3];
-/** Waits for exactly one element that stands for such a record. */
+/** Waits for exactly one matching record element. */
 export const findByEntity = queries[4];

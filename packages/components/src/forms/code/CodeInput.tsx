@@ -36,7 +36,7 @@ interface OwnProps extends Omit<FieldProps, 'sensitive'> {
 /** The props of `CodeInput`. `className` and `style` go to its wrapper, the rest to its `input`. */
 export type CodeInputProps = Omit<NativeProps<'input', OwnProps>, 'children' | 'defaultValue' | 'maxLength'>;
 
-/** Makes what was just entered fit the code. Text that is too long and holds no one code is not taken. */
+/** Fits new input into the code. Longer text is rejected unless it holds exactly one code. */
 function fit(input: HTMLInputElement, isOneKey: boolean, previous: string, shape: CodeShape) {
   const { value: text, selectionEnd } = input;
   const caret = keepCharacters(text.slice(0, selectionEnd ?? undefined), shape).length;

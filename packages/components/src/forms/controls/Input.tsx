@@ -19,7 +19,7 @@ export function Input({ onValueChange, ...props }: InputProps): ReactElement {
     fieldType: fieldTypeOfInput(props.type),
     className: 'cx-input',
     onChanged: (input) => onValueChange?.(input.value),
-    // React leaves the default of a focused number input behind its controlled value.
+    // React does not update the default value of a number input while it has focus.
     onReset:
       props.type === 'number' && props.value !== undefined
         ? (input) => void (input.defaultValue = input.value)

@@ -28,7 +28,7 @@ export function valueOfSelect(select: HTMLSelectElement): string | string[] {
   return select.multiple ? chosen : (chosen[0] ?? '');
 }
 
-/** Tells `onValueChange` what a select holds, in the shape that `multiple` promised it. */
+/** Calls `onValueChange` with a select's value: an array if it is `multiple`. */
 export function reportChoice(
   select: HTMLSelectElement,
   onValueChange: ChoiceProps['onValueChange'],

@@ -10,7 +10,7 @@ const FOR_TEXT_BOX = [
   'aria-invalid',
 ];
 
-/** Takes what belongs on the text box of a control with several parts out of the attributes of its root. */
+/** Removes the text box's props from a composite control's root attributes, and returns them. */
 export function takeTextBoxProps(attributes: Attributes): Record<string, unknown> {
   const taken = Object.fromEntries(FOR_TEXT_BOX.map((key) => [key, attributes[key]]));
   for (const key of FOR_TEXT_BOX) delete attributes[key];

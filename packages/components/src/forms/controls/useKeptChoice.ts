@@ -16,7 +16,7 @@ interface KeptChoice {
   select: RefObject<HTMLSelectElement | null>;
   /** Whether the select needs an empty option, to show while its value has none. */
   needsBlank: boolean;
-  /** Puts the select right. It runs by itself after each change of the options. */
+  /** Restores the select's value. It runs whenever the options change. */
   check: () => void;
   noteChoice: () => void;
   /** Forgets what was chosen. */

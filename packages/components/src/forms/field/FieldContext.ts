@@ -17,7 +17,7 @@ export interface FieldWiring {
   labelId: string;
   hintId: string | undefined;
   errorId: string | undefined;
-  /** Holds a token for each of our controls that has taken all this. */
+  /** One token for each of our controls that uses this context. */
   claims: Set<object>;
 }
 

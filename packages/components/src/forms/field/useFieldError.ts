@@ -3,7 +3,7 @@ import { useContext, useLayoutEffect } from 'react';
 import { FormErrorsContext } from '../form/FormErrorsContext.js';
 import type { ShownError } from './FieldContext.js';
 
-/** A field's error: its own, which the form's summary is told of, or else the form's for it. */
+/** A field's `error` prop, which is also reported to the form, or else the form's error for it. */
 export function useFieldError(name: string | undefined, own: string | undefined): ShownError | undefined {
   const form = useContext(FormErrorsContext);
   const declare = form?.declare;

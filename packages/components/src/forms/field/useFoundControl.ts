@@ -9,7 +9,7 @@ import { isSecret } from '../form/secrets.js';
 import type { FieldWiring } from './FieldContext.js';
 import { wirePlainControl } from './wirePlainControl.js';
 
-/** What only the DOM can tell of a field's control. */
+/** Facts about a field's control that come from the DOM. */
 export interface Found {
   name?: string | undefined;
   /** The id that the label points at. A group has none. */
@@ -36,7 +36,7 @@ function controlsIn(root: Element) {
   );
 }
 
-/** Whether a custom control gives the form its value itself, so that an input inside it is only one of its parts. */
+/** True if a custom control supplies the value, so an input inside it does not. */
 function holdsValue(field: Element | null) {
   const access: FieldAccess = {};
   if (field) dispatch(field, FIELD_EVENT, access);

@@ -10,7 +10,7 @@ type ControlProps = FieldProps &
   AriaAttributes & { id?: string | undefined; type?: string | undefined; autoComplete?: string | undefined };
 
 export interface Wired {
-  /** The control's props with the field's laid under them, ready for the primitives' field hooks. */
+  /** The field's props, overridden by the control's, ready for the field hooks. */
   props: Attributes & Pick<FieldProps, 'name' | 'required' | 'disabled'>;
   /** The error, if no `FormField` is there to show it. */
   unshownError: string | undefined;
@@ -44,7 +44,7 @@ export function useWiring(own: ControlProps, hasOwnLabel = false): Wired {
   if (secretName === (name ?? '')) props['data-ai-sensitive'] ??= 'true';
 
   if (error) {
-    // A message may quote the value. Agents read a secret's from the page, where the runtime cuts that out.
+    // A message may quote a secret, so agents read it from the page, where the runtime redacts it.
     const isSecret = (props['data-ai-sensitive'] ?? inherited['data-ai-sensitive'] ?? 'false') !== 'false';
     if (!isSecret) props.error = error.redacted;
     if (!props.disabled) props['data-ai-state'] ??= 'error';

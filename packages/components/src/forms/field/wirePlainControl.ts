@@ -1,4 +1,4 @@
-/** Gives a control that is not ours the attributes that it lacks. Returns how to take them off again. */
+/** Gives a control that is not ours the attributes that it lacks. Returns a cleanup function. */
 export function wirePlainControl(
   control: Element,
   attributes: Record<string, string | undefined>,

@@ -16,7 +16,7 @@ interface ChosenFiles {
 const isSame = (a: File, b: File) =>
   a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
 
-/** The files of a native input, which stays their one home, so that any form sends what is listed. */
+/** A native input's files. They are stored only there, so any form sends what is listed. */
 export function useChosenFiles(input: RefObject<HTMLInputElement | null>): ChosenFiles {
   const [files, setChosen] = useState<File[]>([]);
   const isRemoving = useRef(false);
@@ -37,7 +37,7 @@ export function useChosenFiles(input: RefObject<HTMLInputElement | null>): Chose
     files,
     take(control) {
       const given = [...(control.files ?? [])];
-      // An agent gives the whole value. A person who cancels the picker gives nothing, and loses nothing.
+      // An agent replaces all the files. A person who cancels the picker keeps them.
       const isWhole =
         isRemoving.current || control.closest(`[${AGENT_ACTIVE}]`) || (!control.multiple && given.length > 0);
       const kept = isWhole ? [] : files.filter((file) => !given.some((other) => isSame(file, other)));

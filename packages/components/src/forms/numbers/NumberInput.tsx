@@ -46,7 +46,7 @@ export type NumberInputProps = Omit<NativeProps<'div', OwnProps>, 'children'>;
 
 const STEPS_BY_KEY: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 
-/** A number that people write in their locale, and that programs get exactly. Without JavaScript it is a native one. */
+/** A number field in the person's locale, with an exact value. Without JavaScript it is a native input. */
 export function NumberInput(props: NumberInputProps): ReactElement {
   const { value: controlled, defaultValue, onValueChange, onChange, onBlur, ref, ...others } = props;
   const { locale: ownLocale, currency, format: options, min, max, step, ...more } = others;
@@ -71,7 +71,7 @@ export function NumberInput(props: NumberInputProps): ReactElement {
   const resetValue = controlled === undefined ? defaultValue : controlled;
   const { twin, report } = useNumberTwin({ value, resetValue, fault, hold });
 
-  // Nobody is told off for a number that they are still typing.
+  // Show no error while the person is still typing.
   const [isTyping, setTyping] = useState(false);
   const wired = useWiring({ ...rest, fieldFormat: rest.fieldFormat ?? format.hint });
   const error = useOwnError(wired, isTyping ? undefined : fault);

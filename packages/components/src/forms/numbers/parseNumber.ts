@@ -37,7 +37,7 @@ function simplify(text: string) {
     .replaceAll('\u066b', '.');
 }
 
-/** Splits digits and marks into the whole part and the fraction. The locale decides only where both readings fit. */
+/** Splits text into the whole part and the fraction. The locale decides only ambiguous cases. */
 function split(text: string, marks: Map<string, string>): [whole: string, fraction: string] | undefined {
   const [, whole = text, mark, fraction = ''] = /^(.*)([.,])(\d*)$/.exec(text) ?? [];
   const canBeDecimal = !(mark && whole.includes(mark)) && (/^\d*$/.test(whole) || isGrouped(whole));

@@ -14,7 +14,7 @@ interface Options {
 
 interface NumberTwin {
   twin: RefObject<HTMLInputElement | null>;
-  /** Changes it as a person would, so that every `onChange` and the form hear of it. */
+  /** Sets it and fires native events, for `onChange` and the form. */
   report: (value: number | null) => void;
 }
 

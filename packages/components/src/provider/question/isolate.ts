@@ -11,14 +11,14 @@ export interface Isolation {
 
 /**
  * Keeps the page from noticing a dialog. The page's own modal would take a press in it for a press outside, and close.
- * So its events stop at the window and go to `onEvent` alone. What the browser does for them still happens.
+ * So its events stop at the window and go only to `onEvent`. Default actions still run.
  */
 export function isolate(dialog: Element, panel: Element, onEvent: (event: Event) => void): Isolation {
   const isOurs = (target: EventTarget | null) =>
     target === dialog || (target instanceof Node && panel.contains(target));
 
   function intercept(event: Event) {
-    // Focus that leaves a field of the page comes back to it, so the field need not hear of either move.
+    // Focus returns to the page's field afterwards, so hide both the blur and the focus from it.
     const isFocus = /^(focus|blur)/.test(event.type) && event.target instanceof Element;
     if (!isFocus && !isOurs(event.target)) return;
     if (event.type === 'keydown') event.stopImmediatePropagation();

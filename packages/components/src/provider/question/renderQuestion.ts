@@ -23,7 +23,7 @@ const details = (rows: Row[], attributes = {}) =>
     ...rows.flatMap(([term, ...detail]) => [create('dt', {}, term), create('dd', {}, ...detail)]),
   );
 
-/** A choice as the form shows it, with the value that is sent where that says something else. */
+/** A choice's label, followed by its value if that differs. */
 function nameChoice(value: string, options: Field['options']) {
   const label = value && options?.find((option) => option.value === value)?.label;
   if (!label) return value;

@@ -69,7 +69,7 @@ function isPageDark(probe: HTMLElement): boolean {
   return lightness > 60;
 }
 
-/** Styles the dialog, and returns how to undo that. A constructed sheet passes any Content Security Policy. */
+/** Styles the dialog, and returns a cleanup function. A constructed sheet passes any Content Security Policy. */
 export function applyStyles(dialog: HTMLElement): () => void {
   // jsdom has no such sheets, and nothing to show.
   if (!document.adoptedStyleSheets) return () => {};

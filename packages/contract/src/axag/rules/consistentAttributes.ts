@@ -94,7 +94,7 @@ function* ofLimits(element: Element): Generator<Contradiction> {
   }
 }
 
-/** No two attributes of an element say things that cannot both be true. */
+/** Checks that an element's attributes do not contradict each other. */
 export const consistentAttributes: AxagRule = () =>
   function* (element) {
     for (const find of [ofActionType, ofAccess, ofLimits]) {

@@ -1,7 +1,7 @@
 import { isChange, readAxag } from '../readAxag.js';
 import type { AxagRule } from '../rule.js';
 
-/** A change states its risk, and a grave risk has a guard to match. */
+/** Checks that a change has a risk, and a high risk has a guard. */
 export const guardedRisks: AxagRule = ({ level }) =>
   function* (element) {
     const axag = readAxag(element);

@@ -7,7 +7,7 @@ const WORDS: Record<string, readonly string[]> = {
   'axag-tenant-boundary': ['strict', 'relaxed'],
 };
 
-/** A scope, and a tenant boundary, is a word that an AXAG agent knows. */
+/** Checks that scopes and tenant boundaries are values that AXAG knows. */
 export const knownScopes: AxagRule = () =>
   function* (element) {
     for (const [attribute, words] of Object.entries(WORDS)) {

@@ -9,7 +9,7 @@ function above(element: Element, name: string) {
   return holder ? readAxag(holder) : {};
 }
 
-/** Markup does not rank roles, so one that the parent lacks may be a higher one. It is wider only where that is plain. */
+/** Markup does not rank roles, so a role that the parent lacks may be higher. Only clear cases count as wider. */
 function isWider(role: string, own: string[], outer: string[]) {
   // `super_admin` is a kind of `admin`.
   if (outer.some((each) => role === each || role.split(/[-_\s]/).includes(each))) return false;

@@ -41,7 +41,7 @@ function isList(text: string, isItem: (item: unknown) => boolean) {
 const isParameter = (item: unknown) =>
   typeof item === 'string' || typeof (item as { name?: unknown } | null)?.name === 'string';
 
-/** Every AXAG attribute holds one of its words, or text of its kind. */
+/** Checks that each AXAG attribute has a valid value. */
 export const readableAxag: AxagRule = () =>
   function* (element) {
     const text = (name: string) => element.getAttribute(name) ?? '';

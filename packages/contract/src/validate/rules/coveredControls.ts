@@ -1,7 +1,7 @@
 import { hasContract, isControl } from '../controls.js';
 import type { Rule } from '../rule.js';
 
-/** What people can operate, agents can find. */
+/** Checks that agents can find each control. */
 export const coveredControls: Rule = () =>
   function* ({ element }) {
     if (isControl(element) && !hasContract(element)) {

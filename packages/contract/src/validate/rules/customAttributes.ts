@@ -3,7 +3,7 @@ import { toCustomAttribute } from '../../vocabulary/custom.js';
 import { nearest } from '../nearest.js';
 import type { Rule } from '../rule.js';
 
-/** A custom attribute is not a slip for a known one, and holds one of the values registered for it. */
+/** Checks that a custom attribute is not a typo, and has a registered value. */
 export const customAttributes: Rule = (options) => {
   const registered = (options.customAttributes ?? []).map(toCustomAttribute);
   const known = [...Object.keys(attributes).map(attributeName), ...registered.map(({ name }) => name)];

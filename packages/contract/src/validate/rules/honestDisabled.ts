@@ -2,7 +2,7 @@ import type { Rule } from '../rule.js';
 
 const code = 'state-contradicts-disabled';
 
-/** What agents read about a control being usable is what people find. */
+/** Checks that the state agrees with whether the control is disabled. */
 export const honestDisabled: Rule = () =>
   function* ({ element, contract: { state, role, action } }) {
     if (state === 'idle' && element.matches('[disabled],[aria-disabled=true]')) {

@@ -1,6 +1,6 @@
 import type { Rule } from '../rule.js';
 
-/** An action has a name to be called by, and an id to be told from its twins. */
+/** Checks that each action has a name and an id. */
 export const namedActions: Rule = () =>
   function* ({ element, contract }) {
     if (contract.role !== 'action') return;

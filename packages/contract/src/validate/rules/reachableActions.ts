@@ -6,7 +6,7 @@ const FOCUSABLE = 'button,a[href],input:not([type=hidden]),select,textarea,summa
 const ROVING =
   '[role=tab],[role^=menuitem],[role=option],[role=radio],[role=treeitem],[role=toolbar] *,[role=grid] *';
 
-/** What an agent can do, a person with a keyboard can do. */
+/** Checks that a keyboard can reach each action. */
 export const reachableActions: Rule = () =>
   function* ({ element, contract: { role, action, state } }) {
     const isAction = role === 'action' || (action && !role && element.localName !== 'form');

@@ -18,7 +18,7 @@ const FORMS: Partial<Record<Kind, Form>> = {
   rate: ['malformed-rate-limit', '<count>/<second|minute|hour|day>, such as "5/minute"'],
 };
 
-/** Every built-in attribute holds one of its words, or text of its kind. */
+/** Checks that each built-in attribute has a valid value. */
 export const readableValues: Rule = ({ customRoles = [] }) =>
   function* ({ element, contract }) {
     for (const key of new Set(contract.malformed)) {

@@ -7,7 +7,7 @@ function nativeType(element: Element) {
   return element.matches('input') ? fieldTypeOfInput(element.getAttribute('type')?.toLowerCase()) : undefined;
 }
 
-/** A field says what kind of value it takes. */
+/** Checks that each field has a type. */
 export const typedFields: Rule = () =>
   function* ({ element, contract }) {
     if (contract.role === 'field' && !contract.fieldType && !contract.malformed?.includes('fieldType')) {

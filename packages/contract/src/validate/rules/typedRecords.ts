@@ -1,7 +1,7 @@
 import { readInherited } from '../../read/readInherited.js';
 import type { Rule } from '../rule.js';
 
-/** A record id means nothing without the type of the record. */
+/** Checks that each record id has a record type. */
 export const typedRecords: Rule = () =>
   function* ({ element, contract }) {
     if (contract.entityId !== undefined && !contract.entity && !readInherited(element).entity) {

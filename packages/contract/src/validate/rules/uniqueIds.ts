@@ -17,7 +17,7 @@ function isSameField(first: Element, second: Element) {
   );
 }
 
-/** No two visible elements share an id. */
+/** Checks that visible elements have unique ids. */
 export const uniqueIds: Rule = () => {
   const owners = new Map<string, Element>();
   return function* ({ element, contract: { id } }) {
