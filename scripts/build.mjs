@@ -13,6 +13,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { bundle } from 'lightningcss';
 import { build } from 'vite';
 import { fingerprint } from './fingerprint.mjs';
+import { shipManual } from './ship-manual.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -76,6 +77,8 @@ for (const [folder, entry] of [
   const preset = { jsPlugins: [entry], rules: plugin.configs.recommended.rules };
   writeFileSync(`${folder}/oxlint.json`, `${JSON.stringify(preset, null, 2)}\n`);
 }
+
+shipManual();
 
 mkdirSync('node_modules/.cache', { recursive: true });
 writeFileSync(lastBuild, fingerprint('.'));

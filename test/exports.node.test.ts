@@ -1,39 +1,30 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
-import tsconfig from '../tsconfig.json' with { type: 'json' };
+import { readExports } from '../scripts/reference/readExports.mjs';
+import { renderReference } from '../scripts/reference/renderReference.mjs';
 
-/** Every module that a package's `exports` offers to users. */
-const entries = readdirSync('packages').flatMap((folder) => {
-  const { name, exports } = JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8'));
-  return Object.entries(exports)
-    .filter(([path, target]) => target.types && !path.startsWith('./internal'))
-    .map(([path]) => name + path.slice(1));
-});
-const fileOf = (entry) => resolve(tsconfig.compilerOptions.paths[entry][0]);
-
-const { options } = ts.parseJsonConfigFileContent({ ...tsconfig }, ts.sys, process.cwd());
-const program = ts.createProgram(entries.map(fileOf), options);
-const checker = program.getTypeChecker();
-
-const exported = entries.flatMap((entry) =>
-  checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry))))
-    .map((alias) => {
-      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-      return {
-        line: `${entry} ${symbol.flags & ts.SymbolFlags.Value ? 'value' : 'type'} ${alias.name}`,
-        isDocumented: symbol.getDocumentationComment(checker).length > 0,
-      };
-    }),
-);
+const api = readExports();
+const lineOf = ({ entry, isValue, name }) => `${entry} ${isValue ? 'value' : 'type'} ${name}`;
+const read = (file) => readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
 
 test('the public API is the pinned list: a line may be added to it, and never removed', () => {
-  const pinned = readFileSync('test/exports.txt', 'utf8').trim().split(/\r?\n/);
-  expect(exported.map(({ line }) => line).toSorted()).toEqual(pinned.toSorted());
+  const pinned = read('test/exports.txt').trim().split('\n');
+  expect(api.exports.map(lineOf).toSorted()).toEqual(pinned.toSorted());
 });
 
 test('every export has a doc comment', () => {
-  expect(exported.filter(({ isDocumented }) => !isDocumented).map(({ line }) => line)).toEqual([]);
+  expect(api.exports.filter(({ description }) => !description).map(lineOf)).toEqual([]);
+});
+
+test('docs/reference matches the types, and names every export', () => {
+  const pages = renderReference(api);
+  const files = readdirSync('docs/reference').map((name) => `docs/reference/${name}`);
+  const stale = [...new Set([...pages.keys(), ...files])].filter(
+    (file) => !files.includes(file) || read(file) !== pages.get(file),
+  );
+  expect(stale, 'run `npm run reference`').toEqual([]);
+
+  const isNamed = ({ folder, name }) =>
+    new RegExp(`^(### ${name}$|Props: \`${name}\`)`, 'm').test(pages.get(`docs/reference/${folder}.md`));
+  expect(api.exports.filter((item) => !isNamed(item)).map(lineOf)).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { pages, read, tokensOf } from './pages.js';
 
 const root = process.cwd().replaceAll('\\', '/');
+const tutorial = `${root}/examples/tutorial`;
 const extensions = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
 
 /** Each ts or tsx fence of a page, as a module of its own. */
@@ -14,7 +15,10 @@ function modulesOf(page, markdown) {
     if (!extension) return [];
     searched = markdown.indexOf(`\`\`\`${lang}`, searched) + 1;
     const line = markdown.slice(0, searched).split('\n').length;
-    return [{ page, line, text, file: `${root}/${page}.${index}.${extension}` }];
+    // A fence that starts with a file's name is that file of the tutorial's app, and can import the others.
+    const name = /^\/\/ (src\/\S+)\n/.exec(text)?.[1];
+    const file = name ? `${tutorial}/${name}` : `${root}/${page}.${index}.${extension}`;
+    return [{ page, line, text, file }];
   });
 }
 
@@ -64,6 +68,14 @@ test.for(pages.filter((page) => modules.some((module) => module.page === page)))
     expect(errorsIn(page)).toEqual([]);
   },
 );
+
+test('the tutorial shows the files of examples/tutorial, whose tests run with the others', () => {
+  const shown = modules.filter(({ file }) => file.startsWith(tutorial));
+  const files = readdirSync(`${tutorial}/src`).map((name) => `${tutorial}/src/${name}`);
+  expect(Object.fromEntries(shown.map(({ file, text }) => [file, `${text}\n`]))).toEqual(
+    Object.fromEntries(files.map((file) => [file, read(file).replaceAll('\r\n', '\n')])),
+  );
+});
 
 test('a wrong prop, or a name from another fence, is reported with its line', () => {
   expect(errorsIn('faulty.md')).toEqual([

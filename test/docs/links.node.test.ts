@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Slugger from 'github-slugger';
 import { expect, test } from 'vitest';
+import { toLlmsText } from '../../scripts/ship-manual.mjs';
 import { pages, read, tokensOf } from './pages.js';
 
 const plainText = (token) =>
@@ -35,6 +36,12 @@ function brokenLinks(page, markdown) {
 
 test.for(pages)('the relative links of %s resolve', (page) => {
   expect(brokenLinks(page, read(page))).toEqual([]);
+});
+
+test("the README's tables, and so llms.txt, list every page of the manual", () => {
+  const listed = tokensOf(toLlmsText(read('README.md'))).flatMap(targetsOf);
+  const manual = pages.filter((page) => /^docs\/([^/]+|reference\/README\.md)$/.test(page));
+  expect(listed.toSorted()).toEqual(manual.toSorted());
 });
 
 test('a missing file, image or heading is found', () => {

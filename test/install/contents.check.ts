@@ -43,6 +43,13 @@ describe.for(installs)('the install from $source', ({ source, dir, runtimePackag
     expect(files.filter((file) => /^src|\.test[.-]|\bfixture|tsconfig|tsbuildinfo/i.test(file))).toEqual([]);
   });
 
+  test('has the manual, and an llms.txt whose links lead to it', () => {
+    const folder = join(dir, 'node_modules', components);
+    const paths = readFileSync(join(folder, 'llms.txt'), 'utf8').match(/(?<=\]\()[^)]+/g);
+    expect(paths).toContain('docs/coding-agents.md');
+    expect(paths.filter((path) => !existsSync(join(folder, path)))).toEqual([]);
+  });
+
   test('has a stylesheet in one readable file, with its layer and light-dark()', () => {
     const css = readFileSync(resolve(`${components}/styles.css`), 'utf8');
     expect(css).toMatch(/^@layer cortexui \{\n/);
