@@ -27,7 +27,7 @@ export { findProblems } from './validate/validateAIContract.js';
 export { attributeKey, attributeName, isAttributeKey, PREFIX } from './vocabulary/attributes.js';
 export { toCustomAttribute } from './vocabulary/custom.js';
 export { fieldTypeOfInput } from './vocabulary/fieldTypeOfInput.js';
-export { isSecretKind } from './vocabulary/isSecretKind.js';
+export { holdsSecret, isSecretKind } from './vocabulary/isSecretKind.js';
 export { joinContracts, needsPerson } from './vocabulary/guard.js';
 export { withoutRecordId, withRecordIds } from './vocabulary/ids.js';
 export { inherit, sharesRecord, type Inherited } from './vocabulary/inherit.js';

@@ -2,6 +2,7 @@
 import type { ContractAttributes, FieldOption, FieldValue } from '@cortexui/contract';
 import {
   FIELD_EVENT,
+  holdsSecret,
   isSecretKind,
   withRecordIds,
   type ContractInput,
@@ -95,7 +96,7 @@ function useHeldSecret(element: RefObject<Element | null>, isCustom: boolean, is
     const field = element.current;
     if (wasSecret || !isCustom || !field) return;
     const controls = [field, ...field.querySelectorAll('input')];
-    if (controls.some((each) => isSecretKind(each.getAttribute('type'), each.getAttribute('autocomplete'))))
+    if (controls.some(holdsSecret))
       // oxlint-disable-next-line react/set-state-in-effect -- Only the DOM can tell, and this is before paint.
       setSecret(true);
   });
@@ -111,10 +112,10 @@ export interface FieldContract {
   element: RefObject<Element | null>;
 }
 
-/** `useField` for our own controls. `holdsSecret` marks a secret before the DOM can be read. */
+/** `useField` for our own controls. `isKnownSecret` marks a secret before the DOM can be read. */
 export function useFieldContract<Value extends FieldValue, Target extends Element>(
   props: UseFieldOptions<Value, Target>,
-  holdsSecret = false,
+  isKnownSecret = false,
 ): FieldContract {
   const { name: ownName, error, disabled, required, value, onValueChange, options, ref, ...rest } = props;
   const scope = useContext(ScopeContext);
@@ -123,7 +124,7 @@ export function useFieldContract<Value extends FieldValue, Target extends Elemen
   const attributes = inheritInto(toAttributes(rest), scope);
   const element = useRef<Element>(null);
   const recordKey = useRecordKey(attributes);
-  if (useHeldSecret(element, value !== undefined, holdsSecret)) attributes['data-ai-sensitive'] ??= 'true';
+  if (useHeldSecret(element, value !== undefined, isKnownSecret)) attributes['data-ai-sensitive'] ??= 'true';
 
   attributes['data-ai-role'] ??= 'field';
   attributes['data-ai-field-type'] ??= options

@@ -27,7 +27,9 @@ export function invalidFields(form: FormNode, button: Entry | undefined): Record
   if (entry.names.includes('novalidate') || button?.names.includes('formnovalidate')) return undefined;
 
   const problems = form.fields.flatMap((field) => {
-    const problem = field.inputs.map((control) => problemOf(nativeOf(control))).find(Boolean);
+    const problem = [...field.inputs, ...field.twins]
+      .map((control) => problemOf(nativeOf(control)))
+      .find(Boolean);
     const isMissing =
       entry.tag !== 'form' &&
       field.contract.required &&

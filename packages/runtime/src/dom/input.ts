@@ -4,18 +4,18 @@ type View = Window & typeof globalThis;
 
 const BUBBLING = { bubbles: true, composed: true };
 
-function fire(
+export function fire(
   element: Element,
-  kind: 'Event' | 'FocusEvent' | 'InputEvent' | 'MouseEvent' | 'PointerEvent',
+  kind: 'Event' | 'FocusEvent' | 'InputEvent' | 'KeyboardEvent' | 'MouseEvent' | 'PointerEvent',
   type: string,
-  init?: PointerEventInit | InputEventInit,
-) {
+  init?: PointerEventInit | InputEventInit | KeyboardEventInit,
+): boolean {
   const view = element.ownerDocument.defaultView as View;
   return element.dispatchEvent(new (view[kind] ?? view.MouseEvent)(type, { ...BUBBLING, ...init }));
 }
 
 /** Moves focus. A tab in the background gets no focus events from the browser, so it is sent them. */
-function moveFocus(element: Element, method: 'focus' | 'blur') {
+export function moveFocus(element: Element, method: 'focus' | 'blur'): void {
   let isHeard = false;
   const hear = () => (isHeard = true);
   element.addEventListener(method, hear);
@@ -38,10 +38,10 @@ export function click(element: Element): void {
 }
 
 /** Enters a control, changes it, and leaves it. */
-export function edit(element: Element, change: () => void): void {
+export function edit(element: Element, change: () => void, inputType = 'insertText'): void {
   moveFocus(element, 'focus');
   change();
-  fire(element, 'InputEvent', 'input', { inputType: 'insertText' });
+  fire(element, 'InputEvent', 'input', { inputType });
   fire(element, 'Event', 'change');
 }
 

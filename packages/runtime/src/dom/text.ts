@@ -51,13 +51,17 @@ export function contentOf(entry: Entry, skip?: Skip): string {
 }
 
 /** The text of elements that describe `subject` from elsewhere, which may be hidden or sensitive when it is not. */
-export function borrowedText(subject: Entry, sources: Iterable<Element | null>): string | undefined {
+export function borrowedText(
+  subject: Entry,
+  sources: Iterable<Element | null>,
+  skip?: Skip,
+): string | undefined {
   const parts = [...sources].map((source) => {
     const entry = source && entryAt(source);
     if (!entry || entry.hidden) return '';
     const isSecret =
       entry.sensitive && (!subject.sensitive || (entry.contract.sensitive && entry.field !== entry));
-    return isSecret ? REDACTED : textOf(source);
+    return isSecret ? REDACTED : textOf(source, skip);
   });
   return collapse(parts.join(' ')) || undefined;
 }

@@ -5,10 +5,11 @@ import type { Source } from '../core/session.js';
 import type { Field } from '../core/types.js';
 import { attribute, isTrue, stateOf, type Entry } from '../dom/entry.js';
 import { containerId } from '../dom/ids.js';
-import { borrowedText, givenName, labelsOf, REDACTED, referencedText } from '../dom/text.js';
-import { isChoice, isInputShown } from '../widgets/choices.js';
+import { REDACTED, referencedText } from '../dom/text.js';
+import { isInputShown } from '../widgets/choices.js';
 import { mainOf, nativeOf, partsOf, valueOf, type Control } from '../widgets/control.js';
 import { describe } from './describe.js';
+import { ownLabel } from './labels.js';
 import { isBehindModal, type Page } from './page.js';
 import { isSensitive } from './sensitive.js';
 
@@ -30,19 +31,21 @@ export function declaredName(field: Control): string | undefined {
 }
 
 /** An id from a framework's `useId` or a counter means nothing to a caller, and may differ on the next visit. */
-const GENERATED = /[:«]|^_\w+_|\d$/;
+const GENERATED = /[:«\d]|^_\w+_/;
+/** Radios need a shared name, so a library makes one up when it is given none. */
+const GENERATED_NAME = /[:«_]r_?[\da-z]+[:»_]$/i;
 
 /** The key of a field's value: its name, its id, or failing those its label. */
 export function fieldName(field: Control): string | undefined {
   const name = declaredName(field) ?? field.twins.map((twin) => nativeOf(twin).name).find(Boolean);
-  if (name) return name;
+  if (name) return (GENERATED_NAME.test(name) && ownLabel(field)) || name;
   const id = attribute(mainOf(field), 'id');
   return (id && !GENERATED.test(id) ? id : undefined) ?? ownLabel(field) ?? id;
 }
 
 export function isFieldReachable(page: Page, field: Control): boolean {
   const { entry, inputs, widget } = field;
-  const parts = widget.kind === 'custom' || inputs.length === 0 ? [entry] : inputs;
+  const parts = widget.kind === 'custom' ? [entry] : inputs.length === 0 ? [mainOf(field)] : inputs;
   return !entry.hidden && !isBehindModal(page, entry) && parts.some(isInputShown);
 }
 
@@ -61,24 +64,6 @@ export function fieldId(field: Control): string {
   );
 }
 
-function ownLabel(field: Control): string | undefined {
-  const { entry, inputs } = field;
-  const isGroup = inputs.some(isChoice) && field.type !== 'checkbox';
-  const caption = (container: Element | null) =>
-    borrowedText(entry, [container?.querySelector('legend,label') ?? null]);
-  const groupName = () => {
-    const group = inputs[0]?.element.closest('fieldset,[role=radiogroup],[role=group]') ?? null;
-    return group?.getAttribute('aria-label') ?? caption(group);
-  };
-  return (
-    (isGroup
-      ? ((entry === inputs[0] ? field.contract.label : givenName(entry)) ?? groupName())
-      : ask(field, (part) => givenName(part) ?? labelsOf(part))) ??
-    caption(entry.element) ??
-    ask(field, (part) => attribute(part, 'title') ?? attribute(part, 'placeholder'))
-  );
-}
-
 export const fieldLabel = (field: Control): string => ownLabel(field) ?? fieldName(field) ?? '';
 
 export function fieldError(field: Control): string | undefined {
@@ -94,7 +79,7 @@ export function fieldError(field: Control): string | undefined {
 
 export function fieldState(field: Control): State {
   const own = stateOf(field.entry);
-  const states = field.inputs.length > 0 ? field.inputs.map(stateOf) : [own];
+  const states = (field.inputs.length > 0 ? field.inputs : [mainOf(field)]).map(stateOf);
   if (own === 'loading' || states.includes('loading')) return 'loading';
   // One disabled radio does not disable its group, though it may be the first.
   const isWrapperDisabled = own === 'disabled' && field.entry.field === field.entry;
@@ -111,7 +96,13 @@ function groupDescription({ inputs: [first, second] }: Control) {
 export function describeField(field: Control, source: Source): Field {
   const { contract, type } = field;
   const constraint = (name: string, native = name) =>
-    ask(field, (part) => attribute(part, native) ?? attribute(part, `axag-parameter-${name}`));
+    ask(
+      field,
+      (part) =>
+        attribute(part, native) ??
+        attribute(part, `axag-parameter-${name}`) ??
+        (type === 'number' ? attribute(part, `aria-value${name}`) : undefined),
+    ) ?? (type === 'number' ? field.twins[0] && attribute(field.twins[0], native) : undefined);
   const numeric = (text: string | undefined) => (Number.isFinite(Number(text)) ? Number(text) : undefined);
   const bound = (name: string) =>
     /^(number|list)$/.test(type) ? numeric(constraint(name)) : constraint(name);
@@ -121,7 +112,7 @@ export function describeField(field: Control, source: Source): Field {
   const state = fieldState(field);
   const sensitive = isSensitive(field, source) || undefined;
 
-  const base: Field = defined({
+  const base = defined({
     id: fieldId(field),
     name: fieldName(field) ?? '',
     type,
@@ -144,6 +135,7 @@ export function describeField(field: Control, source: Source): Field {
     pattern: constraint('pattern'),
     sensitive,
     readOnly: flag('readonly'),
-  });
+    ...field.widget.limits?.(field),
+  }) as Field;
   return describe(base, field.entry, source, contract);
 }

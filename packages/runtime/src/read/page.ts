@@ -1,8 +1,11 @@
-import { findUp, isRendered } from '@cortexui/contract/internal';
+import { isRendered } from '@cortexui/contract/internal';
 import type { Source } from '../core/session.js';
-import { attribute, enter, isNativeModal, ROOT, type Context, type Entry } from '../dom/entry.js';
+import { enter, ROOT, type Context, type Entry } from '../dom/entry.js';
 import { collectControls } from '../widgets/collect.js';
 import type { Control } from '../widgets/control.js';
+import { findModal } from './modal.js';
+
+export { contains } from './modal.js';
 
 /** The page at one moment. Nothing in it is kept between calls. */
 export interface Page extends Source {
@@ -38,61 +41,20 @@ function walk(element: Element, outer: Context, found: Pick<Page, 'entries' | 'r
   }
 }
 
-export function contains(outer: Entry, element: Element | null): boolean {
-  return findUp(element, (above) => above === outer.element) !== null;
-}
-
-/** A container that waits for a modal to be put or opened in it is no modal yet. */
-function isOpen(modal: Entry): boolean {
-  const { element } = modal;
-  if (!isRendered(element)) return false;
-  if (modal.tag === 'dialog' || modal.names.includes('aria-modal') || element.shadowRoot) return true;
-  return [...element.childNodes].some((node) =>
-    node.nodeType === 1 ? isRendered(node as Element) : node.nodeType === 3 && node.nodeValue?.trim(),
-  );
-}
-
-function topModal(document: Document, modals: Entry[]): Entry | undefined {
-  const natives = modals.filter(isNativeModal);
-  // The top layer has no list, but the backdrop of its last dialog covers the viewport.
-  const hit = natives.length > 1 ? document.elementFromPoint(0, 0) : null;
-  const native = natives.findLast((modal) => contains(modal, hit)) ?? natives.at(-1);
-
-  const others = modals.filter(
-    (modal) => !modal.inert && !natives.includes(modal) && (!native || contains(native, modal.element)),
-  );
-  const last = others.at(-1);
-  const focused = others.findLast((modal) => contains(modal, document.activeElement));
-  return (focused && last && !contains(focused, last.element) ? focused : last) ?? native;
-}
-
-/** Other libraries portal a modal's menus and lists out of it. The control that opened one says whose it is. */
-function adoptPopups(modal: Entry, entries: Entry[]) {
-  const { ownerDocument } = modal.element;
-  const popups = entries
-    .flatMap((entry) => (entry.modal === modal && attribute(entry, 'aria-controls')) || [])
-    .flatMap((id) => ownerDocument.getElementById(id) ?? [])
-    .filter((popup) => popup.matches('[role=menu],[role=listbox]'));
-  for (const entry of entries)
-    if (popups.some((popup) => popup.contains(entry.element))) entry.modal ??= modal;
-}
-
 export function readPage({ window, settings, wasPassword, secrets }: Source): Page {
   const { document } = window;
   const entries: Entry[] = [];
   const roots = [document];
   walk(document.documentElement, { ...ROOT, labels: new Map() }, { entries, roots }, false);
-  const modals = entries.filter((entry) => entry.modal === entry && isOpen(entry));
-  const modal = topModal(document, modals);
-  if (modal && !isNativeModal(modal)) adoptPopups(modal, entries);
+  const modal = findModal(document, entries);
   return { window, settings, wasPassword, secrets, entries, roots, modal };
 }
 
 const controls = /* @__PURE__ */ new WeakMap<Entry[], Control[]>();
 
 /** The page's fields, visible or not. They are worked out once for each read. */
-export function controlsIn({ entries }: Page): Control[] {
-  const found = controls.get(entries) ?? collectControls(entries);
+export function controlsIn({ entries, settings }: Page): Control[] {
+  const found = controls.get(entries) ?? collectControls(entries, Boolean(settings.discover));
   controls.set(entries, found);
   return found;
 }

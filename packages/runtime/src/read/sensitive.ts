@@ -1,4 +1,4 @@
-import { isSecretKind } from '@cortexui/contract/internal';
+import { holdsSecret } from '@cortexui/contract/internal';
 import type { Source } from '../core/session.js';
 import { entryAt, type Entry } from '../dom/entry.js';
 import { nativeOf, type Control } from '../widgets/control.js';
@@ -39,13 +39,10 @@ function isBox(input: HTMLInputElement): boolean {
   return isShort && !hasOwnPurpose && !input.labels?.length;
 }
 
-const isMarked = (input: Element) =>
-  isSecretKind(input.getAttribute('type'), input.getAttribute('autocomplete'));
-
 /** The boxes that one value is split over, such as those of a one-time code. For any other input, none. */
 export function boxesAround(input: HTMLInputElement): HTMLInputElement[] {
   const fits = (box: HTMLInputElement) =>
-    isBox(box) || (isMarked(box) && (box.maxLength > 0 || box.inputMode === 'numeric'));
+    isBox(box) || (holdsSecret(box) && (box.maxLength > 0 || box.inputMode === 'numeric'));
   if (!fits(input)) return [];
   // Each box may have a wrapper or two of its own, and the boxes may stand in groups.
   let boxes: HTMLInputElement[] = [];
@@ -62,11 +59,12 @@ export function boxesAround(input: HTMLInputElement): HTMLInputElement[] {
 }
 
 const isSecretInput = (input: Entry, { wasPassword }: Source) =>
-  input.sensitive || wasPassword(input.element) || isMarked(input.element);
+  input.sensitive || wasPassword(input.element) || holdsSecret(input.element);
 
-export function isSensitive({ entry, contract, inputs }: Control, source: Source): boolean {
+export function isSensitive({ entry, handle, contract, inputs, widget }: Control, source: Source): boolean {
   return (
-    Boolean(entry.sensitive) ||
+    Boolean(entry.sensitive || handle?.sensitive) ||
+    widget.kind === 'code' ||
     contract.fieldType === 'password' ||
     inputs.some((input) => isSecretInput(input, source) || sharesSecret(input, source))
   );

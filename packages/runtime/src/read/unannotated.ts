@@ -1,5 +1,5 @@
 import { attribute, isAction, isNavItem, keyword, type Entry } from '../dom/entry.js';
-import type { Control } from '../widgets/control.js';
+import { partsOf, type Control } from '../widgets/control.js';
 import type { FormNode } from './forms.js';
 import { isReachable, type Page } from './page.js';
 
@@ -29,7 +29,7 @@ export function unannotatedControls(page: Page, forms: FormNode[], fields: Contr
   const named = new Set<Element | undefined>(
     [
       ...forms.flatMap((form) => form.buttons),
-      ...fields.flatMap((field) => [field.entry, ...field.inputs]),
+      ...fields.flatMap((field) => [...partsOf(field), ...field.items]),
     ].map(({ element }) => element),
   );
   // A list that a control has opened is part of that control.

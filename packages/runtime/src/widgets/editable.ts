@@ -1,6 +1,6 @@
 import { readContract } from '@cortexui/contract';
 import { REDACTED } from '../dom/text.js';
-import type { Widget } from './control.js';
+import { mainOf, type Widget } from './control.js';
 import { fromText } from './readout.js';
 
 const BLOCK = /^(div|p|li|[ou]l|pre|blockquote|h\d)$/;
@@ -36,7 +36,8 @@ function linesOf(element: Element): string[] {
 /** An element with `contenteditable`. */
 export const editable: Widget = {
   kind: 'editable',
-  recognise: ({ entry }, declared) => entry.names.includes('contenteditable') && (declared ?? 'text'),
+  recognise: (parts, declared) => mainOf(parts).names.includes('contenteditable') && (declared ?? 'text'),
   // An editor keeps repeated spaces as no-break ones.
-  value: (control) => fromText(control, linesOf(control.entry.element).join('\n').replaceAll('\u00a0', ' ')),
+  value: (control) =>
+    fromText(control, linesOf(mainOf(control).element).join('\n').replaceAll('\u00a0', ' ')),
 };

@@ -49,6 +49,8 @@ export const number: Widget = {
     nativeOf(first).type === 'text' &&
     (declared === 'number' ||
       keyword(first, 'role') === 'spinbutton' ||
+      (first.names.includes('aria-roledescription') &&
+        /numeric|decimal/.test(keyword(first, 'inputmode') ?? '')) ||
       twins.some((twin) => nativeOf(twin).type === 'number')) &&
     'number',
   value(control) {

@@ -1,11 +1,11 @@
-import { isSecretKind } from '@cortexui/contract/internal';
+import { holdsSecret } from '@cortexui/contract/internal';
 import { customValuesOf, redact } from '@cortexui/primitives/internal';
 import { controlsOf } from './controls.js';
 
 /** Whether an element holds a secret, by its kind or because it was marked. */
 export function isSecret(element: Element): boolean {
   return (
-    isSecretKind(element.getAttribute('type'), element.getAttribute('autocomplete')) ||
+    holdsSecret(element) ||
     Boolean(
       element.closest('[data-ai-sensitive]:not([data-ai-sensitive=false]),[data-ai-field-type=password]'),
     )

@@ -20,5 +20,8 @@ export interface Writing {
   isEmptiedFirst?: boolean;
 }
 
-/** Changes one kind of control through the events that a person's input would cause. It may throw `Unfit`. */
-export type Driver = (writing: Writing, call: Call) => Promise<void> | void;
+/**
+ * Changes one kind of control through the events that a person's input would cause. It may throw `Unfit`.
+ * A driver that has checked the result itself gives the value as the field reads it, which may be an option's label.
+ */
+export type Driver = (writing: Writing, call: Call) => Promise<FieldValue | void> | void;

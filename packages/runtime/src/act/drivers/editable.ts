@@ -1,11 +1,11 @@
 import { flush } from '../../core/waiting.js';
 import { edit } from '../../dom/input.js';
-import { valueOf } from '../../widgets/control.js';
+import { mainOf, valueOf } from '../../widgets/control.js';
 import { fail, type Driver } from './driver.js';
 
 /** Replaces the content. If the element does not take the text, it gets its old content back. */
 export const editable: Driver = async ({ control, value }) => {
-  const { element } = control.entry;
+  const { element } = mainOf(control);
   const { ownerDocument } = element;
   const text = String(value ?? '');
   const before = [...element.childNodes].map((node) => node.cloneNode(true));

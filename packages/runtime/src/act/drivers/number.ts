@@ -16,21 +16,20 @@ export const number: Driver = async ({ control, value }) => {
   const marks = decimalMarkAt(box) === ',' ? [',', '.'] : ['.', ','];
 
   async function type(typed: string) {
-    const held = valueOf(control);
+    const was = valueOf(control);
     edit(box, () => setValue(box, typed));
     await flush();
     // Leaving the box commits it, and perhaps saves it: not for a number that it has already misread.
     const now = valueOf(control);
-    if (now === value || now === held) leave(box);
+    if (now === value || now === was) leave(box);
     await flush();
     return valueOf(control) === value;
   }
 
-  if (!text.includes('.')) {
-    await type(text);
-    return;
-  }
-  for (const mark of marks) if (await type(text.replace('.', mark))) return;
+  const held = valueOf(control);
+  for (const typed of new Set(marks.map((mark) => text.replace('.', mark)))) if (await type(typed)) return;
+  // A whole number cannot have been misread, so it may only be late.
+  if (!text.includes('.') && valueOf(control) === held) return;
   await type(before);
   leave(box);
   fail('The field did not take that number, and is as it was. Check its limits and its step.');

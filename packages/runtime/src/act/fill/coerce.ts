@@ -1,8 +1,10 @@
 import type { FieldOption, FieldValue } from '@cortexui/contract';
 import type { Field } from '../../core/types.js';
 import { listOf } from '../../core/refusals.js';
+import type { Control } from '../../widgets/control.js';
 import { fail } from '../drivers/driver.js';
 import { toDate, toDateTime, toTime } from './dates.js';
+import { checkLimits } from './limits.js';
 
 function toNumber(text: string) {
   // `1,234` is left out: half the world reads that comma as the decimal point.
@@ -40,8 +42,7 @@ function toText(given: unknown): string {
     : fail('Give one plain value.');
 }
 
-/** Turns a value as a person would write it into what the field holds, or throws `Unfit`. */
-export function coerce({ type, options, maxLength }: Field, given: unknown): FieldValue {
+function toFieldValue({ type, options, maxLength }: Field, given: unknown): FieldValue {
   if (type === 'multiselect') {
     return [
       ...new Set(
@@ -68,13 +69,13 @@ export function coerce({ type, options, maxLength }: Field, given: unknown): Fie
   return value.length > (maxLength ?? Infinity) ? fail(`Use at most ${maxLength} characters.`) : value;
 }
 
-/** Throws `Unfit` for a number outside a field's limits, or between its steps. */
-export function checkLimits({ min, max, step }: Field, value: FieldValue): void {
-  if (typeof value !== 'number') return;
-  if (value < Number(min)) fail(`Use ${min} or more.`);
-  if (value > Number(max)) fail(`Use ${max} or less.`);
-  const steps = (value - Number(min ?? 0)) / Number(step);
-  // Binary arithmetic leaves a little over, and more so on a large number.
-  if (Math.abs(steps - Math.round(steps)) > 1e-9 + Math.abs(steps) * 1e-15)
-    fail(`Use ${min ? `${min} plus ` : ''}a multiple of ${step}.`);
+/** Turns a value as a person would write it into what the field holds, or throws `Unfit`. */
+export function coerce(control: Control, field: Field, given: unknown): FieldValue {
+  const { kind } = control.widget;
+  // Only its open list tells whether a combobox takes several choices.
+  const isList = kind === 'combobox' && Array.isArray(given) && !field.options;
+  const plain = kind === 'code' ? toText(given).replace(/[\s-]/g, '') : given;
+  const value = toFieldValue(isList ? { ...field, type: 'multiselect' } : field, plain);
+  checkLimits(control, field, value);
+  return value;
 }

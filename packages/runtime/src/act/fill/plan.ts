@@ -11,7 +11,7 @@ import { fail, Unfit, type Writing } from '../drivers/driver.js';
 import { toFiles } from '../drivers/file.js';
 import { isWritable } from '../drivers/write.js';
 import { resolveForm } from '../resolve.js';
-import { checkLimits, coerce } from './coerce.js';
+import { coerce } from './coerce.js';
 import { rowValues, toRowCount } from './rows.js';
 
 /** One value for one field. */
@@ -150,10 +150,7 @@ export function toChange(page: Page, wish: Wish): Change {
   }
   if (field.type === 'list')
     return { ...wish, field, value: toRowCount(field, given), isEmptiedFirst: Array.isArray(given) };
-  const value = coerce(field, given);
-  // A slider would move to the nearest value, and a custom control may save whatever it is given.
-  if (control.widget.kind === 'custom' || attribute(mainOf(control), 'type') === 'range')
-    checkLimits(field, value);
+  const value = coerce(control, field, given);
   // The page may go on repeating the value that this one replaces.
   if (field.sensitive && field.type !== 'checkbox')
     rememberSecret(page, [secretsOf(control, page), given].flat());

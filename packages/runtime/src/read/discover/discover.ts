@@ -2,11 +2,12 @@ import type { Contract } from '@cortexui/contract';
 import { clip } from '../../core/bounds.js';
 import { defined } from '../../core/defined.js';
 import type { Source } from '../../core/session.js';
-import { attribute, isAction, isInput, isNavItem, keyword, type Entry } from '../../dom/entry.js';
+import { attribute, isAction, isNavItem, keyword, type Entry } from '../../dom/entry.js';
 import { containerId } from '../../dom/ids.js';
 import { givenName, nameOf } from '../../dom/text.js';
+import { partsOf } from '../../widgets/control.js';
 import { formSubmittedBy } from '../forms.js';
-import { isReachable, readPage, type Page } from '../page.js';
+import { controlsIn, isReachable, readPage, type Page } from '../page.js';
 import { redactor } from '../secrets.js';
 import { controlKind } from '../unannotated.js';
 import { findOpenMenu, itemsOf, recordText, toName, withoutRecordText } from './names.js';
@@ -26,7 +27,7 @@ export const isPlainForm = ({ element }: Entry): boolean =>
   !element.closest('search,[role=search]');
 
 /** The kind of a control that is pressed and not filled. */
-function pressedKind(entry: Entry): string | undefined {
+function pressedKind(entry: Entry, filled: Set<Element>): string | undefined {
   const { row, element, holder } = entry;
   if (row === entry)
     return holder && (entry.names.includes('aria-selected') || (element as HTMLElement).onclick)
@@ -36,7 +37,8 @@ function pressedKind(entry: Entry): string | undefined {
   // A box that selects rows is no field of any form.
   const isRowBox =
     kind === 'checkbox' && row && (!holder || row.element.firstElementChild?.contains(element));
-  return isRowBox || (!entry.field && /^(button|link|tab|option|menuitem|treeitem)/.test(kind ?? ''))
+  const isFilled = entry.field ?? filled.has(element);
+  return isRowBox || (!isFilled && /^(button|link|tab|option|menuitem|treeitem)/.test(kind ?? ''))
     ? kind
     : undefined;
 }
@@ -76,11 +78,15 @@ function discover(page: Page): Page {
   );
   for (const entry of entries) if (isAction(entry)) forms.delete(formSubmittedBy(entry) as Entry);
 
+  const controls = controlsIn(page);
+  const filled = new Set(
+    controls.flatMap(({ handle, items }) => (handle ? [handle, ...items] : [])).map(({ element }) => element),
+  );
   const twins = new Map<string, Entry[]>();
   const links = new Set<string>();
   for (const entry of entries) {
     if (isAction(entry) || isNavItem(entry)) continue;
-    const kind = pressedKind(entry);
+    const kind = pressedKind(entry, filled);
     const submitted = kind && formSubmittedBy(entry);
     const form = submitted && [...forms].find(({ element }) => element === submitted.element);
     if (!kind || (submitted && !form)) continue;
@@ -122,9 +128,8 @@ function discover(page: Page): Page {
       if (isNavItem(entry)) entry.contract.id += `-${entry.entityId}`;
     });
   }
-  for (const entry of entries)
-    if (isInput(entry) && !entry.field && !entry.contract.role)
-      entry.discovered ||= !entry.form || entry.form.discovered;
+  for (const entry of controls.flatMap(partsOf))
+    if (!entry.field && !entry.contract.role) entry.discovered ||= !entry.form || entry.form.discovered;
   return page;
 }
 
