@@ -41,7 +41,7 @@ test.for(pages)('the relative links of %s resolve', (page) => {
 test("the README's tables, and so llms.txt, list every page of the manual", () => {
   const listed = tokensOf(toLlmsText(read('README.md'))).flatMap(targetsOf);
   const manual = pages.filter((page) => /^docs\/([^/]+|reference\/README\.md)$/.test(page));
-  expect(listed.toSorted()).toEqual(manual.toSorted());
+  expect(new Set(listed)).toEqual(new Set(manual));
 });
 
 test('a missing file, image or heading is found', () => {

@@ -31,6 +31,10 @@ export async function checkWidget({ page, show, app, call }, expect, scene) {
   expect(await fill(give)).toMatchObject({ status: 'success' });
   const after = await app();
   expect({ ...after, value: sorted(after.value) }).toEqual({ ...before.app, value: sorted(state) });
-  expect(await page.evaluate(look)).toEqual({ shown: expect.stringMatching(shows), popups: [], isShutOut: false });
+  expect(await page.evaluate(look)).toEqual({
+    shown: expect.stringMatching(shows),
+    popups: [],
+    isShutOut: false,
+  });
   if (!field.sensitive) expect(sorted(inWords((await read())[0]))).toEqual(sorted(give));
 }

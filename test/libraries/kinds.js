@@ -1,4 +1,10 @@
-const one = { reads: 'Banana', give: 'Apple', state: 'f2', shows: /\bApple/, forbidden: ['Cherry', 'Durian'] };
+const one = {
+  reads: 'Banana',
+  give: 'Apple',
+  state: 'f2',
+  shows: /\bApple/,
+  forbidden: ['Cherry', 'Durian'],
+};
 const several = {
   reads: ['Banana', 'Grapefruit'],
   give: ['Apple', 'Grapefruit', 'Grape'],
@@ -38,7 +44,13 @@ export const kinds = {
   date,
   emptyDate: { ...date, reads: '', forbidden: [] },
   calendar: date,
-  code: { reads: '[redacted]', give: '402917', state: '402917', shows: /4\W*0\W*2\W*9\W*1\W*7/, forbidden: ['1234567'] },
+  code: {
+    reads: '[redacted]',
+    give: '402917',
+    state: '402917',
+    shows: /4\W*0\W*2\W*9\W*1\W*7/,
+    forbidden: ['1234567'],
+  },
 };
 
 /** Runs in the page. What a person would see of the widget, found with no help from the runtime. */
@@ -46,7 +58,9 @@ export function look() {
   const area = document.querySelector('#widget');
   const all = (selector) => [...area.querySelectorAll(selector)];
   const textOf = (element) => (element.labels?.[0] ?? element.closest('label') ?? element).textContent;
-  const boxes = all('input:not([type=hidden],[type=radio],[type=checkbox],[aria-hidden=true],[tabindex="-1"])');
+  const boxes = all(
+    'input:not([type=hidden],[type=radio],[type=checkbox],[aria-hidden=true],[tabindex="-1"])',
+  );
   const chosen = all('input:checked:not([aria-hidden=true]),[aria-checked=true],[aria-selected=true]');
   return {
     shown: [
@@ -59,6 +73,7 @@ export function look() {
       .filter((each) => each.checkVisibility({ visibilityProperty: true }) && !each.contains(area))
       .filter((each) => each.ariaLabel !== 'Thing' || each.ariaExpanded)
       .map((each) => each.cloneNode().outerHTML),
-    isShutOut: area.closest('[inert],[aria-hidden=true]') !== null || getComputedStyle(area).pointerEvents === 'none',
+    isShutOut:
+      area.closest('[inert],[aria-hidden=true]') !== null || getComputedStyle(area).pointerEvents === 'none',
   };
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, describe, test as base } from 'vitest';
 import { checkWidget } from './checkWidget.js';
 import { look } from './kinds.js';
@@ -56,9 +55,12 @@ describe.concurrent('the guard asks over', () => {
     await show({ modal: 'radix' });
     const outcome = call('trigger', 'wipe');
     const dialog = page.getByRole('alertdialog');
-    const boxes = () => Promise.all([dialog, dialog.getByText('Allow', { exact: true })].map((each) => each.boundingBox()));
+    const boxes = () =>
+      Promise.all([dialog, dialog.getByText('Allow', { exact: true })].map((each) => each.boundingBox()));
     const plain = await boxes();
-    const reset = await page.addStyleTag({ path: `${import.meta.dirname}/node_modules/tailwindcss/preflight.css` });
+    const reset = await page.addStyleTag({
+      path: `${import.meta.dirname}/node_modules/tailwindcss/preflight.css`,
+    });
     expect(await boxes()).toEqual(plain);
     expect(plain[0].x + plain[0].width / 2).toBe(450);
     await reset.evaluate((style) => style.remove());
@@ -78,7 +80,10 @@ describe.concurrent('on a screen', () => {
     await show({ screen: 'chosen' });
     const states = async () => (await call('getAvailableActions')).map(({ state }) => state);
     expect(await states()).toEqual(['idle', 'idle', 'idle']);
-    await call('run', ['checked', 'pressed', 'selected'].map((trigger) => ({ trigger })));
+    await call(
+      'run',
+      ['checked', 'pressed', 'selected'].map((trigger) => ({ trigger })),
+    );
     expect(await states()).toEqual(['selected', 'selected', 'selected']);
   });
 
@@ -86,15 +91,18 @@ describe.concurrent('on a screen', () => {
     ['uncontrolledSelect', 'f4', 'f2', /Apple/],
     ['calendarButton', '2031-06-25', '2030-05-17', /May 17, 2030/],
     ['dateBox', '2031-06-25', '2030-05-17', /2030-05-17/],
-  ])('useField around %s keeps its rules and its display', async ([screen, bad, good, shows], { tab, expect }) => {
-    await tab.show({ screen });
-    const before = await tab.page.evaluate(look);
-    expect(await tab.call('fill', null, { thing: bad })).toMatchObject({ status: 'refused' });
-    expect([(await tab.app()).value, await tab.page.evaluate(look)]).toEqual([undefined, before]);
-    expect(await tab.call('fill', null, { thing: good })).toMatchObject({ status: 'success' });
-    expect((await tab.app()).value).toBe(good);
-    expect(await tab.page.evaluate(look)).toEqual({ ...before, shown: expect.stringMatching(shows) });
-  });
+  ])(
+    'useField around %s keeps its rules and its display',
+    async ([screen, bad, good, shows], { tab, expect }) => {
+      await tab.show({ screen });
+      const before = await tab.page.evaluate(look);
+      expect(await tab.call('fill', null, { thing: bad })).toMatchObject({ status: 'refused' });
+      expect([(await tab.app()).value, await tab.page.evaluate(look)]).toEqual([undefined, before]);
+      expect(await tab.call('fill', null, { thing: good })).toMatchObject({ status: 'success' });
+      expect((await tab.app()).value).toBe(good);
+      expect(await tab.page.evaluate(look)).toEqual({ ...before, shown: expect.stringMatching(shows) });
+    },
+  );
 
   test('an Ant Design Form needs no annotation but its own', async ({ tab: { show, call, app }, expect }) => {
     await show({ screen: 'antdForm' });
@@ -102,22 +110,35 @@ describe.concurrent('on a screen', () => {
       { name: 'who', label: 'Name', required: true },
       { name: 'fruit', label: 'Fruit', value: 'Banana' },
     ]);
-    expect(await call('submit', 'form', { who: 'Ada', fruit: 'Grape' })).toMatchObject({ status: 'triggered' });
+    expect(await call('submit', 'form', { who: 'Ada', fruit: 'Grape' })).toMatchObject({
+      status: 'triggered',
+    });
     expect((await app()).value).toEqual({ who: 'Ada', fruit: 'f6' });
   });
 
-  test('the recipe for shadcn gives names, errors and a proven save', async ({ tab: { show, call, app }, expect }) => {
+  test('the recipe for shadcn gives names, errors and a proven save', async ({
+    tab: { show, call, app },
+    expect,
+  }) => {
     await show({ screen: 'recipe', discover: true });
     expect(await call('submit', 'task', { title: 'Taken' })).toMatchObject({
       status: 'error',
       fields: { status: 'Choose a stage.' },
     });
-    expect(await call('submit', 'task', { status: 'Done' })).toMatchObject({ status: 'error', message: 'That title is taken.' });
-    expect(await call('submit', 'task', { title: 'Ship', urgent: true })).toMatchObject({ status: 'success' });
+    expect(await call('submit', 'task', { status: 'Done' })).toMatchObject({
+      status: 'error',
+      message: 'That title is taken.',
+    });
+    expect(await call('submit', 'task', { title: 'Ship', urgent: true })).toMatchObject({
+      status: 'success',
+    });
     expect((await app()).value).toEqual({ title: 'Ship', status: 'done', urgent: true });
   });
 
-  test('discover filters, creates and deletes, and proves nothing', async ({ tab: { page, show, call }, expect }) => {
+  test('discover filters, creates and deletes, and proves nothing', async ({
+    tab: { page, show, call },
+    expect,
+  }) => {
     await show({ screen: 'admin', discover: { confirm: false } });
     const names = () => page.locator('td:nth-child(2)').allTextContents();
     const bob = (await call('snapshot')).tables[0].rows[1].id;

@@ -40,12 +40,12 @@ export async function openBrowser(folder = import.meta.dirname) {
     return page;
   }
 
-  async function lend(use) {
+  async function lend(run) {
     const page = idle.pop() ?? (await openTab());
     const errors = [];
     const note = (error) => errors.push(error);
     page.on('pageerror', note);
-    await use({
+    await run({
       page,
       show: (scene) => page.evaluate((given) => window.show(given), scene),
       app: () => page.evaluate(() => window.app),

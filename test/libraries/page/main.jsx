@@ -25,8 +25,13 @@ function InForm({ library, kind, discover }) {
   const Widget = libraries[library][kind];
   const set = (next) => setValue((app.value = next));
   return (
-    <form {...(discover ? { 'aria-label': 'Form' } : { 'data-ai-role': 'form', 'data-ai-id': 'form' })} onSubmit={(event) => (event.preventDefault(), app.submits++)}>
-      <div id="widget"><Widget value={value} set={set} /></div>
+    <form
+      {...(discover ? { 'aria-label': 'Form' } : { 'data-ai-role': 'form', 'data-ai-id': 'form' })}
+      onSubmit={(event) => (event.preventDefault(), app.submits++)}
+    >
+      <div id="widget">
+        <Widget value={value} set={set} />
+      </div>
       <button>Form</button>
     </form>
   );
@@ -61,14 +66,16 @@ const wipe = (
 );
 
 /** Shows one widget in a form, or a guarded button, perhaps in a modal. */
-window.show = (async ({ library, kind, modal, screen, discover }) => {
+window.show = async ({ library, kind, modal, screen, discover }) => {
   flushSync(() => root.render(null));
   Object.assign(app, { value: initial[kind], submits: 0, isOpen: true });
   const Screen = screens[screen] ?? (() => wipe);
   const content = kind ? <InForm library={library} kind={kind} discover={discover} /> : <Screen />;
   flushSync(() =>
     root.render(
-      <CortexProvider discover={discover}>{modal ? <InModal modal={modal}>{content}</InModal> : content}</CortexProvider>,
+      <CortexProvider discover={discover}>
+        {modal ? <InModal modal={modal}>{content}</InModal> : content}
+      </CortexProvider>,
     ),
   );
   // Widgets settle in their first frames, and modals fade in.

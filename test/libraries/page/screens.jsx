@@ -9,11 +9,12 @@ import { modals } from './modals.jsx';
 import { DatePicker, FruitSelect } from './radix.jsx';
 import { TaskForm } from './shadcn/TaskForm.jsx';
 
+const keep = (value) => (window.app.value = value);
 const action = (name) => ({ 'data-ai-role': 'action', 'data-ai-action': name });
 
 function WithUseField({ start, children, ...options }) {
   const [value, setValue] = useState(start);
-  const set = (next) => setValue((window.app.value = next));
+  const set = (next) => setValue(keep(next));
   const field = useField({ name: 'thing', label: 'Thing', value, onValueChange: set, ...options });
   return (
     <div id="widget" {...field}>
@@ -26,7 +27,7 @@ function NewTask({ onSaved }) {
   async function save(values) {
     await new Promise((resolve) => setTimeout(resolve, 50));
     if (values.title === 'Taken') throw new Error('That title is taken.');
-    onSaved((window.app.value = values));
+    onSaved(keep(values));
   }
   return <TaskForm save={save} />;
 }
@@ -47,8 +48,8 @@ function Admin() {
   const [open, setOpen] = useState(false);
   function create(event) {
     event.preventDefault();
-    const { who, fruit } = Object.fromEntries(new FormData(event.currentTarget));
-    setRows([`${who}: ${fruits.find(({ value }) => value === fruit).label}`, ...rows]);
+    const { who, fruit } = event.currentTarget.elements;
+    setRows([`${who.value}: ${fruits.find(({ value }) => value === fruit.value).label}`, ...rows]);
     setOpen(false);
     toast('Created.');
   }
@@ -66,6 +67,7 @@ function Admin() {
                   <Checkbox.Root aria-label="Select row" />
                 </td>
                 <td>{row}</td>
+                {/* oxlint-disable-next-line jsx-a11y/control-has-associated-label -- The trigger has its text. */}
                 <td>
                   <DropdownMenu.Root>
                     <DropdownMenu.Trigger>More</DropdownMenu.Trigger>
@@ -138,12 +140,7 @@ export const screens = {
     </WithUseField>
   ),
   antdForm: () => (
-    <Form
-      data-ai-role="form"
-      data-ai-id="form"
-      initialValues={{ fruit: 'f3' }}
-      onFinish={(values) => (window.app.value = values)}
-    >
+    <Form data-ai-role="form" data-ai-id="form" initialValues={{ fruit: 'f3' }} onFinish={keep}>
       <Form.Item name="who" label="Name" rules={[{ required: true, message: 'Enter a name.' }]}>
         <Input />
       </Form.Item>

@@ -39,7 +39,7 @@ export function useFieldSave(
       const { life: current, isSecret: mustRedact } = latest.current;
       const saving = returned as PromiseLike<unknown> | undefined;
       if (typeof saving?.then !== 'function' || !element.current) {
-        if (current.run && !current.isRunning()) current.reset();
+        if (current.run && !current.isRunning()) current.setRun(undefined);
         return;
       }
 

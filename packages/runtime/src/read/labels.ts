@@ -34,7 +34,7 @@ function nearbyLabel(field: Control): string | undefined {
       continue;
     }
     const label = before.matches('label') ? before : before.querySelector('label');
-    const target = (label as HTMLLabelElement | null)?.control;
+    const target = label?.control;
     if (label && (!target || node.contains(target))) return borrowedText(field.entry, [label]);
   }
   return undefined;
@@ -59,8 +59,7 @@ export function ownLabel(field: Control): string | undefined {
     // The first label in a group may be that of its first choice.
     const isOfChoice =
       text?.matches('label') &&
-      (text.querySelector(CONTROLS) ??
-        (text as HTMLLabelElement).control?.matches('[type=radio],[type=checkbox],[role=radio]'));
+      (text.querySelector(CONTROLS) ?? text.control?.matches('[type=radio],[type=checkbox],[role=radio]'));
     return (group && givenName(entryAt(group))) ?? (isOfChoice ? undefined : caption(group));
   }
 

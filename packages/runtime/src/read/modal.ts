@@ -45,7 +45,7 @@ function shutsOut(dialog: Entry, before: Entry[]): boolean {
 
 function markUndeclared(entries: Entry[]) {
   entries.forEach((dialog, at) => {
-    if (!/dialog$/.test(roleOf(dialog)) || dialog.modal === dialog || dialog.inert) return;
+    if (!roleOf(dialog).endsWith('dialog') || dialog.modal === dialog || dialog.inert) return;
     if (!isRendered(dialog.element) || !shutsOut(dialog, entries.slice(0, at))) return;
     const outer = dialog.modal;
     for (const entry of entries.slice(at)) {

@@ -72,7 +72,7 @@ export function customDriver(drive: Driver): Driver {
     if (!widget || control.type === 'list') return set(value);
     checkLimits(widget, describeField(widget, call.session), value);
 
-    if (/^date/.test(control.type) && value) {
+    if (control.type.startsWith('date') && value) {
       const box = nativeOf(mainOf(widget));
       if (kind === 'segments' || kind === 'combobox') {
         await Promise.resolve(drive({ control: widget, value }, call)).catch((error: unknown) => {

@@ -8,6 +8,8 @@ import { focus, focusedNear, press, until } from './keyboard.js';
 
 const POPUPS = '[role=listbox],[role=dialog],[role=grid]';
 
+type Way = () => void | Promise<void>;
+
 /** The popup of one combobox. */
 export interface Popup {
   trigger: HTMLElement;
@@ -42,7 +44,7 @@ export function popupOf(control: Control, call: Call): Popup {
       if (!isOpen()) await focus(trigger);
       // With Alt, the key opens the list and changes no choice.
       const byKey = () => press(trigger, 'ArrowDown', { altKey: true });
-      const ways = [byKey, () => click(trigger)];
+      const ways: Way[] = [byKey, () => click(trigger)];
       if (!isBox && trigger.getAttribute('aria-haspopup') === 'dialog') ways.reverse();
       for (const way of ways) {
         if (isOpen()) break;
@@ -55,7 +57,8 @@ export function popupOf(control: Control, call: Call): Popup {
       // Escape comes last for a text box, since it may empty the box, or reach a modal around the field.
       const escape = () =>
         press(focusedNear(trigger) === trigger.ownerDocument.body ? trigger : focusedNear(trigger), 'Escape');
-      for (const way of [isBox ? () => leave(trigger) : escape, isBox ? escape : () => click(trigger)]) {
+      const ways: Way[] = isBox ? [() => leave(trigger), escape] : [escape, () => click(trigger)];
+      for (const way of ways) {
         if (await until(call, 2, () => !isOpen())) break;
         await way();
       }
