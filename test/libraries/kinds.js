@@ -2,7 +2,7 @@ const one = {
   reads: 'Banana',
   give: 'Apple',
   state: 'f2',
-  shows: /\bApple/,
+  shows: /Apple/,
   forbidden: ['Cherry', 'Durian'],
 };
 const several = {
@@ -38,8 +38,8 @@ export const kinds = {
   switch: { reads: true, give: false, state: false, shows: /^(?!.*chosen:)/s, forbidden: [] },
   radioGroup: { ...one, shows: /chosen:Apple/ },
   slider: { ...number, forbidden: [105, 42] },
-  // The first of its two thumbs.
-  rangeSlider: { reads: 20, give: 35, state: [35, 60], shows: /35.*60/s, forbidden: [70] },
+  // The lower thumb can only get there once the upper one has moved.
+  rangeSlider: { reads: [20, 60], give: [70, 90], state: [70, 90], shows: /70.*90/s, forbidden: [[70, 60]] },
   number: { ...number, forbidden: [101] },
   date,
   emptyDate: { ...date, reads: '', forbidden: [] },
@@ -58,13 +58,11 @@ export function look() {
   const area = document.querySelector('#widget');
   const all = (selector) => [...area.querySelectorAll(selector)];
   const textOf = (element) => (element.labels?.[0] ?? element.closest('label') ?? element).textContent;
-  const boxes = all(
-    'input:not([type=hidden],[type=radio],[type=checkbox],[aria-hidden=true],[tabindex="-1"])',
-  );
+  const boxes = all('input:not([type=hidden],[type=radio],[type=checkbox],[aria-hidden=true])');
   const chosen = all('input:checked:not([aria-hidden=true]),[aria-checked=true],[aria-selected=true]');
   return {
     shown: [
-      area.innerText,
+      all('select').reduce((text, twin) => text.replace(twin.innerText, ''), area.innerText),
       ...boxes.map(({ value }) => value),
       ...all('[role=slider]').map((thumb) => thumb.ariaValueNow),
       ...chosen.map((element) => `chosen:${textOf(element)}`),

@@ -10,6 +10,8 @@ const test = base.extend({ tab: ({}, use) => browser.lend(use) });
 
 let widgets;
 await browser.lend(async ({ page }) => (widgets = await page.evaluate(() => window.widgets)));
+// This one is a read-only text box, with no ARIA to say that it opens anything.
+widgets.find(({ library, kind }) => library === 'antd' && kind === 'calendar').isRefused = true;
 
 describe.concurrent('in an annotated form', () => {
   test.for(widgets)('$library $kind', (scene, { tab, expect }) => checkWidget(tab, expect, scene));
@@ -97,10 +99,13 @@ describe.concurrent('on a screen', () => {
       await tab.show({ screen });
       const before = await tab.page.evaluate(look);
       expect(await tab.call('fill', null, { thing: bad })).toMatchObject({ status: 'refused' });
-      expect([(await tab.app()).value, await tab.page.evaluate(look)]).toEqual([undefined, before]);
+      expect((await tab.app()).value).toBeUndefined();
+      await expect.poll(() => tab.page.evaluate(look)).toEqual(before);
       expect(await tab.call('fill', null, { thing: good })).toMatchObject({ status: 'success' });
       expect((await tab.app()).value).toBe(good);
-      expect(await tab.page.evaluate(look)).toEqual({ ...before, shown: expect.stringMatching(shows) });
+      await expect
+        .poll(() => tab.page.evaluate(look))
+        .toEqual({ ...before, shown: expect.stringMatching(shows) });
     },
   );
 

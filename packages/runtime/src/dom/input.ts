@@ -26,15 +26,21 @@ export function moveFocus(element: Element, method: 'focus' | 'blur'): void {
   fire(element, 'FocusEvent', method === 'focus' ? 'focusin' : 'focusout');
 }
 
-/** The events of a person's click, in their order. Some widgets act on the press and others on the click. */
-export function click(element: Element): void {
-  const mouse = { cancelable: true, pointerType: 'mouse', isPrimary: true, detail: 1 };
-  const pressed = { ...mouse, buttons: 1 };
+const MOUSE = { cancelable: true, pointerType: 'mouse', isPrimary: true, detail: 1 };
+
+/** Presses and releases the mouse button, short of the `click` event that would run a handler. */
+export function tap(element: Element): void {
+  const pressed = { ...MOUSE, buttons: 1 };
   const hasMouseEvents = fire(element, 'PointerEvent', 'pointerdown', pressed);
   if (!hasMouseEvents || fire(element, 'MouseEvent', 'mousedown', pressed)) moveFocus(element, 'focus');
-  fire(element, 'PointerEvent', 'pointerup', mouse);
-  if (hasMouseEvents) fire(element, 'MouseEvent', 'mouseup', mouse);
-  fire(element, 'MouseEvent', 'click', mouse);
+  fire(element, 'PointerEvent', 'pointerup', MOUSE);
+  if (hasMouseEvents) fire(element, 'MouseEvent', 'mouseup', MOUSE);
+}
+
+/** The events of a person's click, in their order. Some widgets act on the press and others on the click. */
+export function click(element: Element): void {
+  tap(element);
+  fire(element, 'MouseEvent', 'click', MOUSE);
 }
 
 /** Enters a control, changes it, and leaves it. */

@@ -31,7 +31,7 @@ export function declaredName(field: Control): string | undefined {
 }
 
 /** An id from a framework's `useId` or a counter means nothing to a caller, and may differ on the next visit. */
-const GENERATED = /[:«\d]|^_\w+_/;
+const GENERATED = /[:«\d]|(^|\W)_\w+_/;
 /** Radios need a shared name, so a library makes one up when it is given none. */
 const GENERATED_NAME = /[:«_]r_?[\da-z]+[:»_]$/i;
 

@@ -14,6 +14,10 @@ const hasStatusRole = (entry: Entry) =>
 const isLive = (entry: Entry) =>
   (keyword(entry, 'aria-live') ?? (keyword(entry, 'role') === 'log' ? 'polite' : 'off')) !== 'off';
 
+/** A log of one pixel is where widgets echo each key for screen readers: "85", "2 options available". */
+const isEcho = (entry: Entry) =>
+  keyword(entry, 'role') === 'log' && entry.element.getBoundingClientRect().width === 1;
+
 /** A live region that holds these is a part of the page, or leaves the telling to the statuses in it. */
 const NO_MESSAGE = 'table,form,[role=status],[role=alert],[data-ai-role]:not([data-ai-role=action])';
 
@@ -29,7 +33,7 @@ function messagesOf(entry: Entry): Entry[] {
 export function statuses(page: Page): Status[] {
   const found: Status[] = [];
   for (const region of page.entries) {
-    if (!hasStatusRole(region) && !isLive(region)) continue;
+    if ((!hasStatusRole(region) && !isLive(region)) || isEcho(region)) continue;
     if (!isInSight(page, region) || found.at(-1)?.entry.element.contains(region.element)) continue;
     for (const entry of messagesOf(region)) {
       const message = contentOf(entry, (child) => child.localName === 'button');

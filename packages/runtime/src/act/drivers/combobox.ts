@@ -47,6 +47,8 @@ function operate(control: Control, call: Call) {
     const tried = new Set<string>();
     const isDue = (label: string) => !isKept(label) && !tried.has(label);
     for (;;) {
+      // An open list may shut out the chips.
+      if (trigger.localName === 'input') await popup.close();
       const chip = chips().find((each) => isDue(each.text) && removerOf(each, trigger));
       const remover = chip && removerOf(chip, trigger);
       if (chip && remover) {

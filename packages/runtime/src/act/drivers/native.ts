@@ -2,11 +2,13 @@ import { flush } from '../../core/waiting.js';
 import { click, edit, setValue } from '../../dom/input.js';
 import { choiceValue, isInputShown } from '../../widgets/choices.js';
 import { mainOf, nativeOf } from '../../widgets/control.js';
+import { mayBeDateBox, typeInDateBox } from './dateBox.js';
 import type { Driver } from './driver.js';
 
-export const input: Driver = ({ control, value }) => {
-  const { element } = mainOf(control);
-  edit(element, () => setValue(element, String(value ?? '')));
+export const input: Driver = ({ control, value }, call) => {
+  const box = nativeOf(mainOf(control));
+  const text = String(value ?? '');
+  return mayBeDateBox(box, text) ? typeInDateBox(box, text, call) : edit(box, () => setValue(box, text));
 };
 
 export const select: Driver = (writing, call) => {

@@ -1,7 +1,7 @@
 import { isRendered } from '@cortexui/contract/internal';
 import type { Call } from '../../core/call.js';
 import { entryAt } from '../../dom/entry.js';
-import { click, leave } from '../../dom/input.js';
+import { click, leave, tap } from '../../dom/input.js';
 import { pointedAt } from '../../widgets/aria.js';
 import { mainOf, type Control } from '../../widgets/control.js';
 import { focus, focusedNear, press, until } from './keyboard.js';
@@ -9,6 +9,10 @@ import { focus, focusedNear, press, until } from './keyboard.js';
 const POPUPS = '[role=listbox],[role=dialog],[role=grid]';
 
 type Way = () => void | Promise<void>;
+
+/** Presses on empty space beside a field: outside its popup, and inside any modal that it is in. */
+export const tapOutside = (field: Element): void =>
+  tap(field.closest('form,dialog,[role$=dialog],body') ?? field);
 
 /** The popup of one combobox. */
 export interface Popup {
@@ -45,7 +49,9 @@ export function popupOf(control: Control, call: Call): Popup {
       // With Alt, the key opens the list and changes no choice.
       const byKey = () => press(trigger, 'ArrowDown', { altKey: true });
       const ways: Way[] = [byKey, () => click(trigger)];
-      if (!isBox && trigger.getAttribute('aria-haspopup') === 'dialog') ways.reverse();
+      // In a text box, the plain key only moves the highlight.
+      if (isBox) ways.push(() => press(trigger, 'ArrowDown'));
+      else if (trigger.getAttribute('aria-haspopup') === 'dialog') ways.reverse();
       for (const way of ways) {
         if (isOpen()) break;
         await way();
@@ -57,7 +63,9 @@ export function popupOf(control: Control, call: Call): Popup {
       // Escape comes last for a text box, since it may empty the box, or reach a modal around the field.
       const escape = () =>
         press(focusedNear(trigger) === trigger.ownerDocument.body ? trigger : focusedNear(trigger), 'Escape');
-      const ways: Way[] = isBox ? [() => leave(trigger), escape] : [escape, () => click(trigger)];
+      const ways: Way[] = isBox
+        ? [() => leave(trigger), () => tapOutside(trigger), escape]
+        : [escape, () => click(trigger)];
       for (const way of ways) {
         if (await until(call, 2, () => !isOpen())) break;
         await way();

@@ -83,10 +83,11 @@ function toWishes(key: string, given: unknown, matches: Control[], known: () => 
     (each) => fieldName(each) === fieldName(first) && each.entry.entityId === first.entry.entityId,
   );
   if (!isOneField) return fail(`Several fields match. Use an id: ${listOf(matches.map(fieldId))}.`);
-  if (!isList || given.length > matches.length)
-    return fail(
-      `Several fields match: give a list of at most ${matches.length} values, or use an id: ${listOf(matches.map(fieldId))}.`,
-    );
+  if (!isList || given.length > matches.length) {
+    const ids = new Set(matches.map(fieldId));
+    const byId = ids.size > 1 ? `, or use an id: ${listOf(ids)}` : '';
+    return fail(`Several fields match: give a list of at most ${matches.length} values${byId}.`);
+  }
   return matches.map((control, at) => ({
     key,
     slot: `${key}\0${at}`,
