@@ -7,7 +7,7 @@ export const faults = {
     [runtime('outcome/decide'), 'if (busyRegion !== undefined)', 'if (false)'],
   ],
   'a search that fails does not stop the run': [
-    [runtime('guard/staleRows'), 'isBusyRegion(each) || isFailedRegion(each)', 'isBusyRegion(each)'],
+    [runtime('guard/staleRows'), 'isBusyRegion(each) || hasFailedToLoad(each)', 'isBusyRegion(each)'],
     [runtime('outcome/decide'), 'if (regionError !== undefined)', 'if (false)'],
   ],
   'a search that waits for a pause is not waited for': [

@@ -219,8 +219,10 @@ describe('controlled fields', () => {
     const agent = createAgent();
     expect(await agent.submit('f', { ...VALUES, stars: 'two STARS' })).toEqual({ status: 'triggered' });
     expect(onState).toHaveBeenLastCalledWith(VALUES);
+    // A custom field adds its value on the `formdata` event, which jsdom does not have.
+    const custom = 'FormDataEvent' in window ? ' stars,two' : '';
     expect(onSend.mock.calls).toEqual([
-      ['text,hi number,1.5 date,2026-03-04 select,b multi,a multi,c check,on radio,b stars,two'],
+      [`text,hi number,1.5 date,2026-03-04 select,b multi,a multi,c check,on radio,b${custom}`],
     ]);
     expect(agent.getFormSchema('f').fields.map(({ value }) => value)).toEqual(
       Object.values({ ...VALUES, number: 1.5 }),

@@ -6,7 +6,7 @@ import {
   type Named,
   type NativeProps,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useId, type ReactElement } from 'react';
 
 interface ButtonLook {

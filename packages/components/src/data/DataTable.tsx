@@ -7,7 +7,7 @@ import {
   useScopedElement,
   type Attributes,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, type ReactElement } from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { useScopedId } from '../scope/useScopedId.js';

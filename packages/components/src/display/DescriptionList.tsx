@@ -6,7 +6,7 @@ import {
   useScopedElement,
   type NativeProps,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, type ReactElement, type ReactNode } from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { displayMessages } from './displayMessages.js';

@@ -6,7 +6,7 @@ import {
   useScopedElement,
   type NativeProps,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, useId, type ReactElement } from 'react';
 import { getFormat } from './getFormat.js';
 import { useLocale } from './useLocale.js';

@@ -1,6 +1,6 @@
 'use client';
 import { ScopeContext, toAttributes, useScopedElement } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, useEffect, type ReactElement, type ReactNode } from 'react';
 
 /** A value as people and as programs read it. */

@@ -1,6 +1,6 @@
 'use client';
 import type { ActionProps, NativeProps } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, type ElementType, type ReactElement } from 'react';
 import { nameFromAddress } from './nameFromAddress.js';
 import { NavigationContext } from './NavigationContext.js';

@@ -9,7 +9,7 @@ import {
   type Named,
   type NativeProps,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import {
   useContext,
   useId,

@@ -6,7 +6,7 @@ import {
   type NativeProps,
   wrapText,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useId, useLayoutEffect, type MouseEvent, type ReactElement } from 'react';
 import type { Confirmation } from './ConfirmDialog.js';
 import { useMenuHost } from './MenuContext.js';

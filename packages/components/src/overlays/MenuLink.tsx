@@ -1,5 +1,5 @@
 'use client';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import type { ElementType, ReactElement } from 'react';
 import { nameFromAddress } from '../navigation/nameFromAddress.js';
 import { NavItem, type NavItemProps } from '../navigation/NavItem.js';

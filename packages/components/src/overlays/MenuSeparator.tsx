@@ -1,4 +1,4 @@
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import type { ComponentProps, ReactElement } from 'react';
 
 /** The props of `MenuSeparator`. */

@@ -1,7 +1,7 @@
 'use client';
 import { ButtonBase, DialogBase, type DialogBaseProps } from '@cortexui/primitives';
 import { useMergedRef } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useId, useRef, type ReactElement, type ReactNode } from 'react';
 import { useMessages } from '../messages/useMessages.js';
 import { HeadingLevelContext } from '../structure/HeadingLevelContext.js';

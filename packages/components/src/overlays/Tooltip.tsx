@@ -1,6 +1,6 @@
 'use client';
 import { toAttributes, useMergedRef, type NativeProps } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import {
   Children,
   cloneElement,

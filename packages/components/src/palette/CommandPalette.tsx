@@ -1,6 +1,6 @@
 'use client';
 import { DialogBase, type DialogBaseProps } from '@cortexui/primitives';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useEffect, useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { useMessages } from '../messages/useMessages.js';

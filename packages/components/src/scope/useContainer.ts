@@ -1,6 +1,6 @@
 'use client';
 import { toAttributes, type Attributes } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useScopedId } from './useScopedId.js';
 
 /** The attributes of a component's outer element: the caller's, with our class and an id that is unique per record. */

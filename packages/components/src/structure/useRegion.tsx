@@ -9,7 +9,7 @@ import {
   type NativeProps,
   wrapText,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, type ElementType, type ReactElement, type ReactNode } from 'react';
 import { HeadingLevelContext } from './HeadingLevelContext.js';
 

@@ -1,6 +1,6 @@
 'use client';
 import { toAttributes, useMergedRef, type NativeProps } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useLayoutEffect, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { useMessages } from '../messages/useMessages.js';

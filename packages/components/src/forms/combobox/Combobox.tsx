@@ -1,7 +1,7 @@
 'use client';
 import type { FieldOption } from '@cortexui/contract';
 import { useFieldContract, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import {
   useContext,
   useMemo,

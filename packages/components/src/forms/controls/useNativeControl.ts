@@ -1,7 +1,7 @@
 'use client';
 import type { FieldType } from '@cortexui/contract';
 import { useControl, useMergedRef, type Attributes } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useRef, type ChangeEvent, type Ref } from 'react';
 import type { Control } from '../form/controls.js';
 import { useFormReset } from './useFormReset.js';

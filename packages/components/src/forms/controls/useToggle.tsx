@@ -1,6 +1,6 @@
 'use client';
 import type { FieldProps, NativeProps } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, useId, type ReactElement, type ReactNode } from 'react';
 import { useMessages } from '../../messages/useMessages.js';
 import { FieldContext } from '../field/FieldContext.js';

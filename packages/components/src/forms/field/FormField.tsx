@@ -11,7 +11,7 @@ import {
   type FieldProps,
   type NativeProps,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { FieldContext, type FieldWiring } from './FieldContext.js';
 import { useFieldError } from './useFieldError.js';

@@ -2,7 +2,7 @@
 import type { FieldType } from '@cortexui/contract';
 import { dispatch, FIELD_EVENT, fieldTypeOfInput, type FieldAccess } from '@cortexui/contract/internal';
 import { keepName, valueControlsOf } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useLayoutEffect, type RefObject } from 'react';
 import type { Control } from '../form/controls.js';
 import { isSecret } from '../form/secrets.js';

@@ -1,7 +1,7 @@
 'use client';
 import { isSecretKind } from '@cortexui/contract/internal';
 import { ScopeContext, toAttributes, type Attributes, type FieldProps } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useContext, useLayoutEffect, useState, type AriaAttributes } from 'react';
 import { FieldContext } from './FieldContext.js';
 import { useFieldError } from './useFieldError.js';

@@ -1,6 +1,6 @@
 'use client';
 import { useMergedRef, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useId, useLayoutEffect, useRef, useState, type ChangeEvent, type ReactElement } from 'react';
 import { Progress } from '../../display/Progress.js';
 import { useLocale } from '../../display/useLocale.js';

@@ -13,7 +13,7 @@ import {
   type NativeProps,
   type ShowError,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import {
   useContext,
   useId,

@@ -9,7 +9,7 @@ import {
   type FieldProps,
   type NativeProps,
 } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import { useId, useRef, type ChangeEvent, type ReactElement, type ReactNode } from 'react';
 import { ActionButton } from '../../actions/ActionButton.js';
 import { useMessages } from '../../messages/useMessages.js';

@@ -1,6 +1,6 @@
 'use client';
 import { useFieldContract, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
-import { clsx } from 'clsx';
+import { clsx } from 'clsx/lite';
 import {
   useMemo,
   useRef,
