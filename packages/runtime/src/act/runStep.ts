@@ -4,6 +4,7 @@ import type { Session } from '../core/session.js';
 import type { Outcome, Step } from '../core/types.js';
 import { beginStep } from '../guard/sentry.js';
 import { decide, type Evidence } from '../outcome/decide.js';
+import { untilFaded } from '../outcome/fading.js';
 import { observe } from '../outcome/observe.js';
 import { readForAgents } from '../read/discover/discover.js';
 import type { Acting } from './acting.js';
@@ -48,6 +49,7 @@ export async function runStep(
     let evidence = await gather(acting, step);
     // The next step must find the page ready, so a step that has gone well lasts until its regions have loaded.
     if (mayGoOn(decide(evidence))) {
+      await untilFaded(call, trace.touched);
       const regions = await acting.regionEvidence();
       evidence = { ...evidence, ...regions, alert: evidence.alert ?? acting.alert() };
     }

@@ -18,11 +18,26 @@ export function collapse(text: string): string {
   return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
+/** Whether a style sets an element apart from the text beside it, as in a flex row. */
+const isBox = (node: Node | undefined) =>
+  node?.nodeType === 1 &&
+  !/^(inline|contents|ruby|)$/.test(
+    node.ownerDocument?.defaultView?.getComputedStyle(node as Element).display ?? '',
+  );
+
 function gather(element: Element, skip: Skip): string {
   const assigned = (element as HTMLSlotElement).assignedNodes?.();
   let text = '';
+  let last: Node | undefined;
+  function add(part: string, node: Node) {
+    if (!part) return;
+    // Styles are slow to read, so they are asked only where two words would run together.
+    const isJoined = /^[\p{L}\d]{2}$/u.test(text.slice(-1) + part.charAt(0));
+    text += isJoined && (isBox(node) || isBox(last)) ? ` ${part}` : part;
+    last = node;
+  }
   for (const node of assigned?.length ? assigned : (element.shadowRoot ?? element).childNodes) {
-    if (node.nodeType === 3) text += node.nodeValue;
+    if (node.nodeType === 3) add(node.nodeValue ?? '', node);
     if (node.nodeType !== 1) continue;
 
     const child = node as Element;
@@ -31,7 +46,7 @@ function gather(element: Element, skip: Skip): string {
     const part = sensitive
       ? REDACTED
       : (child.getAttribute('aria-label') ?? child.getAttribute('alt') ?? gather(child, skip));
-    text += BLOCK.test(child.localName) ? ` ${part} ` : part;
+    add(BLOCK.test(child.localName) ? ` ${part} ` : part, child);
   }
   return text;
 }

@@ -34,8 +34,8 @@ function shutsOut(dialog: Entry, before: Entry[]): boolean {
   const isShut = ({ element, names, inert }: Entry) =>
     inert &&
     (names.includes('inert') || names.includes('aria-hidden')) &&
-    element.parentElement?.contains(dialog.element) &&
-    element.textContent.trim();
+    ((element.parentElement?.contains(dialog.element) && element.textContent.trim()) ||
+      element.querySelector('a[href],button'));
   return (
     before.some(isShut) &&
     !before.some(

@@ -4,6 +4,12 @@ import type { Parts } from './control.js';
 
 export const roleOf = (entry: Entry | undefined): string => (entry && keyword(entry, 'role')) ?? '';
 
+function hasLabel(entry: Entry): boolean {
+  // A label is often left pointing at an id that nothing has.
+  const before = entry.element.previousElementSibling as HTMLLabelElement | null;
+  return (before?.localName === 'label' && !before.control) || labelElements(entry).length > 0;
+}
+
 /** The part that an element with no native input plays in a field, as an ARIA role. */
 export function widgetRole(entry: Entry): string | undefined {
   const role = roleOf(entry);
@@ -13,7 +19,7 @@ export function widgetRole(entry: Entry): string | undefined {
   // A button out of the tab order only helps the text box beside it.
   if (attribute(entry, 'tabindex') === '-1' || role === 'group') return undefined;
   // Any button may open a dialog. One with a label shows a value, as a date picker does.
-  const isPicker = popup === 'dialog' && (entry.field ? true : labelElements(entry).length > 0);
+  const isPicker = popup === 'dialog' && (entry.field !== undefined || hasLabel(entry));
   return popup === 'listbox' || isPicker ? 'combobox' : undefined;
 }
 

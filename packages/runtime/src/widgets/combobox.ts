@@ -10,7 +10,7 @@ const selectOf = (parts: Parts) =>
   twinsOf(parts).find(({ localName }) => localName === 'select') as HTMLSelectElement | undefined;
 
 /** ARIA has no mark for a placeholder, so this goes by how one is worded. */
-const PROMPT = /^(please )?(select|choose|pick)( (an?|one|your|the)\b.*)?$|(\.\.\.|…)$/i;
+const PROMPT = /^([Pp]lease )?([Ss]elect|[Cc]hoose|[Pp]ick)( ([a-z]|(An?|One|Your|The)\b).*)?$|(\.\.\.|…)$/;
 
 function isPlaceholder(parts: Parts, text: string, element: Element) {
   const twin = twinsOf(parts)[0];

@@ -75,11 +75,16 @@ export function createTextReaders(
     return isFieldPart && !kind ? SKIP : plainWording(entry, kind, page);
   };
 
+  // Prose walks the page anew, and so would not know what `discover` has named.
+  const discovered = new Map(
+    page.entries.flatMap((entry) => (entry.discovered ? [[entry.element, entry]] : [])),
+  );
   const proseWording: Wordings = (entry, outer) => {
     const { element, contract } = entry;
+    const control = discovered.get(element) ?? entry;
     const known = listed.get(element);
     if (known) return known;
-    if (isAction(entry) || (isNavItem(entry) && stateOf(entry) !== 'disabled')) {
+    if (isAction(control) || (isNavItem(control) && stateOf(entry) !== 'disabled')) {
       const text = contentOf(entry);
       if (text.length > SHORT_TEXT || (text.length > SHORT_CAPTION && !nameOf(entry).includes(text)))
         return undefined;
