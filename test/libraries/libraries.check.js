@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, describe, test as base } from 'vitest';
 import { checkWidget } from './checkWidget.js';
 import { look } from './kinds.js';
@@ -12,6 +13,25 @@ let widgets;
 await browser.lend(async ({ page }) => (widgets = await page.evaluate(() => window.widgets)));
 // This one is a read-only text box, with no ARIA to say that it opens anything.
 widgets.find(({ library, kind }) => library === 'antd' && kind === 'calendar').isRefused = true;
+
+base('docs/existing-app.md has a mark for each widget that is checked, and for no other', ({ expect }) => {
+  const columns = [/radix|shadcn/, /mui/, /antd/, /reactAria/, /baseUi/];
+  const page = readFileSync(new URL('../../docs/existing-app.md', import.meta.url), 'utf8');
+  const rows = page.match(/^\|.*/gm).slice(2);
+  for (const [name, ...marks] of rows.map((row) =>
+    row
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  )) {
+    const start = name.startsWith('One-time') ? 'code' : /\w+/.exec(name)[0].toLowerCase();
+    const found = columns.map((column) =>
+      widgets.find(({ library, kind }) => column.test(library) && kind.startsWith(start)),
+    );
+    expect(marks, name).toEqual(found.map((widget) => (widget ? (widget.isRefused ? 'refused' : '✓') : '')));
+  }
+  expect(rows).toHaveLength(11);
+});
 
 describe.concurrent('in an annotated form', () => {
   test.for(widgets)('$library $kind', (scene, { tab, expect }) => checkWidget(tab, expect, scene));

@@ -56,7 +56,7 @@ export function TaskForm({ save }) {
   return (
     <AgentForm id="task" onSubmit={form.handleSubmit(save)}>
       {fields}
-      <Button type="submit" data-ai-role="action" data-ai-action="save-task">
+      <Button type="submit" data-ai-action="save-task">
         Save
       </Button>
     </AgentForm>
