@@ -120,7 +120,7 @@ describe('the tools', () => {
     const steps = [{ submit: 'note', values: { text: 'Hi' } }, { trigger: 'ping' }];
     expect(await mcp.call('act', { steps })).toMatchObject([
       { status: 'triggered', changes: { screen: 'saved', statuses: ['Note saved.'] } },
-      { status: 'success', view: { screen: 'saved', statuses: [{ message: 'Note saved.' }] } },
+      { status: 'success', view: { screen: 'saved' } },
     ]);
     expect(shop.ran()).toEqual(['ping-on-saved']);
     expect(await mcp.call('ping')).toEqual({ status: 'success' });

@@ -102,6 +102,13 @@ describe('its guard', () => {
     ]);
   });
 
+  test('the question about a button in a dialog gives its title', async () => {
+    const confirm = vi.fn(() => false);
+    const dialog = '<div role="dialog" aria-modal="true"><h2>Delete Ann?</h2><button>Yes</button></div>';
+    await open(dialog, { confirm }).runtime.trigger('yes');
+    expect(confirm.mock.calls[0][0].description).toBe('Delete Ann?');
+  });
+
   test('a field cannot submit its form past it', async () => {
     const { runtime } = open('<form><input name="a" onchange="this.form.requestSubmit()"></form>');
     const onSubmit = vi.fn((event) => event.preventDefault());

@@ -156,9 +156,7 @@ it("chooses from a row's menu, and gets the outcome after the menu has closed", 
   );
   const agent = createAgent();
   expect((await agent.trigger('more-2')).changes.actions).toEqual(['archive', 'delete']);
-  expect(await agent.trigger({ action: 'delete', entityId: 2 })).toMatchObject({
-    code: 'confirmation-required',
-  });
+  expect(await agent.trigger('delete')).toMatchObject({ code: 'confirmation-required' });
   expect(await agent.trigger({ action: 'archive', entityId: 2 })).toMatchObject({
     status: 'error',
     code: 'full',

@@ -18,6 +18,7 @@ import {
   type FormNode,
 } from '../read/forms.js';
 import { controlsIn, type Page } from '../read/page.js';
+import { headingOf } from '../read/snapshot/modal.js';
 import { redactor } from '../read/secrets.js';
 import { valueOf } from '../widgets/control.js';
 import { refuseBusy, refuseUnavailable } from './resolve.js';
@@ -112,8 +113,11 @@ export function planClick(page: Page, button: Entry | Outcome): Activation | Out
   const form = forms.find((each) => each.entry === button.form);
   const { shown, unseen } = valuesOf(page, form, button);
   const request = { ...action, type: 'trigger', ...shown } as GuardRequest;
-  // A handle tells a person nothing.
-  if (button.holder) request.description ??= clip(redactor(page)(recordText(button.holder)));
+  // "Delete" alone does not say what: its row does, or else the title of the dialog that the question will cover.
+  const about = button.holder
+    ? recordText(button.holder)
+    : button.discovered && button.modal && headingOf(button.modal);
+  if (about) request.description ??= clip(redactor(page)(about));
   return (
     refuseStaleRows(page, button, true) ?? {
       page,

@@ -4,7 +4,7 @@ import { collectForms, formState, matchForms, type FormNode } from '../read/form
 import { idOf, operationOf } from '../dom/ids.js';
 import { isBehindModal, isReachable, type Page } from '../read/page.js';
 import { nameOf } from '../dom/text.js';
-import { withRevealed } from '../read/revealed.js';
+import { isRevealed, withRevealed } from '../read/revealed.js';
 import { modalId } from '../read/screen.js';
 import type { Outcome, Target } from '../core/types.js';
 import { isOutcome, listOf, quote, refuse } from '../core/refusals.js';
@@ -69,7 +69,10 @@ export function resolveTarget(page: Page, target: Target): Entry | Outcome {
 
   for (const matches of readings(target)) {
     const found = all.filter(matches);
-    const reachable = found.filter((entry) => isReachable(page, entry));
+    const inReach = found.filter((entry) => isReachable(page, entry));
+    // What is on show, as in an open menu, comes before what lies in closed ones.
+    const onShow = inReach.filter((entry) => !isRevealed(entry));
+    const reachable = onShow.length > 0 ? onShow : inReach;
     const [entry, twin] = reachable.filter((each) => stateOf(each) !== 'disabled');
     if (twin) {
       const candidates = reachable.map((each) =>

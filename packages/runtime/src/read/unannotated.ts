@@ -44,6 +44,8 @@ export function unannotatedControls(page: Page, forms: FormNode[], fields: Contr
       named.has(entry.field?.element)
     )
       continue;
+    // An error summary's links only move the focus to a field.
+    if (entry.element.matches('[role=alert] a[href^="#"]')) continue;
     const kind = controlKind(entry);
     if (kind && !popups.has(entry.element.id) && isReachable(page, entry)) found.set(entry, kind);
   }

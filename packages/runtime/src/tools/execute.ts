@@ -1,7 +1,8 @@
 import type { OwnCallOptions } from '../core/controls.js';
 import type { CallOptions, Outcome, Runtime, Snapshot, Step } from '../core/types.js';
 import { planCall, type Plan, type ToolSpec } from './tool.js';
-import { readView, withView } from './view.js';
+import { readView } from './view.js';
+import { withView } from './withView.js';
 
 /** The last whole screen that each caller knows. */
 const seen = /* @__PURE__ */ new WeakMap<object, Snapshot>();

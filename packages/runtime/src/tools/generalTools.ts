@@ -20,6 +20,7 @@ const ACT = `Run steps in order, until one fails. Put all the steps you can fore
 {submit: formId, values: {field: value}} fills and sends a form. Give only what changes; an option by value or label.
 {fill: formId or null, values} only fills.
 {scroll: id or null for the page} loads more of a list.
+A step that needs the user's yes asks them itself.
 Gives an outcome for each step. success needs no check; triggered ran, with no proof. The last has view: what is new on the screen, so no read_page is needed.`;
 
 /** `read_page` and `act`, which every screen has. */

@@ -1,4 +1,4 @@
-import type { Outcome, Runtime, Snapshot } from '../core/types.js';
+import type { Runtime, Snapshot } from '../core/types.js';
 import { unseen } from '../read/snapshot/unseen.js';
 import { readForModel } from './generalTools.js';
 
@@ -33,7 +33,3 @@ export function readView(runtime: Runtime, seen: Snapshot | undefined): { now: S
   if (seen && view) addLateRows(runtime, seen, view);
   return { now, view };
 }
-
-/** Puts the view on the last outcome. */
-export const withView = (outcomes: Outcome[], view: View): Outcome[] =>
-  outcomes.map((outcome, index) => (view && index === outcomes.length - 1 ? { ...outcome, view } : outcome));

@@ -55,6 +55,8 @@ export interface SnapshotTable {
    * With `text`, an action that few of the shown rows have lists their ids in `only`.
    */
   rowActions?: (SnapshotAction & { only?: string[] })[];
+  /** In a `view`, the states that most rows share. A row's own `states` override them. */
+  rowStates?: Record<string, string>;
   /** With `text`, the names of the actions that sort and page the table. */
   controls?: string[];
   /** The true number of rows, shown or not. */

@@ -1,0 +1,52 @@
+import { defined } from '../core/defined.js';
+import type { Outcome, Snapshot, SnapshotTable } from '../core/types.js';
+
+const unlessEmpty = <Item>(items: Item[] | undefined) => (items?.length ? items : undefined);
+
+/** Says a state that most rows share once, in `rowStates`. A row then lists only where it differs. */
+function shareStates(table: SnapshotTable): SnapshotTable {
+  const { rows } = table;
+  const isCommon = ([action, state]: [string, string]) =>
+    rows.filter(({ states }) => states?.[action] === state).length > Math.max(2, rows.length * 0.6);
+  const common = new Map(rows.flatMap(({ states = {} }) => Object.entries(states)).filter(isCommon));
+  if (common.size === 0) return table;
+  const idle = Object.fromEntries([...common.keys()].map((action) => [action, 'idle']));
+  return {
+    ...table,
+    rowStates: Object.fromEntries(common),
+    rows: rows.map((row) => {
+      const own = Object.entries({ ...idle, ...row.states }).filter(
+        ([action, state]) => common.get(action) !== state,
+      );
+      return defined({ ...row, states: own.length > 0 ? Object.fromEntries(own) : undefined });
+    }),
+  } as SnapshotTable;
+}
+
+/** The view, less what the outcomes beside it have said, and less what it would say twice itself. */
+function tighten(view: Partial<Snapshot>, outcomes: Outcome[]): Partial<Snapshot> {
+  const said = new Set(outcomes.flatMap(({ message, changes }) => [message, ...(changes?.statuses ?? [])]));
+  const submits = new Set(view.forms?.map(({ action, state }) => `${action} ${state}`));
+  return defined({
+    ...view,
+    // An error is kept, since only the view says that it is one.
+    statuses: unlessEmpty(
+      view.statuses?.filter(({ message, state }) => state === 'error' || !said.has(message)),
+    ),
+    actions: unlessEmpty(
+      view.actions
+        ?.filter(({ action, state }) => !state || !submits.has(`${action} ${state}`))
+        .map((each) =>
+          each.id === `${each.action}-${each.entityId}` ? defined({ ...each, id: undefined }) : each,
+        ),
+    ),
+    tables: view.tables?.map(shareStates),
+  });
+}
+
+/** Puts the view on the last outcome. */
+export function withView(outcomes: Outcome[], whole: Partial<Snapshot> | undefined): Outcome[] {
+  const view = tighten(whole ?? {}, outcomes);
+  if (Object.keys(view).length === 0) return outcomes;
+  return outcomes.map((outcome, index) => (index === outcomes.length - 1 ? { ...outcome, view } : outcome));
+}
