@@ -23,6 +23,13 @@ export async function race(contenders, rounds) {
   );
 }
 
+/** Milliseconds that Playwright takes to describe the table of a page, with the trip to Node. */
+export async function timeAriaSnapshot(page) {
+  const start = performance.now();
+  await page.locator('table').ariaSnapshot({ timeout: 120_000 });
+  return performance.now() - start;
+}
+
 /** A row of the report for a time, as a ratio to another from the same race. */
 export function timeRow(name, time, base, target) {
   const ratio = time / base;

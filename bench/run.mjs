@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { openStage } from './stage.mjs';
 
-const all = ['mount', 'renders', 'read', 'snapshots', 'size', 'tokens', 'leaks'];
+const all = ['mount', 'renders', 'read', 'snapshots', 'discover', 'fill', 'size', 'tasks', 'leaks'];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : all;
 const unknown = wanted.find((name) => !all.includes(name));
 if (unknown) {

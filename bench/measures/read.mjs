@@ -16,9 +16,9 @@ export async function measure(stage) {
   );
   return [
     timeRow('The bare loop', times.bare, times.bare),
-    timeRow('getAvailableActions()', times.actions, times.bare, 2),
+    timeRow('getAvailableActions()', times.actions, times.bare, 1.5),
     timeRow('The same, against a tenth of the page', times.actions, times.small, 12),
-    timeRow('snapshot()', times.snapshot, times.bare, 2),
+    timeRow('snapshot()', times.snapshot, times.bare, 1.5),
     timeRow('An unrelated text change, with WebMCP', times.textChange, times.bare, 0.01),
   ];
 }

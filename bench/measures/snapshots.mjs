@@ -1,4 +1,4 @@
-import { race, timeRow } from '../race.mjs';
+import { race, timeAriaSnapshot, timeRow } from '../race.mjs';
 
 export const title = 'Snapshot that page, against the peers';
 
@@ -9,11 +9,7 @@ export async function measure(stage) {
       'The bare loop': () => ours.call('bare'),
       'CortexUI (bounded)': () => ours.call('snapshot'),
       '@ui-sdk/react (bounded)': () => sdk.call('snapshot'),
-      async 'Playwright ariaSnapshot (the whole table)'() {
-        const start = performance.now();
-        await ours.page.locator('table').ariaSnapshot({ timeout: 120_000 });
-        return performance.now() - start;
-      },
+      'Playwright ariaSnapshot (the whole table)': () => timeAriaSnapshot(ours.page),
     },
     7,
   );

@@ -1,27 +1,8 @@
-import { ActionButton, Section } from '@cortexui/components';
-import { TableBase, TableCell, TableRow } from '@cortexui/primitives';
 import { installCortexUIRuntime, registerWebMcp } from '@cortexui/runtime';
+import { People, rows } from './parts/People.jsx';
 import { range, render, time } from './render.js';
 
-const rows = Number(new URLSearchParams(location.search).get('rows'));
-
-render(
-  <Section id="people">
-    <TableBase id="users" entity="user">
-      {range(rows).map((id) => (
-        <TableRow key={id} entityId={id}>
-          <TableCell>Person {id}</TableCell>
-          <TableCell>
-            <ActionButton action="edit-user">Edit</ActionButton>
-            <ActionButton action="delete-user" variant="danger">
-              Delete
-            </ActionButton>
-          </TableCell>
-        </TableRow>
-      ))}
-    </TableBase>
-  </Section>,
-);
+render(<People />);
 const runtime = installCortexUIRuntime(window);
 registerWebMcp(runtime);
 

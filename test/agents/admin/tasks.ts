@@ -29,13 +29,17 @@ export const tasks = {
 /**
  * Runs a script against any MCP client, and counts in o200k tokens all that a model would read or write: the
  * server's instructions, the whole tool list as JSON, each call's name and arguments, and each result's text.
+ * `elapsed` is the milliseconds that the calls took.
  */
 export async function measure(client, script) {
   const { tools } = await client.listTools();
   const list = countTokens(JSON.stringify(tools)) + countTokens(client.getInstructions() ?? '');
   const calls = [];
+  let elapsed = 0;
   await script(async (name, input) => {
+    const start = performance.now();
     const { content } = await client.callTool({ name, arguments: input });
+    elapsed += performance.now() - start;
     const result = content.map(({ text }) => text).join('\n');
     calls.push({
       name,
@@ -44,5 +48,5 @@ export async function measure(client, script) {
     });
     return /^[[{]/.test(result) ? JSON.parse(content[0].text) : result;
   });
-  return { list, calls, total: calls.reduce((sum, { tokens }) => sum + tokens, list) };
+  return { list, calls, elapsed, total: calls.reduce((sum, { tokens }) => sum + tokens, list) };
 }

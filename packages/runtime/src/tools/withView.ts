@@ -20,13 +20,12 @@ function shareStates(table: SnapshotTable): SnapshotTable {
       );
       return defined({ ...row, states: own.length > 0 ? Object.fromEntries(own) : undefined });
     }),
-  } as SnapshotTable;
+  };
 }
 
 /** The view, less what the outcomes beside it have said, and less what it would say twice itself. */
 function tighten(view: Partial<Snapshot>, outcomes: Outcome[]): Partial<Snapshot> {
   const said = new Set(outcomes.flatMap(({ message, changes }) => [message, ...(changes?.statuses ?? [])]));
-  const submits = new Set(view.forms?.map(({ action, state }) => `${action} ${state}`));
   return defined({
     ...view,
     // An error is kept, since only the view says that it is one.
@@ -35,7 +34,10 @@ function tighten(view: Partial<Snapshot>, outcomes: Outcome[]): Partial<Snapshot
     ),
     actions: unlessEmpty(
       view.actions
-        ?.filter(({ action, state }) => !state || !submits.has(`${action} ${state}`))
+        ?.filter(
+          ({ action, state }) =>
+            !state || !view.forms?.some((form) => form.action === action && form.state === state),
+        )
         .map((each) =>
           each.id === `${each.action}-${each.entityId}` ? defined({ ...each, id: undefined }) : each,
         ),

@@ -4,11 +4,9 @@ import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { runnerImport } from 'vite';
-import { ensureChromium } from '../../scripts/find-chromium.mjs';
+import { ensureChromium } from '../scripts/find-chromium.mjs';
 
-export const title = 'A scripted best case over MCP: tool list, calls and results, in o200k tokens';
-
-const path = (relative) => join(import.meta.dirname, '..', relative);
+const path = (relative) => join(import.meta.dirname, relative);
 const load = async (file) => (await runnerImport(path(`../test/agents/${file}`))).module;
 
 /** The reference of the node that Playwright shows with this role and name. */
@@ -43,7 +41,7 @@ const peerTasks = ({ newUser, nameToDelete }) => ({
   },
 });
 
-async function connectPeer(url, folder) {
+async function connectPeer(folder) {
   const client = new Client({ name: 'bench', version: '1.0.0' });
   const flags = [
     '--headless',
@@ -56,62 +54,42 @@ async function connectPeer(url, folder) {
   if (process.getuid?.() === 0) flags.push('--no-sandbox');
   const args = [path('node_modules/@playwright/mcp/cli.js'), ...flags];
   await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd: folder }));
-  // Our server is started on the page, so the peer is not charged for going there either.
-  await client.callTool({ name: 'browser_navigate', arguments: { url } });
   return client;
 }
 
-export async function measure() {
+/**
+ * Serves the admin page with `rows` rows, and connects both MCP servers to it. `use` gets each server's `play(task)`,
+ * which runs a scripted task on a fresh page, checks that it was done, and gives its tokens, calls and time.
+ */
+export async function withBothServers(rows, use) {
   const admin = await load('admin/tasks.ts');
   const { connectClient, revisions, yes } = await load('connectClient.ts');
   const site = await admin.serveAdmin();
   const folder = mkdtempSync(join(tmpdir(), 'cortexui-bench-'));
-  const report = [];
+  const url = `${site.url}/?rows=${rows}`;
+  const proofs = { delete: `Deleted ${admin.nameToDelete(rows)}.`, create: `Created ${admin.newUser.name}.` };
 
-  async function cost(client, task, rows, proof) {
-    const { total, calls } = await admin.measure(client, (call) => task(call, rows));
+  const player = (client, tasks, opener) => async (name) => {
+    await client.callTool({ name: opener, arguments: { url } });
+    const { total, calls, elapsed } = await admin.measure(client, (call) => tasks[name](call, rows));
     const { result } = calls.at(-1);
-    if (!result.includes(proof)) throw new Error(`The task did not end with "${proof}":\n${result}`);
-    return { total, calls: calls.length };
-  }
+    if (!result.includes(proofs[name]))
+      throw new Error(`The task did not end with "${proofs[name]}":\n${result}`);
+    return { tokens: total, calls: calls.length, elapsed };
+  };
 
+  const { client } = await connectClient(path('../entries/bin.js'), [url], {
+    answer: yes,
+    revision: revisions[0],
+  });
+  const peer = await connectPeer(folder);
   try {
-    for (const rows of [50, 1000]) {
-      const url = `${site.url}/?rows=${rows}`;
-      const { client } = await connectClient(path('../entries/bin.js'), [url], {
-        answer: yes,
-        revision: revisions[0],
-      });
-      const peer = await connectPeer(url, folder);
-      try {
-        const proofs = {
-          delete: `Deleted ${admin.nameToDelete(rows)}.`,
-          create: `Created ${admin.newUser.name}.`,
-        };
-        for (const [name, proof] of Object.entries(proofs)) {
-          const ours = await cost(client, admin.tasks[name], rows, proof);
-          const theirs = await cost(peer, peerTasks(admin)[name], rows, proof);
-          const ratio = ours.total / theirs.total;
-          report.push(
-            {
-              name: `${name}, ${rows} rows: @playwright/mcp`,
-              result: `${theirs.total} in ${theirs.calls} calls`,
-            },
-            {
-              name: `${name}, ${rows} rows: cortexui mcp`,
-              result: `${ours.total} in ${ours.calls}, ${ratio.toFixed(3)}x`,
-              target: 'at most 0.2x in 2 calls',
-              isMet: ratio <= 0.2 && ours.calls <= 2,
-            },
-          );
-        }
-      } finally {
-        await Promise.all([client.close(), peer.close()]);
-      }
-    }
+    return await use({
+      ours: player(client, admin.tasks, 'open_page'),
+      theirs: player(peer, peerTasks(admin), 'browser_navigate'),
+    });
   } finally {
+    await Promise.all([client.close(), peer.close(), site.close()]);
     rmSync(folder, { recursive: true, force: true });
-    await site.close();
   }
-  return report;
 }
