@@ -58,10 +58,10 @@ async function connectPeer(folder) {
 }
 
 /**
- * Serves the admin page with `rows` rows, and connects both MCP servers to it. `use` gets each server's `play(task)`,
+ * Serves the admin page with `rows` rows, and connects both MCP servers to it. `compare` gets each server's `play(task)`,
  * which runs a scripted task on a fresh page, checks that it was done, and gives its tokens, calls and time.
  */
-export async function withBothServers(rows, use) {
+export async function withBothServers(rows, compare) {
   const admin = await load('admin/tasks.ts');
   const { connectClient, revisions, yes } = await load('connectClient.ts');
   const site = await admin.serveAdmin();
@@ -84,7 +84,7 @@ export async function withBothServers(rows, use) {
   });
   const peer = await connectPeer(folder);
   try {
-    return await use({
+    return await compare({
       ours: player(client, admin.tasks, 'open_page'),
       theirs: player(peer, peerTasks(admin), 'browser_navigate'),
     });

@@ -3,19 +3,19 @@ import { measureBundle } from '../../scripts/measure-bundle.mjs';
 
 export const title = 'Size, minified and gzipped, React aside';
 
-/** Each has the most kB that it should take: on the first load, and in all. */
+/** `first` and `all` are targets in kB: for the first load, and with the lazy parts. */
 const bundles = [
-  ['{ ActionButton }', '@cortexui/components', { first: 3 }],
-  ['{ Button }', '@base-ui/react/button'],
-  ['{ Button }', 'react-aria-components'],
-  ['{ Button }', '@ui-sdk/react/button'],
-  ['{ Menu }', '@cortexui/components'],
-  ['{ Menu }', '@base-ui/react/menu'],
-  ['{ Combobox }', '@cortexui/components'],
-  ['{ Combobox }', '@base-ui/react/combobox'],
-  ['{ installCortexUIRuntime }', '@cortexui/runtime', { first: 19, all: 36 }],
-  ['{ CortexProvider, ActionButton }', '@cortexui/components', { first: 24, all: 36 }],
-  ['{ createAgent, agentTools, registerTools }', '@ui-sdk/react/agent'],
+  { names: '{ ActionButton }', from: '@cortexui/components', first: 3 },
+  { names: '{ Button }', from: '@base-ui/react/button' },
+  { names: '{ Button }', from: 'react-aria-components' },
+  { names: '{ Button }', from: '@ui-sdk/react/button' },
+  { names: '{ Menu }', from: '@cortexui/components' },
+  { names: '{ Menu }', from: '@base-ui/react/menu' },
+  { names: '{ Combobox }', from: '@cortexui/components' },
+  { names: '{ Combobox }', from: '@base-ui/react/combobox' },
+  { names: '{ installCortexUIRuntime }', from: '@cortexui/runtime', first: 19, all: 36 },
+  { names: '{ CortexProvider, ActionButton }', from: '@cortexui/components', first: 24, all: 36 },
+  { names: '{ createAgent, agentTools, registerTools }', from: '@ui-sdk/react/agent' },
 ];
 
 function sizeRow(name, { gzipped }, most) {
@@ -25,7 +25,7 @@ function sizeRow(name, { gzipped }, most) {
 
 export async function measure() {
   const rows = [];
-  for (const [names, from, most = {}] of bundles) {
+  for (const { names, from, ...most } of bundles) {
     const bundle = await measureBundle(`export ${names} from '${from}';`, {
       root: join(import.meta.dirname, '..'),
     });

@@ -211,7 +211,7 @@ test('an action in our vocabulary, emitted as AXAG and read back, is valid and k
   };
   const about = { entity: 'account', description: 'Closes it' };
   const emitted = Object.entries(toAxag({ action: 'close-account', ...about, ...safety }));
-  const html = `<button ${emitted.map(([name, value]) => `${name}='${value}'`).join(' ')}></button>`;
+  const html = `<button ${emitted.map(([name, value]) => `${name}='${String(value)}'`).join(' ')}></button>`;
   expect(await codes(html, '--level', 'full')).toEqual([]);
   expect((await scan(file(html))).screens[0].actions).toEqual([{ name: 'account.close', ...about, safety }]);
 });
