@@ -1,7 +1,7 @@
 import { labelOf } from '../markup/labelOf.js';
 import { nameOf } from '../markup/recognize.js';
 import { textOf, type SourceElement } from '../markup/tree.js';
-import { handlerClues, unknownCallOf } from './handlerClues.js';
+import { handlerClues, onlyEmptiesValues, unknownCallOf } from './handlerClues.js';
 import { labelClue, looksDangerous, markClues, opensSomething } from './markClues.js';
 import { isWarnedOf, topicsOf, type FileContext } from './surroundings.js';
 import { changes, isHighRisk, meaningOf, type Clue } from './verbs.js';
@@ -20,7 +20,7 @@ export interface Evidence {
   submits: boolean;
   /** Whether it is one choice of a group that holds a value, as a toggle button is. */
   isChoice: boolean;
-  /** Whether it only empties its form. */
+  /** Whether it only empties its form, or some of its values. */
   resets: boolean;
   /** Whether it only opens a menu or a dialog. */
   opens: boolean;
@@ -42,8 +42,8 @@ export function gatherEvidence(
   const effects = handlers.filter(({ isLocal }) => !isLocal);
   // A setter before opening a dialog only picks what the dialog shows. A setter before leaving the page saves something.
   const leaves = effects.some(({ source }) => /navigate|router|history|location|redirect/i.test(source));
-  const showsOnly =
-    effects.every((clue) => !changes(clue) || (clue.verb === 'set' && !leaves)) && !unknownCall;
+  const picks = ({ verb, source }: Clue) => verb === 'set' || source.startsWith('it calls setEdit');
+  const showsOnly = effects.every((clue) => !changes(clue) || (picks(clue) && !leaves)) && !unknownCall;
   const isOpener =
     opensSomething(element) || (!label?.isVague && effects.some(({ verb }) => /^(open|show)$/.test(verb)));
   return {
@@ -58,7 +58,7 @@ export function gatherEvidence(
     unknownCall,
     submits: form !== undefined,
     isChoice: /^Toggle(Button|GroupItem)$|(Radio|Checkbox)Item$/.test(nameOf(element)),
-    resets: textOf(element, 'type') === 'reset',
+    resets: textOf(element, 'type') === 'reset' || onlyEmptiesValues(element),
     opens: !form && isOpener && showsOnly,
     isStyledDangerous: looksDangerous(element),
     isWarnedOf: isWarnedOf(element),

@@ -1,6 +1,7 @@
 import { has, type Call, type SourceElement } from '../markup/tree.js';
+import { topicOf } from './nouns.js';
 import type { FileContext } from './surroundings.js';
-import { isAboutView, isVerb, meaningOf, type Clue, type Meaning } from './verbs.js';
+import { isAboutView, isHighRisk, isVerb, meaningOf, type Clue, type Meaning } from './verbs.js';
 import { codeWords, labelWords, singular } from './words.js';
 
 /** Calls that any handler makes, whatever it is for. */
@@ -15,6 +16,7 @@ const NOISE = new RegExp(
     /^(add|show|push)Notification$|^(generate|create)(UUID|Id|Key|ObjectURL|Element)|postMessage$|^(uuid\w*|nanoid)$/,
     /^(track|gtag|analytics|posthog)|^(send|log)Event$/,
     /^(navigator|window)\.(?!confirm|open|location|history|print|scroll)/,
+    /\.(forEach|flatMap|concat|reduce|every|findIndex|indexOf|startsWith|endsWith)$/,
     /\.(preventDefault|stopPropagation|map|filter|find|some|includes|focus|blur|trim|join|split|slice|then|catch|finally|get|has|to[A-Z]\w+)$/,
   ]
     .map(({ source }) => source)
@@ -72,6 +74,23 @@ function meaningOfSetter({ name, texts: [value] }: Call, next: Call | undefined)
     : { ...looks, verb: 'toggle' };
 }
 
+/** The words of a function's name. `api.users.remove` removes one user, and `redirectToCart` opens the cart. */
+const wordsOfCall = (name: string) =>
+  codeWords(name.replace(/\w+(?=\.)/g, singular).replace(/(redirect|navigate)To(?=[A-Z])/, '$1')).map(
+    (word) => SYNONYMS.get(word) ?? word,
+  );
+
+/** A method may say more than its owner: `editDialog.open` only opens, and `userClient.createToken` makes a token. */
+function narrowedToMethod(meaning: Meaning, name: string): Meaning {
+  const method = meaningOf(wordsOfCall(name.replace(/.*\./, '')), true);
+  if (!method) return meaning;
+  if (/^(open|show)$/.test(method.verb) && method.nouns.length === 0 && !isHighRisk(meaning))
+    return { ...method, verb: 'open', type: 'navigate', nouns: meaning.nouns };
+  return method.verb === meaning.verb && topicOf(method.nouns).length > 0
+    ? { ...meaning, nouns: method.nouns }
+    : meaning;
+}
+
 function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileContext): Meaning | undefined {
   const { name, texts } = call;
   if (SETTER.test(name)) return meaningOfSetter(call, next);
@@ -82,6 +101,8 @@ function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileConte
     const place = isBack ? [] : texts[0] === '/' ? ['home'] : labelWords(texts[0] ?? '').slice(-2);
     return { verb: isBack ? 'back' : 'open', nouns: place, type: 'navigate', risk: 'none', isVague: false };
   }
+  // In `updateMask.push`, the first words name a list and not what is done.
+  if (/\.(push|unshift)$/.test(name)) return undefined;
   if (/^(window\.)?confirm$/.test(name))
     return { verb: 'confirm', nouns: [], type: 'mutate', risk: 'high', isVague: true };
   if (/^(\w*form\w*\.reset|reset|\w*\.?resetForm)$/i.test(name))
@@ -91,17 +112,25 @@ function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileConte
     texts.find((text) => /^(DELETE|POST|PUT|PATCH)$/i.test(text)) ??
     (name.endsWith('dispatch') ? texts[0] : undefined) ??
     name;
-  // `api.users.remove` removes one user.
-  const words = codeWords(said.replace(/\w+(?=\.)/g, singular)).map((word) => SYNONYMS.get(word) ?? word);
+  const words = wordsOfCall(said);
   // `useDeleteUser` says what its result does, and `usePeerSync` does not.
   if (/^use[A-Z]/.test(name) && !isVerb(words[0] ?? '') && !words.includes('delete')) return undefined;
   const sends = /(^|\.)(post|mutate|mutateAsync)$/i.test(said);
+  const meaning = meaningOf(
+    words.filter((word) => !sends || word !== 'post'),
+    true,
+    domain.costly,
+  );
+  if (meaning) return narrowedToMethod(meaning, said);
+  return sends ? meaningOf(['submit'], true) : undefined;
+}
+
+/** Whether a control's handler only empties single values, as `setColor(null)` does and `setTodos([])` does not. */
+export function onlyEmptiesValues(element: SourceElement): boolean {
+  const calls = callsOf(element).filter(({ isLocal }) => !isLocal);
   return (
-    meaningOf(
-      words.filter((word) => !sends || word !== 'post'),
-      true,
-      domain.costly,
-    ) ?? (sends ? meaningOf(['submit'], true) : undefined)
+    calls.length > 0 &&
+    calls.every(({ name, texts: [value] }) => SETTER.test(name) && (value === '' || value === 'null'))
   );
 }
 

@@ -1,24 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { inComponent, proposed } from '../../../../test/cli/proposed.js';
 import { folder } from '../../../../test/cli/runCli.js';
 import { inferAnnotations } from '../index.js';
-
-/** Each proposal in a line: its kind, its values, and `?` if it is unsure. */
-async function proposed(files, options = {}) {
-  const report = await inferAnnotations([folder(files)], options);
-  expect(report.skipped).toEqual([]);
-  return report.files.flatMap(({ proposals }) =>
-    proposals.map(({ kind, name, entity, recordId, type, risk, sensitive, accept }) =>
-      [kind, name, entity, recordId && `#${recordId}`, type, risk, sensitive && 'secret', !accept && '?']
-        .filter(Boolean)
-        .join(' '),
-    ),
-  );
-}
-
-const inComponent = (jsx, before = '') => ({
-  'index.tsx': `${before}\nexport const App = (props) => <>${jsx}</>;`,
-});
 
 describe('a button', () => {
   test.for([

@@ -26,6 +26,8 @@ const TYPES: [RegExp, FieldType][] = [
 
 const SECRET =
   /\b(password|passphrase|passcode|secret|token|otp|pin|ssn|cvv|cvc|iban|passport|national id|account number|(api|private|access)[ -]key|card (number|no)|social security|(security|verification|recovery) code)\b/;
+/** Settings that are about a secret, and hold none. */
+const ABOUT_SECRET = /\b(token|password) (endpoint|url|uri|name|type|length|limit|lifetime|expiry|policy)\b/g;
 /** The names of variables that hold any field's value. */
 const ANY_VALUE =
   /^(value|values|checked|state|form|data|input|text|field|props|is|selected|current|get|set|change|target|val)$/;
@@ -115,9 +117,11 @@ function derivedName(element: SourceElement, label: string): [name: string, sour
   const handle = element.attributes.get('ref')?.code?.source ?? '';
   const named = /^\w+$/.test(handle) ? codeWords(handle) : [];
   const spoken = labelWords(label.replace(/^(enter|choose) /i, ''));
+  // A translation's key may name the place and not the field: `createDialog.title`.
+  const isPlace = /^(dialog|modal|form)$/.test(spoken.at(-1) ?? '');
   const candidates: [string[], string][] = [
     [
-      spoken.length <= 4 && /^\p{ASCII}*$/u.test(label) ? spoken : [],
+      spoken.length <= 4 && !isPlace && /^\p{ASCII}*$/u.test(label) ? spoken : [],
       `its label is ${JSON.stringify(label)}`,
     ],
     [
@@ -159,7 +163,11 @@ export function inferField(element: SourceElement, record: Belonging, context: F
       : (derivedName(element, label) ?? []);
   const type = typeOf(element);
   const isChoice = type === 'radio' || type === 'checkbox';
-  const isSecret = !isChoice && SECRET.test(wordsOf(`${name} ${label} ${element.tag}`).join(' '));
+  const isSecret =
+    !isChoice &&
+    [name ?? '', label, element.tag].some((text) =>
+      SECRET.test(wordsOf(text).join(' ').replace(ABOUT_SECRET, '')),
+    );
   const isKnownSecret = isSecretKind(textOf(element, 'type'), textOf(element, 'autocomplete'));
 
   // A field that acts as it changes needs a guard of its own.

@@ -13,7 +13,7 @@ import { labelWords, toName, wordsOf } from './words.js';
 export function actsLikeButton(element: SourceElement, context: FileContext): boolean {
   const label = labelClue(element, context);
   const called = handlerClues(element, context).filter(
-    (clue) => changes(clue) && !/^(set|change|toggle|reset)$/.test(clue.verb),
+    (clue) => changes(clue) && !/^(set|change|toggle|reset|mark)$/.test(clue.verb),
   );
   const isHarsh = (verb: string) =>
     /^(delete|remove|destroy|purge|revoke|deactivate|unsubscribe|approve|reject|refund|(log|sign)-?(out|off))$/.test(
@@ -49,6 +49,7 @@ function placeOf(element: SourceElement): string[] {
     code?.source.replace(/^\w+\.|\.?(get\w*)?\(.*/gs, '').replaceAll('.', '/') ??
     ''
   ).replace(/\?.*|\.html?$/s, '');
+  if (code && /^(href|url|to|link|path)$/.test(address)) return [];
   if (/^(mailto|tel):/.test(address)) return [address.startsWith('tel') ? 'phone' : 'email'];
   const host = /^https?:\/\/(?:www\.)?([^./]+)/.exec(address)?.[1];
   const last = address.split(/[/#]/).findLast((part) => /\p{L}/u.test(part) && !/^[$:{]/.test(part));

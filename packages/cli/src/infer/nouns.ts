@@ -29,7 +29,8 @@ const NOT_RECORDS = wordSet(`
   original params param props prop state filtered sorted paginated visible src components pages views routes features
   base custom my admin management manager confirmation alert again later everything anyway one first last up down left right
   out off started completed active text type status open mutate ui tsx jsx html js edit slice array object get what response res only pro amount href url number
-  header sub command uploader pagination name quick global clipboard`);
+  header sub command uploader pagination name quick global clipboard
+  native local remote public private external internal recent full empty temporary playback speed`);
 
 export interface Domain {
   records: ReadonlySet<string>;

@@ -116,6 +116,9 @@ function isUsedAs(kind: Kind, element: SourceElement) {
   );
 }
 
+/** Whether the element in a `render` prop says what the control does, where its owner only lends it behaviour. */
+const speaksForItself = (element: SourceElement) => has(element, 'onclick', 'aria-label', 'href', 'to');
+
 export type Recognizer = (element: SourceElement) => Kind | undefined;
 
 /** Makes a function that says which kind of control an element is. Of the elements that make up one control, only one is. */
@@ -181,6 +184,12 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
       if (isRadio ? around.some(isGroup) : holds('field')) return undefined;
       return element.slot && element.parent && looksLike(element.parent) === 'field' ? undefined : kind;
     }
+    // `<Trigger render={<Button />}>` is one control.
+    const { parent, slot, children } = element;
+    if (slot === 'render' && parent && looksLike(parent) === 'button' && !speaksForItself(element))
+      return undefined;
+    const rendered = children.find((inner) => inner.slot === 'render' && looksLike(inner));
+    if (rendered && speaksForItself(rendered) && !has(element, 'onclick')) return undefined;
     // The items of a select are its options.
     if (nameOf(element).endsWith('Item') && around.some((each) => looksLike(each) === 'field'))
       return undefined;

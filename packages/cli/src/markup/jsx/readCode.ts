@@ -76,8 +76,9 @@ function calleeOf(wrapped: Node): string {
   return `${calleeOf(node.object)}.${node.computed ? '' : (pathOf(node.property) ?? '')}`;
 }
 
-/** `-1` and `null`, which say what `navigate` and a setter do. */
+/** `-1` and `null`, which say what `navigate` and a setter do. `undefined` counts as `null`. */
 function signedOrNull(node: Node): string[] {
+  if (pathOf(node) === 'undefined') return ['null'];
   if (node.type === 'Literal') return node.value === null ? ['null'] : [];
   return node.type === 'UnaryExpression' && node.operator === '-' ? [`-${literalOf(node.argument)}`] : [];
 }
