@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { inferAnnotations } from '../../packages/cli/src/index.js';
+import { inferAnnotations } from '@cortexui/cli';
 import { folder } from './runCli.js';
 
 /** Each proposal in a line: its kind, its values, and `?` if it is unsure. */
