@@ -53,7 +53,7 @@ export const tasks: Task[] = [
     calls: [
       ['read_page', { query: 'Amber Inn' }],
       ['open_customer', { entityId: '42' }],
-      ['save_customer', { plan: 'partner', notes: 'Use the side door.' }],
+      ['save_customer', { plan: 'preferred', notes: 'Use the side door.' }],
     ],
   },
 ];
