@@ -1,5 +1,14 @@
 import '@cortexui/components/styles.css';
-import { CodeInput, FieldList, FileInput, Form, FormField, NumberInput, Slider } from '@cortexui/components';
+import {
+  CodeInput,
+  Combobox,
+  FieldList,
+  FileInput,
+  Form,
+  FormField,
+  NumberInput,
+  Slider,
+} from '@cortexui/components';
 import { render, screen } from '@testing-library/react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -50,4 +59,11 @@ it("puts a dropped file in the form's own data, and opens the picker from anywhe
   input.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   expect(new FormData(screen.getByTestId('form')).get('receipt').name).toBe('taxi.pdf');
   expect(input.validity.valid).toBe(true);
+});
+
+it('chooses the option that was typed in full, and not an earlier one that contains it', async () => {
+  const options = ['Nigeria', 'Niger'].map((label) => ({ value: label, label }));
+  render(<Combobox name="country" aria-label="Country" options={options} />);
+  await userEvent.keyboard('{Tab}niger{Enter}');
+  expect(screen.getByRole('combobox').value).toBe('Niger');
 });

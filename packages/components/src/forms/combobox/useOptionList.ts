@@ -1,6 +1,6 @@
 'use client';
 import type { FieldOption } from '@cortexui/contract';
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { fold, hasWords, wordsOf } from '../../search/words.js';
 
 /** The most options shown at once. Typing reaches the rest, and agents see them all. */
@@ -34,11 +34,16 @@ export function useOptionList(options: readonly FieldOption[], isEditable: boole
   const labels = useMemo(() => (isOpen ? options.map(({ label }) => fold(label)) : []), [isOpen, options]);
   const words = wordsOf(query ?? '');
   const matches = isOpen ? options.filter((_, index) => hasWords(labels[index] ?? '', words)) : [];
+  // An option that was typed in full comes first, so that Enter after "Niger" does not choose "Nigeria".
+  const phrase = words.join(' ');
+  const exact = phrase ? options[labels.indexOf(phrase)] : undefined;
+  if (exact) matches.unshift(...matches.splice(matches.indexOf(exact), 1));
   const shown = matches.slice(0, SHOWN_OPTIONS);
   const enabled = shown.filter(({ disabled }) => !disabled);
   const active =
     enabled.find(({ value }) => value === open?.value) ?? (words.length > 0 ? enabled[0] : undefined);
 
+  const close = useCallback(() => setOpen(undefined), []);
   const highlight = (option: FieldOption | undefined) =>
     setOpen((now) => (now && now.value === option?.value ? now : { ...now, value: option?.value }));
 
@@ -57,6 +62,6 @@ export function useOptionList(options: readonly FieldOption[], isEditable: boole
     highlight,
     move,
     search: (typed) => setOpen({ query: typed }),
-    close: () => setOpen(undefined),
+    close,
   };
 }
