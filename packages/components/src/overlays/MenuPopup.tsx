@@ -52,11 +52,11 @@ export function MenuPopup({
   useLayoutEffect(() => {
     const [menu, anchor] = [ref.current, button.current];
     if (!opening || !menu || !anchor) return undefined;
-    const stops = [watchLeaving(menu, anchor, dismiss), placePopup(menu, anchor, align)];
+    const stops = [watchLeaving(menu, anchor, dismiss), placePopup(menu, anchor, close, align)];
     const item = opening === 'list' ? undefined : itemsOf(menu).at(opening === 'first' ? 0 : -1);
     (item ?? menu).focus();
     return () => stops.forEach((stop) => stop());
-  }, [opening, align, button, dismiss]);
+  }, [opening, align, button, close, dismiss]);
 
   return useScopedElement('div', {
     ...passedDown(buttonProps),

@@ -75,10 +75,8 @@ export function Popover(props: PopoverProps): ReactElement {
     if (!isOpen && hadFocus.current) anchor.focus({ preventScroll: true });
     hadFocus.current = false;
     if (!isOpen) return;
-    const stops = [
-      placePopup(popup, anchor, align),
-      watchLeaving(popup, anchor, () => latestClose.current()),
-    ];
+    const dismiss = () => latestClose.current();
+    const stops = [placePopup(popup, anchor, dismiss, align), watchLeaving(popup, anchor, dismiss)];
     focusFirst(popup);
     if (!popup.matches(':focus-within')) popup.focus();
     return () => {

@@ -23,13 +23,31 @@ function position(popup: HTMLElement, anchor: Element, align: 'start' | 'end') {
   style.top = `${isAbove ? box.top - GAP - popup.offsetHeight : box.bottom + GAP}px`;
 }
 
+/** Calls `onHidden` when a scrolling container, such as a table, hides an anchor that it was showing. */
+function watchClipping(anchor: Element, onHidden: () => void) {
+  if (typeof IntersectionObserver === 'undefined') return undefined;
+  let wasShown = false;
+  const observer = new IntersectionObserver(
+    (entries) => {
+      wasShown ||= entries.some(({ isIntersecting }) => isIntersecting);
+      if (wasShown && !entries.at(-1)?.isIntersecting) onHidden();
+    },
+    // The margin leaves out the page's own scrolling, which a phone does to make room for its keyboard.
+    { root: anchor.ownerDocument, rootMargin: '1000%' },
+  );
+  observer.observe(anchor);
+  return observer;
+}
+
 /**
  * Shows a list over the page, under its anchor or above it if there is more room, and keeps it there and on screen.
+ * Calls `close` if the anchor scrolls out of sight, where the list would seem to belong to another row.
  * Returns a cleanup function. The list's styles can use `--anchor-width`, `--available-width` and `--available-height`.
  */
 export function placePopup(
   popup: HTMLElement,
   anchor: Element,
+  close: () => void,
   align: 'start' | 'end' = 'start',
 ): () => void {
   const lower = showOnTop(popup);
@@ -45,8 +63,10 @@ export function placePopup(
   const stops = [anchor.ownerDocument.defaultView, anchor.getRootNode()].map((target) =>
     listen(target, { scroll, resize: update }, true),
   );
+  const clipping = watchClipping(anchor, close);
   return () => {
     observer?.disconnect();
+    clipping?.disconnect();
     for (const stop of [...stops, lower]) stop();
   };
 }

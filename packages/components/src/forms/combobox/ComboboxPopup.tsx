@@ -18,11 +18,11 @@ interface Props extends ComponentProps<'div'> {
 /** A combobox's list. It stays inside the field in the DOM, so it shares the field's theme and modal. */
 export function ComboboxPopup({ anchor, list, chosen, onPick, ...listbox }: Props): ReactElement {
   const words = useMessages(formMessages);
-  const { shown, active } = list;
+  const { shown, active, close } = list;
   const popup = useRef<HTMLDivElement>(null);
   useLayoutEffect(
-    () => (popup.current && anchor.current ? placePopup(popup.current, anchor.current) : undefined),
-    [anchor],
+    () => (popup.current && anchor.current ? placePopup(popup.current, anchor.current, close) : undefined),
+    [anchor, close],
   );
   useLayoutEffect(() => {
     popup.current?.querySelector('[data-highlighted]')?.scrollIntoView?.({ block: 'nearest' });
