@@ -177,6 +177,8 @@ describe('a report', () => {
     [{ nmae: 'x' }, 'unknown key "nmae". Write "name"'],
     [{ type: 'email' }, 'The type of a button is one of read,'],
     [{ name: '' }, 'A button needs a name'],
+    [{ name: 'save\nuser' }, 'A name cannot hold a line break'],
+    [{ entity: 'user\0' }, 'An entity cannot hold a line break'],
     [{ recordId: 'run()' }, 'a record id is a variable or a property'],
   ])('with %j is refused', async ([change, message]) => {
     const { dir, path } = await reportOn({ 'a.tsx': save }, ([first]) => Object.assign(first, change));

@@ -21,6 +21,10 @@ export function faultOf(
     return types.length > 0 ? `The type of a ${kind} is one of ${types.join(', ')}` : `A ${kind} has no type`;
   }
   if (!name?.trim() && (kind === 'button' || kind === 'form')) return `A ${kind} needs a name`;
+  const garbled = Object.entries({ 'A name': name, 'An entity': entity }).find(([, text = '']) =>
+    /\p{Cc}/u.test(text),
+  );
+  if (garbled) return `${garbled[0]} cannot hold a line break or another control character`;
   if (recordId && !entity?.trim()) return 'A record id needs an entity';
   return faultOfRecordId(recordId, language);
 }
