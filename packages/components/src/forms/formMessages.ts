@@ -10,6 +10,8 @@ export interface FormMessages {
   formNumberTooLong: string;
   /** The error of a required group of checkboxes with none checked. */
   checkboxGroupRequired: string;
+  /** The error of a `CodeInput` that is only partly filled. */
+  codeIncomplete: (length: number) => string;
   /** Names the button that opens a combobox. */
   comboboxOpen: string;
   /** Names the button that empties a combobox. */
@@ -28,6 +30,7 @@ export const formMessages: FormMessages = {
   formFieldInvalid: 'Check this entry.',
   formNumberTooLong: 'This number has too many digits. Use 15 at most.',
   checkboxGroupRequired: 'Choose at least one.',
+  codeIncomplete: (length) => `Enter all ${length} characters of the code.`,
   comboboxOpen: 'Show options',
   comboboxClear: 'Clear',
   comboboxRemove: (label) => `Remove ${label}`,

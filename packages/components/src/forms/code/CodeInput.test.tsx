@@ -69,3 +69,23 @@ it('is filled by an agent, and its code is in no attribute, result or message', 
   expect(sent).toEqual(['042517']);
   expect(JSON.stringify([outcome, agent.snapshot(), document.body.innerHTML])).not.toMatch(/042 ?517/);
 });
+
+it('says how long a code is when it is cut short, until it is whole or the form is reset', async () => {
+  render(
+    <Form id="verify" onAction={vi.fn()}>
+      <FormField name="code" label="Code">
+        <CodeInput length={4} />
+      </FormField>
+      <button type="reset">Reset</button>
+      <button>Verify</button>
+    </Form>,
+  );
+  const input = screen.getByRole('textbox');
+  await userEvent.type(input, '12{Enter}');
+  expect(input).toHaveAccessibleDescription('Enter all 4 characters of the code.');
+  await userEvent.type(input, '34');
+  expect(input).toBeValid();
+  await userEvent.type(input, '{Backspace}');
+  await userEvent.click(screen.getByRole('button', { name: 'Reset' }));
+  expect(input).toBeValid();
+});

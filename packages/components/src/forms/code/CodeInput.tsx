@@ -10,8 +10,10 @@ import {
   type CSSProperties,
   type ReactElement,
 } from 'react';
+import { useMessages } from '../../messages/useMessages.js';
 import { useNativeControl } from '../controls/useNativeControl.js';
 import { useWiring } from '../field/useWiring.js';
+import { formMessages } from '../formMessages.js';
 import { CHARACTERS, findCode, keepCharacters, type CodeShape } from './readCode.js';
 
 interface OwnProps extends Omit<FieldProps, 'sensitive'> {
@@ -59,12 +61,18 @@ export function CodeInput(props: CodeInputProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const previous = useRef('');
   const [, countEdit] = useState(0);
+  const words = useMessages(formMessages);
+
+  // The browser's own message is only "Please match the requested format".
+  const checkLength = (code: string) =>
+    input.current?.setCustomValidity(code && code.length < length ? words.codeIncomplete(length) : '');
 
   // React would copy a controlled value into the `value` attribute, where any script's selector can read it.
   useLayoutEffect(() => {
     if (!input.current) return;
     if (value !== undefined && input.current.value !== value) input.current.value = value;
     previous.current = input.current.value;
+    checkLength(input.current.value);
   });
 
   const wired = useWiring({ ...rest, autoComplete: rest.autoComplete ?? 'one-time-code' }).props;
@@ -93,6 +101,7 @@ export function CodeInput(props: CodeInputProps): ReactElement {
           previous.current,
           shape,
         );
+        checkLength(event.currentTarget.value);
         onChange?.(event);
       },
     },
@@ -106,7 +115,10 @@ export function CodeInput(props: CodeInputProps): ReactElement {
         const changed = onValueChange?.(code);
         return (code.length === length ? onComplete?.(code) : undefined) ?? changed;
       },
-      onReset: () => (previous.current = ''),
+      onReset() {
+        previous.current = '';
+        checkLength('');
+      },
     },
   );
 
