@@ -7,7 +7,7 @@ import { listStylesheets } from './scripts/list-stylesheets.mjs';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 /** `@cortexui/*` resolves to source, so nothing needs a build first. */
-const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path = '']]) => ({
+export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path = '']]) => ({
   find: new RegExp(`^${name}$`),
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));

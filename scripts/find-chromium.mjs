@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runnerImport } from 'vite';
+import { canUseApt, installWithApt, run } from './installers.mjs';
 
 // The search is the CLI's. Vite loads it from source, since Node 20 reads no TypeScript and nothing may be built yet.
 const search = fileURLToPath(new URL('../packages/cli/src/browser/findChromium.ts', import.meta.url));
@@ -41,16 +42,15 @@ export function chooseLeanChromium() {
 }
 
 function installFromApt() {
-  if (process.getuid?.() !== 0 || spawnSync('apt-get', ['--version']).status !== 0) return undefined;
+  if (!canUseApt()) return undefined;
   console.warn("No Chromium found: installing Debian's chromium package with apt-get.");
   run('apt-get', ['update']);
   // Ubuntu has no such package: there the name leads to a stub that asks for a snap.
   const known = spawnSync('apt-cache', ['show', 'chromium'], { encoding: 'utf8' }).stdout;
   if (!/^Package: chromium$/m.test(known)) return undefined;
-  const install = ['install', '--yes', '--no-install-recommends'];
-  run('apt-get', [...install, 'chromium', 'fonts-liberation']);
+  installWithApt(['chromium', 'fonts-liberation']);
   // It only saves time, so a release that lacks it does no harm.
-  run('apt-get', [...install, 'chromium-headless-shell']);
+  installWithApt(['chromium-headless-shell']);
   return findChromium();
 }
 
@@ -59,16 +59,4 @@ function downloadWithPlaywright() {
   const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
   run(process.execPath, [join(playwright, 'cli.js'), 'install', '--no-shell', 'chromium']);
   return findChromium();
-}
-
-/**
- * Progress goes to stderr, which keeps a reporter's output clean.
- * @param {string} command
- * @param {string[]} args
- */
-function run(command, args) {
-  spawnSync(command, args, {
-    stdio: ['ignore', 2, 2],
-    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-  });
 }

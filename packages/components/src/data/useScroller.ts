@@ -7,17 +7,34 @@ interface Scroller {
   onFocus: (event: FocusEvent) => void;
 }
 
+/** Moves the paused animation that shades the edges, in a browser that cannot tie it to scrolling, such as Firefox. */
+function shadeEdges(box: HTMLElement): void {
+  if (box.tabIndex < 0 || CSS.supports('animation-timeline: scroll()')) return;
+  const scrolled = Math.abs(box.scrollLeft) / (box.scrollWidth - box.clientWidth || 1);
+  for (const animation of box.getAnimations()) {
+    if (animation.playState === 'paused') animation.currentTime = scrolled * 1000;
+  }
+}
+
 /** The box that a wide table scrolls in. It takes focus when a focused control, such as Delete, is removed. */
 export function useScroller(): Scroller {
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const box = ref.current;
     if (!box?.firstElementChild || typeof ResizeObserver === 'undefined') return undefined;
-    // A tab stop only while there is something to scroll to. Set on the DOM, so that a resize causes no render.
-    const observer = new ResizeObserver(() => (box.tabIndex = box.scrollWidth > box.clientWidth ? 0 : -1));
+    const observer = new ResizeObserver(() => {
+      // A tab stop only while there is something to scroll to. Set on the DOM, so that a resize causes no render.
+      box.tabIndex = box.scrollWidth > box.clientWidth ? 0 : -1;
+      shadeEdges(box);
+    });
+    const onScroll = () => shadeEdges(box);
+    box.addEventListener('scroll', onScroll);
     observer.observe(box);
     observer.observe(box.firstElementChild);
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      box.removeEventListener('scroll', onScroll);
+    };
   }, []);
 
   const focused = useRef<Element>(null);
