@@ -10,7 +10,8 @@ const findOnPath = (command) =>
     .find((path) => existsSync(path));
 
 /** The path of the Firefox that the tests use, if there is one. */
-export const findFirefox = () => process.env.FIREFOX_PATH || findOnPath('firefox-esr') || findOnPath('firefox');
+export const findFirefox = () =>
+  process.env.FIREFOX_PATH || findOnPath('firefox-esr') || findOnPath('firefox');
 
 /** Debian's names for what `npm run test:browsers` needs and cannot find. */
 const missingPackages = () =>
@@ -30,6 +31,8 @@ export function ensureBrowsers() {
   }
   const missing = missingPackages();
   if (missing.length > 0) {
-    throw new Error(`The tests in Firefox and WebKit need more. On Debian: apt-get install ${missing.join(' ')}`);
+    throw new Error(
+      `The tests in Firefox and WebKit need more. On Debian: apt-get install ${missing.join(' ')}`,
+    );
   }
 }

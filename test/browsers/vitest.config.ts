@@ -16,13 +16,21 @@ export default defineConfig(() => {
     // Its own, so that this can run beside `npm test`.
     cacheDir: 'node_modules/.vite/browsers',
     resolve: { alias },
-    optimizeDeps: { entries: [...allTests, ...excluded.map((files) => `!${files}`), 'test/setup.ts'], include: ['@vitest/browser/locators'] },
+    optimizeDeps: {
+      entries: [...allTests, ...excluded.map((files) => `!${files}`), 'test/setup.ts'],
+      include: ['@vitest/browser/locators'],
+    },
     test: {
       include: allTests,
       exclude: excluded,
-      setupFiles: ['test/failOnLogs.ts', 'test/setup.ts', 'test/resetPage.ts', 'test/browsers/skipChromiumOnly.ts'],
+      setupFiles: [
+        'test/failOnLogs.ts',
+        'test/setup.ts',
+        'test/resetPage.ts',
+        'test/browsers/skipChromiumOnly.ts',
+      ],
       isolate: false,
-      testTimeout: 60_000,
+      testTimeout: 30_000,
       hookTimeout: 60_000,
       expect: { poll: { timeout: 10_000 } },
       browser: {

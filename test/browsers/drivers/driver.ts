@@ -14,7 +14,10 @@ export interface Commands {
 }
 
 /** Sends a command to a running browser. */
-export type Driver = <Name extends keyof Commands>(name: Name, parameters: Commands[Name]) => Promise<unknown>;
+export type Driver = <Name extends keyof Commands>(
+  name: Name,
+  parameters: Commands[Name],
+) => Promise<unknown>;
 
 /** Large enough to show the tests' frame at its full size, below the browser's toolbars. */
 export const windowSize = { width: 1400, height: 1100 };

@@ -15,7 +15,7 @@ export function connectMarionette(port: number) {
 
   socket.on('data', (chunk) => {
     unread = Buffer.concat([unread, chunk]);
-    for (let colon; (colon = unread.indexOf(':')) > 0; ) {
+    for (let colon; (colon = unread.indexOf(':')) > 0;) {
       const end = colon + 1 + Number(unread.toString('utf8', 0, colon));
       if (unread.length < end) return;
       const message = JSON.parse(unread.toString('utf8', colon + 1, end));

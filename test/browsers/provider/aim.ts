@@ -8,7 +8,8 @@ const sleep = (time: number) => new Promise((resolve) => setTimeout(resolve, tim
  */
 export async function aimAt(element: Element, force = false): Promise<{ x: number; y: number }> {
   for (let attempt = 0; attempt < 300; attempt++) {
-    if (!isReachable(element)) element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    if (!isReachable(element))
+      element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     const before = middleOf(element);
     await sleep(35);
     const { x, y } = middleOf(element);
@@ -18,7 +19,9 @@ export async function aimAt(element: Element, force = false): Promise<{ x: numbe
       return { x: Math.round(frame.x + x * scale), y: Math.round(frame.y + y * scale) };
     }
   }
-  throw new Error(`The mouse cannot reach this element, which is hidden, covered or moving: ${element.outerHTML}`);
+  throw new Error(
+    `The mouse cannot reach this element, which is hidden, covered or moving: ${element.outerHTML}`,
+  );
 }
 
 function middleOf(element: Element) {

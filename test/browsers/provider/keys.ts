@@ -5,7 +5,7 @@ import type { Action } from '../drivers/driver.ts';
 const namedKeys: Record<string, string> = {
   Backspace: '\uE003',
   Tab: '\uE004',
-  Enter: '\uE006',
+  Enter: '\uE007',
   Shift: '\uE008',
   Control: '\uE009',
   Alt: '\uE00A',

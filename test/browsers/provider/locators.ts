@@ -1,5 +1,14 @@
 // Runs in the page. Vitest leaves it to each provider to create locators, and to say how the mouse reaches them.
-import { convertElementToCssSelector, getByAltTextSelector, getByLabelSelector, getByPlaceholderSelector, getByRoleSelector, getByTextSelector, getByTitleSelector, Locator } from '@vitest/browser/locators';
+import {
+  convertElementToCssSelector,
+  getByAltTextSelector,
+  getByLabelSelector,
+  getByPlaceholderSelector,
+  getByRoleSelector,
+  getByTextSelector,
+  getByTitleSelector,
+  Locator,
+} from '@vitest/browser/locators';
 import { page, userEvent } from 'vitest/browser';
 import { aimAt } from './aim.ts';
 import type { MouseInput } from './input.ts';

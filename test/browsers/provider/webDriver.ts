@@ -11,7 +11,11 @@ import { inputCommands } from './input.ts';
  * Lets Vitest run tests in the Firefox and the WebKit that are installed. Playwright drives only its own builds
  * of them.
  */
-export const webDriver = defineBrowserProvider({ name: 'webdriver', supportedBrowser: ['firefox', 'webkit'], providerFactory: createProvider });
+export const webDriver = defineBrowserProvider({
+  name: 'webdriver',
+  supportedBrowser: ['firefox', 'webkit'],
+  providerFactory: createProvider,
+});
 
 function createProvider(project: TestProject): BrowserProvider {
   const start = project.config.browser.name === 'firefox' ? startFirefox : startWebKit;

@@ -185,7 +185,9 @@ it('mirrors state, validation, errors and reasons in MX', async () => {
   await userEvent.click(screen.getByText('Retry'));
   await userEvent.click(screen.getByText('Pay'));
   expect(data('button', 'Retry')).toMatchObject({ state: 'error', errorCode: 'card-declined' });
-  expect(data('textbox', 'Card')).toMatchObject({ state: 'error', validationState: 'invalid' });
+  await expect
+    .poll(() => data('textbox', 'Card'))
+    .toMatchObject({ state: 'error', validationState: 'invalid' });
   expect(data('form', 'Payment')).toMatchObject({ state: 'error', errors: '1', errorCode: 'card-declined' });
 });
 

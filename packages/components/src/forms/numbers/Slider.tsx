@@ -1,7 +1,14 @@
 'use client';
 import { useMergedRef, type FieldProps, type NativeProps } from '@cortexui/primitives/internal';
 import { clsx } from 'clsx/lite';
-import { useLayoutEffect, useRef, useState, type CSSProperties, type ReactElement } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import { useLocale } from '../../display/useLocale.js';
 import { useNativeControl } from '../controls/useNativeControl.js';
 import { useWiring } from '../field/useWiring.js';
@@ -34,6 +41,17 @@ interface OwnProps extends FieldProps, NumberFormatProps {
 /** The props of `Slider`. `className` and `style` go to its wrapper, the rest to its `input`. */
 export type SliderProps = Omit<NativeProps<'input', OwnProps>, 'type' | 'children' | 'readOnly'>;
 
+/** Right to left, the left arrow raises the value. WebKit's own slider lowers it, so the thumb moves against the key. */
+function mirrorArrows(event: KeyboardEvent<HTMLInputElement>): void {
+  const { currentTarget: input, key } = event;
+  const steps = key === 'ArrowLeft' ? 1 : key === 'ArrowRight' ? -1 : 0;
+  if (!steps || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (getComputedStyle(input).direction !== 'rtl') return;
+  event.preventDefault();
+  input.stepUp(steps);
+  for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
 /** A native range input, with its value written beside it. */
 export function Slider(props: SliderProps): ReactElement {
   const { locale, currency, format, min = 0, max = 100, step = 1, onValueChange, ...others } = props;
@@ -58,6 +76,10 @@ export function Slider(props: SliderProps): ReactElement {
       max,
       step,
       type: 'range',
+      onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
+        rest.onKeyDown?.(event);
+        mirrorArrows(event);
+      },
       ref: useMergedRef(input, ref),
     },
     {
