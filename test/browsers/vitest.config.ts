@@ -28,9 +28,10 @@ export default defineConfig(() => {
         'test/setup.ts',
         'test/resetPage.ts',
         'test/browsers/skipChromiumOnly.ts',
+        'test/browsers/keepSelectsShut.ts',
       ],
       isolate: false,
-      testTimeout: 30_000,
+      testTimeout: 60_000,
       hookTimeout: 60_000,
       expect: { poll: { timeout: 10_000 } },
       browser: {
@@ -42,7 +43,7 @@ export default defineConfig(() => {
         viewport: { width: 1024, height: 768 },
         commands: { listStylesheets },
         provider: webDriver,
-        instances: [{ browser: 'firefox' }, { browser: 'webkit' }],
+        instances: [{ browser: 'firefox' as const }, { browser: 'webkit' as const }],
       },
     },
   };

@@ -1,5 +1,5 @@
 // Taken now, because a test may replace the timers.
-const { setTimeout } = window;
+const setTimeout = window.setTimeout.bind(window);
 const sleep = (time: number) => new Promise((resolve) => setTimeout(resolve, time));
 
 /**

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import type { Action, Driver } from '../drivers/driver.ts';
 import { toKeyActions } from './keys.ts';
 
@@ -31,7 +32,12 @@ export function inputCommands(send: Driver) {
     return { unreleased: [...held] };
   }
 
+  let lastClick = { x: -1, y: -1, time: 0 };
+
   async function useMouse({ x, y, clicks, delay }: MouseInput): Promise<void> {
+    // The browser would take a second click on the same spot, so soon, for a double click.
+    if (Math.hypot(x - lastClick.x, y - lastClick.y) < 10)
+      await setTimeout(Math.max(0, lastClick.time + 500 - Date.now()));
     const actions: Action[] = [{ type: 'pointerMove', x, y, duration: 0 }];
     const pause: Action[] = delay ? [{ type: 'pause', duration: delay }] : [];
     for (let click = 0; click < clicks; click++) {
@@ -39,6 +45,7 @@ export function inputCommands(send: Driver) {
       actions.push({ type: 'pointerDown', button: 0 }, ...pause, { type: 'pointerUp', button: 0 });
     }
     await send('PerformActions', { actions: [{ id: 'mouse', type: 'pointer', actions }] });
+    if (clicks > 0) lastClick = { x, y, time: Date.now() };
   }
 
   return {

@@ -27,7 +27,9 @@ function createProvider(project: TestProject): BrowserProvider {
     const driver = await start(processes);
     await driver('SetWindowRect', { x: 0, y: 0, ...windowSize });
     // Vitest's types know only the commands that a test may call itself.
-    const browser = project.browser as { registerCommand(name: string, run: BrowserCommand<never[]>): void };
+    const browser = project.browser as unknown as {
+      registerCommand(name: string, run: BrowserCommand<never[]>): void;
+    };
     for (const [name, run] of Object.entries<(...args: never[]) => unknown>(inputCommands(driver))) {
       browser.registerCommand(name, (_context, ...args) => run(...args));
     }

@@ -12,7 +12,7 @@ import {
 } from '@cortexui/components';
 import { readContract } from '@cortexui/contract';
 import { createAgent } from '@cortexui/testing';
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { renderToString } from 'react-dom/server';
 import { expect, it, vi } from 'vitest';
@@ -185,9 +185,9 @@ it('mirrors state, validation, errors and reasons in MX', async () => {
   await userEvent.click(screen.getByText('Retry'));
   await userEvent.click(screen.getByText('Pay'));
   expect(data('button', 'Retry')).toMatchObject({ state: 'error', errorCode: 'card-declined' });
-  await expect
-    .poll(() => data('textbox', 'Card'))
-    .toMatchObject({ state: 'error', validationState: 'invalid' });
+  await waitFor(() =>
+    expect(data('textbox', 'Card')).toMatchObject({ state: 'error', validationState: 'invalid' }),
+  );
   expect(data('form', 'Payment')).toMatchObject({ state: 'error', errors: '1', errorCode: 'card-declined' });
 });
 
