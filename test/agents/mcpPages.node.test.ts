@@ -126,6 +126,13 @@ describe('the tools', () => {
     expect(await mcp.call('ping')).toEqual({ status: 'success' });
   });
 
+  test('look for a query on the page that they end on', async () => {
+    await open('/loads');
+    const steps = [{ submit: 'note', values: { text: 'Hi' } }];
+    const [{ view }] = await mcp.call('act', { steps, query: 'no such words' });
+    expect(view).toEqual({ screen: 'saved' });
+  });
+
   test('stop waiting when the client cancels', async () => {
     await open('/dialogs');
     const controller = new AbortController();

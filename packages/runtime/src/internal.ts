@@ -5,7 +5,7 @@ export { checkSteps } from './core/checkSteps.js';
 export { aborted, isOutcome, mayGoOn, quote, refuse, unavailable } from './core/refusals.js';
 export { unlessAborted, withSignals } from './core/waiting.js';
 export { forServer, type ForServer, type ListedTool } from './tools/forServer.js';
-export { withView } from './tools/withView.js';
+export { queryForView, withView } from './tools/withView.js';
 export { decide, withNote } from './outcome/decide.js';
 export { describeAction } from './read/actions.js';
 export { defined } from './core/defined.js';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { GuardHook, Outcome, Snapshot, Step } from '@cortexui/runtime';
-import { forServer, refuse, withView, type ListedTool } from '@cortexui/runtime/internal';
+import { forServer, queryForView, refuse, withView, type ListedTool } from '@cortexui/runtime/internal';
 import { LATE, PageFault, within, withNote } from '#remote';
 import type { Ask } from './asking/questions.js';
 import { wordRequest } from './asking/wording.js';
@@ -85,11 +85,20 @@ async function openPage(
 }
 
 /** A page that cannot be read gives no view: the outcome says why, or else the next call does. */
-async function addView(caller: Caller, outcomes: Outcome[], signal: AbortSignal): Promise<Outcome[]> {
-  if (outcomes.length === 0) return outcomes;
+async function addView(
+  caller: Caller,
+  outcomes: Outcome[],
+  query: string | undefined,
+  signal: AbortSignal,
+): Promise<Outcome[]> {
+  const { seen } = caller;
+  if (outcomes.length === 0 || !seen) return outcomes;
   const { remote } = await caller.site.getTab();
   const reading = remote.withBridge((bridge) =>
-    bridge.evaluate((page, seen) => page.getServing().readView(page.getRuntime(), seen), caller.seen),
+    bridge.evaluate((page, ask) => page.getServing().readView(page.getRuntime(), ask.seen, ask.query), {
+      seen,
+      query,
+    }),
   );
   const read = await within(
     VIEW_MS,
@@ -124,6 +133,9 @@ async function callPageTool(caller: Caller, name: string, input: unknown, ask: A
     return isWhole && isDeepStrictEqual(snapshot, { screen: '' }) ? BARE_PAGE : snapshot;
   }
 
+  caller.seen ??= await remote.withBridge((bridge) =>
+    bridge.evaluate((page) => page.getServing().readSurroundings(page.getRuntime())),
+  );
   const confirm: GuardHook = async (request, context) => {
     const form = await remote.withBridge((bridge) =>
       bridge.evaluate(({ getRuntime }, id) => (id ? getRuntime().getFormSchema(id) : null), request.formId),
@@ -139,7 +151,7 @@ async function callPageTool(caller: Caller, name: string, input: unknown, ask: A
     const prepare = (step: Step) => attachFiles(step, files, remote);
     return remote.run(steps, { signal, confirm, isPaused, review, prepare });
   });
-  const viewed = await addView(caller, outcomes, signal);
+  const viewed = await addView(caller, outcomes, queryForView(plan, outcomes), signal);
   return 'steps' in plan ? viewed : viewed[0];
 }
 

@@ -1,8 +1,8 @@
 import type { OwnCallOptions } from '../core/controls.js';
 import type { CallOptions, Outcome, Runtime, Snapshot, Step } from '../core/types.js';
 import { planCall, type Plan, type ToolSpec } from './tool.js';
-import { readView } from './view.js';
-import { withView } from './withView.js';
+import { readSurroundings, readView } from './view.js';
+import { queryForView, withView } from './withView.js';
 
 /** The last whole screen that each caller knows. */
 const seen = /* @__PURE__ */ new WeakMap<object, Snapshot>();
@@ -45,11 +45,12 @@ export async function execute(
     return plan.snapshot;
   }
 
+  const before = seen.get(caller) ?? readSurroundings(runtime);
   const ended = await around?.((own) => act(runtime, plan, own));
   let outcomes = ended?.outcomes ?? (await act(runtime, plan, options));
   if (!ended?.isLeaving && outcomes.length > 0 && !options?.signal?.aborted) {
     // A caller that gave up may never read the result, so it has seen nothing.
-    const { now, view } = readView(runtime, seen.get(caller));
+    const { now, view } = readView(runtime, seen.get(caller) ?? before, queryForView(plan, outcomes));
     outcomes = withView(outcomes, view);
     seen.set(caller, now);
   }

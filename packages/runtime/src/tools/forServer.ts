@@ -2,7 +2,7 @@ import type { Runtime } from '../core/types.js';
 import { generalTools } from './generalTools.js';
 import { screenTools } from './getTools.js';
 import { describeTool, planCall, type Plan, type Tool, type ToolSpec } from './tool.js';
-import { readView } from './view.js';
+import { readSurroundings, readView } from './view.js';
 import { watchScreen } from './watchScreen.js';
 
 export type ListedTool = Omit<Tool, 'execute'> & Pick<ToolSpec, 'isHarmless'>;
@@ -20,6 +20,7 @@ export interface ForServer {
   listTools: (runtime: Runtime, withFiles: boolean) => ListedTool[];
   /** If there is no such tool, it gives the names of those that there are. */
   planTool: (runtime: Runtime, name: string, input: unknown) => Plan | { names: string[] };
+  readSurroundings: typeof readSurroundings;
   readView: typeof readView;
   watchScreen: typeof watchScreen;
 }
@@ -34,6 +35,7 @@ export const forServer: ForServer = {
     const spec = specs.find(isNamed);
     return spec ? planCall(spec, input) : { names: list(specs).map((each) => each.name) };
   },
+  readSurroundings,
   readView,
   watchScreen,
 };

@@ -21,7 +21,8 @@ const ACT = `Run steps in order, until one fails. Put all the steps you can fore
 {fill: formId or null, values} only fills.
 {scroll: id or null for the page} loads more of a list.
 A step that needs the user's yes asks them itself.
-Gives an outcome for each step. success needs no check; triggered ran, with no proof. The last has view: what is new on the screen, so no read_page is needed.`;
+Gives an outcome for each step. success needs no check; triggered ran, with no proof. The last has view: what is new on the screen, so no read_page is needed.
+When you look for something, as in a long list, give query: the view then has only what holds that text, from all loaded rows.`;
 
 /** `read_page` and `act`, which every screen has. */
 export function generalTools(runtime: Runtime): ToolSpec[] {
@@ -43,10 +44,13 @@ export function generalTools(runtime: Runtime): ToolSpec[] {
     {
       name: 'act',
       description: ACT,
-      properties: { steps: { type: 'array', items: stepSchema() } },
+      properties: { steps: { type: 'array', items: stepSchema() }, query: text },
       required: ['steps'],
       hints: { consequentialHint: true },
-      plan: ({ steps }) => ({ steps: (steps as unknown[]).map(toStep) }),
+      plan: ({ steps, query }) => ({
+        steps: (steps as unknown[]).map(toStep),
+        query: (query as string | number | undefined)?.toString(),
+      }),
     },
   ];
 }

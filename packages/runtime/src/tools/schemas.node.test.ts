@@ -60,7 +60,7 @@ describe.for([
       { submit: 'profile', values: null },
     ];
     const fits = compile(transform(tool('act').inputSchema));
-    expect(fits({ steps: [...steps, { trigger: 'save' }, { scroll: null }] })).toBe(true);
+    expect(fits({ query: null, steps: [...steps, { trigger: 'save' }, { scroll: null }] })).toBe(true);
     await tool('act').execute({ steps });
     const sent = { email: 'a@example.com', age: '30', news: 'on', tags: 'b', password: '' };
     expect(ran).toMatchObject(['1', sent, sent]);

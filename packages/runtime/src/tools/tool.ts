@@ -29,7 +29,7 @@ export type Plan =
   | { refusal: Outcome }
   | { snapshot: Snapshot; isWhole: boolean }
   | { step: { trigger: Target } | { submit: string; values: Values } }
-  | { steps: unknown };
+  | { steps: unknown; query: string | undefined };
 
 export interface ToolSpec extends Pick<Tool, 'name' | 'description'> {
   properties: Record<string, JsonSchema>;

@@ -25,11 +25,21 @@ function addLateRows(runtime: Runtime, seen: Snapshot, view: Partial<Snapshot>) 
   }
 }
 
-/** Reads the screen, and works out what is new on it for a caller who has read `seen`. */
-export function readView(runtime: Runtime, seen: Snapshot | undefined): { now: Snapshot; view: View } {
+/** What a caller who acts before it has read anything is taken to know: the navigation, header and footer. */
+export function readSurroundings(runtime: Runtime): Snapshot {
+  const { navigation = [], text = [] } = readForModel(runtime);
+  return { screen: '', navigation, text: text.filter(({ around }) => around) };
+}
+
+/**
+ * Reads the screen, and works out what is new on it for a caller who has read `seen`, or else what holds `query`.
+ * `now` is what the caller knows afterwards.
+ */
+export function readView(runtime: Runtime, seen: Snapshot, query?: string): { now: Snapshot; view: View } {
+  if (query) return { now: seen, view: readForModel(runtime, { query }) };
   const now = readForModel(runtime);
   // A copy, since the caller may change its result.
   const view = unseen(seen, structuredClone(now));
-  if (seen && view) addLateRows(runtime, seen, view);
+  if (view) addLateRows(runtime, seen, view);
   return { now, view };
 }

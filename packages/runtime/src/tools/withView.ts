@@ -1,5 +1,6 @@
 import { defined } from '../core/defined.js';
 import type { Outcome, Snapshot, SnapshotTable } from '../core/types.js';
+import type { Plan } from './tool.js';
 
 const unlessEmpty = <Item>(items: Item[] | undefined) => (items?.length ? items : undefined);
 
@@ -44,6 +45,12 @@ function tighten(view: Partial<Snapshot>, outcomes: Outcome[]): Partial<Snapshot
     ),
     tables: view.tables?.map(shareStates),
   });
+}
+
+/** What the view should look for. After a step that went wrong, the caller needs all that is new instead. */
+export function queryForView(plan: Plan, outcomes: Outcome[]): string | undefined {
+  const wentWell = outcomes.every(({ status }) => status === 'success' || status === 'triggered');
+  return wentWell && 'query' in plan ? plan.query : undefined;
 }
 
 /** Puts the view on the last outcome. */

@@ -18,7 +18,6 @@ const dialog = { screen: 'list', modal: { id: 'edit', label: 'Edit' }, fields: [
 const { navigation: _navigation, ...content } = page();
 
 test.for([
-  ['nothing was seen', undefined, page(), page()],
   ['nothing changed', page(), page(), undefined],
   ['a dialog opened', page(), dialog, dialog],
   ['a dialog closed', dialog, page(), content],

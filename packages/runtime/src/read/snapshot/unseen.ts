@@ -67,8 +67,7 @@ const namesIn = ({ forms = [], actions = [], tables = [] }: Snapshot) => [
  * What a caller who has read `before` would learn from reading `now`, or nothing if it would learn nothing.
  * Its `omitted` says what has gone, and where it gives only a part of a table.
  */
-export function unseen(before: Snapshot | undefined, now: Snapshot): Partial<Snapshot> | undefined {
-  if (!before) return now;
+export function unseen(before: Snapshot, now: Snapshot): Partial<Snapshot> | undefined {
   const isSameScreen = before.screen === now.screen && before.entityId === now.entityId;
   // A modal hid the navigation, header and footer. If the screen is the same, so are they.
   const known = before.modal && isSameScreen && !now.modal ? now : before;
