@@ -1,8 +1,9 @@
 import { labelOf } from '../markup/labelOf.js';
 import { nameOf } from '../markup/recognize.js';
-import { textOf, type SourceElement } from '../markup/tree.js';
+import { ancestorsOf, textOf, type SourceElement } from '../markup/tree.js';
 import { handlerClues, onlyEmptiesValues, unknownCallOf } from './handlerClues.js';
 import { labelClue, looksDangerous, markClues, opensSomething } from './markClues.js';
+import { opensConfirmation } from './opensConfirmation.js';
 import { isWarnedOf, topicsOf, type FileContext } from './surroundings.js';
 import { changes, isHighRisk, meaningOf, type Clue } from './verbs.js';
 import { labelWords } from './words.js';
@@ -24,6 +25,8 @@ export interface Evidence {
   resets: boolean;
   /** Whether it only opens a menu or a dialog. */
   opens: boolean;
+  /** Whether it is sure to open a dialog only, in which another button deletes. */
+  asksFirst: boolean;
   isStyledDangerous: boolean;
   isWarnedOf: boolean;
 }
@@ -34,7 +37,9 @@ export function gatherEvidence(
   form: SourceElement | undefined,
   context: FileContext,
 ): Evidence {
-  const parts = [...new Set([element, form ?? element])];
+  // Formik's `Form` runs the handler of the `Formik` around it.
+  const owner = form && ancestorsOf(form).find((each) => nameOf(each) === 'Formik');
+  const parts = [...new Set([element, form ?? element, owner ?? element])];
   const label = element === form ? undefined : labelClue(element, context);
   const handlers = parts.flatMap((part) => handlerClues(part, context));
   const unknownCall = unknownCallOf(element, context);
@@ -60,6 +65,7 @@ export function gatherEvidence(
     isChoice: /^Toggle(Button|GroupItem)$|(Radio|Checkbox)Item$/.test(nameOf(element)),
     resets: textOf(element, 'type') === 'reset' || onlyEmptiesValues(element),
     opens: !form && isOpener && showsOnly,
+    asksFirst: opensConfirmation(element, context),
     isStyledDangerous: looksDangerous(element),
     isWarnedOf: isWarnedOf(element),
   };

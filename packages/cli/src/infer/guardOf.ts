@@ -38,6 +38,8 @@ function startFrom(lead: Clue, { opens, resets, submits, handlers, unknownCall }
 /** The type and the risk of an operation. Whatever its label says, the strictest clue sets them. */
 export function guardOf(lead: Clue, evidence: Evidence): Guard {
   const { label, handlers, marks, topics, submits } = evidence;
+  if (evidence.asksFirst)
+    return { type: 'navigate', risk: 'none', reasons: ['it only opens a dialog whose own button deletes'] };
   const guard = startFrom(lead, evidence);
   const agrees = submits || label?.isVague === true || lead.isVague;
   const others = [

@@ -8,7 +8,7 @@ import { codeWords, labelWords, singular } from './words.js';
 const NOISE = new RegExp(
   [
     /^(console|toast|message|notifications?|alert|JSON|Object|Array|Math|Promise|String|Number|Date|URL|Boolean)\b/,
-    /^(parseInt|parseFloat|t|z|event|evt|e|ev|paths|routes|ROUTES)\b/,
+    /^(parseInt|parseFloat|t|z|event|evt|e|ev|paths|routes|ROUTES|moment|dayjs)\b/,
     /^use(\w*(Form|State|Ref|Context|Store|Toast)|Callback|Memo|Navigate|Router|History|Dispatch|Disclosure|\w*Params)$/,
     /(Storage|classList|[pP]arams|[fF]ormData|[cC]ookies?|^document|queryClient)\./,
     /^(selected|new|next|prev)\w*\.(add|delete)$/,
@@ -86,6 +86,10 @@ function narrowedToMethod(meaning: Meaning, name: string): Meaning {
   if (!method) return meaning;
   if (/^(open|show)$/.test(method.verb) && method.nouns.length === 0 && !isHighRisk(meaning))
     return { ...method, verb: 'open', type: 'navigate', nouns: meaning.nouns };
+  // In `shareService.downloadFile` and `column.setFilter`, only the method says what is done.
+  const owner = name.replace(/\.?\w*$/, '');
+  const isHolder = /(Service|Api|Client|Store)$/.test(owner) || !wordsOfCall(owner).some(isVerb);
+  if (isHolder && method.verb !== meaning.verb && !method.isVague && !isHighRisk(meaning)) return method;
   return method.verb === meaning.verb && topicOf(method.nouns).length > 0
     ? { ...meaning, nouns: method.nouns }
     : meaning;

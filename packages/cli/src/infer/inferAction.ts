@@ -91,10 +91,14 @@ function nameWords(
 }
 
 /** What can be said of a control whose label and handler have no known verb. */
-function inferWithoutVerb({ shown, opens, submits, isChoice, isStyledDangerous }: Evidence, topic: string[]) {
+function inferWithoutVerb(
+  { shown, opens, submits, isChoice, isStyledDangerous }: Evidence,
+  topic: string[],
+  entity = 'option',
+) {
   const subject = shown.length > 0 ? shown.slice(0, 4) : topic;
   if (isChoice && !isStyledDangerous) {
-    const name = toName(['select', ...(subject.length > 0 ? subject : ['option'])]);
+    const name = toName(['select', ...(subject.length > 0 ? subject : [entity])]);
     return {
       name,
       type: 'mutate',
@@ -135,7 +139,7 @@ export function inferAction(operation: Operation, context: FileContext): Guess {
   const qualifiers = [...handlers.map(({ nouns }) => topicOf(nouns)), shown, ...around];
   const base = { kind: 'button', entity: record.entity, recordId: record.recordId, qualifiers } as const;
   const lead = leadOf(evidence);
-  if (!lead) return { ...base, ...inferWithoutVerb(evidence, topic) };
+  if (!lead) return { ...base, ...inferWithoutVerb(evidence, topic, record.entity) };
 
   const entity = entityOf(lead, evidence, operation, context);
   const { type, risk, reasons } = guardOf(lead, evidence);

@@ -21,7 +21,7 @@ const TYPES: [RegExp, FieldType][] = [
   [/search/i, 'search'],
   [/phone/i, 'tel'],
   [/email/i, 'email'],
-  [/^file|upload/i, 'file'],
+  [/^file(?!size|name)|upload/i, 'file'],
 ];
 
 const SECRET =

@@ -31,9 +31,10 @@ export function freeName(
   qualifiers: string[][] = [],
   isTaken: (name: string) => boolean,
 ): string {
-  const qualified = qualifiers.map((words) =>
-    toName([...name.split('-'), ...words.flatMap((word) => word.split('-')).slice(0, 2)]),
-  );
+  // A link to sign up must not be named `sign-up-in` after the page that it is on.
+  const qualified = qualifiers
+    .filter(([first = '']) => !/^(sign|log)\b/.test(first))
+    .map((words) => toName([...name.split('-'), ...words.flatMap((word) => word.split('-')).slice(0, 2)]));
   let free = [name, ...qualified].find(
     (each) => (each === name || each.length > name.length) && !isTaken(each),
   );

@@ -7,7 +7,7 @@ import { codeWords, labelWords, wordSet } from './words.js';
 
 const ICON_VERBS = wordSet(`
   delete remove edit add close search send copy download upload save refresh print share filter sort logout like favorite
-  star play pause back archive block`);
+  star play pause back archive block attach`);
 const ICON_SHAPES = new Map([
   ...['trash', 'trash2', 'bin'].map((shape) => [shape, 'delete'] as const),
   ...['pencil', 'pen'].map((shape) => [shape, 'edit'] as const),
@@ -15,7 +15,15 @@ const ICON_SHAPES = new Map([
   ['plus', 'add'],
   ['eye', 'view'],
   ['heart', 'like'],
+  ['paperclip', 'attach'],
 ]);
+/** Icons that say something only by their whole name. */
+const ICON_PHRASES: [RegExp, string[]][] = [
+  [/\b(more (vert|horiz)|dots|ellipsis|kebab)/, ['open', 'menu']],
+  [/\barrow (left|back)$/, ['back']],
+];
+const PROVIDER = /^(?:continue with )?(google|github|gitlab|facebook|apple|microsoft|twitter|discord)$/i;
+const SIGN_IN_PAGE = /(log|sign)-?(in|up)|register|auth-?form/i;
 const SYMBOLS: [RegExp, string][] = [
   [/^[×✕✖x]$/i, 'close'],
   [/^🗑/u, 'delete'],
@@ -32,10 +40,13 @@ function verbAt(element: SourceElement, verb: string): string {
   return removes ? 'remove' : verb;
 }
 
-export function labelClue(element: SourceElement, { domain }: FileContext): Clue | undefined {
+export function labelClue(element: SourceElement, { domain, path }: FileContext): Clue | undefined {
   const label = labelOf(element);
   const verb = SYMBOLS.find(([symbol]) => symbol.test(label))?.[1];
-  const meaning = meaningOf(verb ? [verbAt(element, verb)] : labelWords(label), false, domain.costly);
+  const place = element.component?.name ?? path.replace(/.*\//, '');
+  const provider = SIGN_IN_PAGE.test(place) ? PROVIDER.exec(label)?.[1] : undefined;
+  const words = labelWords(provider ? `Sign in with ${provider}` : label);
+  const meaning = meaningOf(verb ? [verbAt(element, verb)] : words, false, domain.costly);
   return meaning && { ...meaning, source: `its label is ${JSON.stringify(label)}` };
 }
 
@@ -84,7 +95,8 @@ export function markClues(element: SourceElement, { domain, recognize }: FileCon
     const verb = codeWords(name)
       .map((word) => ICON_SHAPES.get(word) ?? word)
       .find((word) => ICON_VERBS.has(word));
-    const meaning = verb && meaningOf([verbAt(element, verb)], true);
+    const phrase = ICON_PHRASES.find(([shape]) => shape.test(codeWords(name).join(' ')))?.[1];
+    const meaning = meaningOf(verb ? [verbAt(element, verb)] : (phrase ?? []), true);
     return meaning ? [{ ...meaning, source: `its icon is ${name}` }] : [];
   });
   return [...marks, ...icons];
@@ -113,6 +125,7 @@ export function opensSomething(element: SourceElement): boolean {
     [element, ...ancestorsOf(element).slice(0, 3)].some(
       (each) => isTrigger(each) || each.slot?.startsWith('trigger'),
     ) ||
-    has(element, 'aria-haspopup', 'aria-expanded', 'popovertarget', 'data-toggle', 'data-bs-toggle')
+    has(element, 'aria-haspopup', 'aria-expanded', 'popovertarget') ||
+    /^(?!tooltip$|button$)./.test(textOf(element, 'data-toggle', 'data-bs-toggle') ?? '')
   );
 }

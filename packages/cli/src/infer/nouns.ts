@@ -30,7 +30,7 @@ const NOT_RECORDS = wordSet(`
   base custom my admin management manager confirmation alert again later everything anyway one first last up down left right
   out off started completed active text type status open mutate ui tsx jsx html js edit slice array object get what response res only pro amount href url number
   header sub command uploader pagination name quick global clipboard
-  native local remote public private external internal recent full empty temporary playback speed`);
+  native local remote public private external internal recent full empty temporary playback speed common shared body`);
 
 export interface Domain {
   records: ReadonlySet<string>;

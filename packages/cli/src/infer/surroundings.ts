@@ -44,7 +44,7 @@ const headingsIn = remembered((container) =>
     .filter(({ text }) => text),
 );
 
-const isDialog = (element: SourceElement) =>
+export const isDialog = (element: SourceElement): boolean =>
   /dialog/.test(textOf(element, 'role') ?? element.tag) ||
   /(Dialog|Modal|Drawer|Sheet|Popconfirm)(Content)?$/.test(nameOf(element));
 
@@ -79,7 +79,8 @@ function fileTopic(path: string): Topic {
   const [name = '', folder = ''] = path.split(/[\\/]/).reverse();
   const stem = name.replace(/\..*/, '');
   const words = topicOf(codeWords(stem));
-  const isOwn = words.length > 0 || !/^(index|page|route)$/i.test(stem) || !/^[\w-]+$/.test(folder);
+  const isOwn =
+    words.length > 0 || !/^(index|page|route|table|list|form)$/i.test(stem) || !/^[\w-]+$/.test(folder);
   return { source: 'the name of the file', words: isOwn ? words : topicOf(codeWords(folder)), isCode: true };
 }
 

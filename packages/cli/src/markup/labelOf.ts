@@ -31,7 +31,7 @@ export function contentText(element: SourceElement): string {
     /material-(icons|symbols)/.test(textOf(element, 'class') ?? '')
   )
     return '';
-  if (/^(FormattedMessage|Trans)$/.test(name) && element.content.length === 0) {
+  if (/^(FormattedMessage|Trans|Translate|T)$/.test(name) && element.content.length === 0) {
     return wordsOfKey(textOf(element, 'defaultmessage', 'i18nkey', 'id') ?? '');
   }
   if (name === 'img' || name === 'ListItemText') return propText(element, 'alt', 'primary');

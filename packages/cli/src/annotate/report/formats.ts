@@ -13,7 +13,7 @@ export function summaryOf(plan: Plan): string {
   const covered = withContract + confident.filter(({ kind }) => kind !== 'row').length;
   return (
     `${plural(proposals.length, 'proposal')} in ${plural(plan.files.length, 'file')}: ${confident.length} confident, ${proposals.length - confident.length} unsure. ` +
-    `Of ${plural(controls, 'control')}, ${withContract} ${withContract === 1 ? 'has' : 'have'} a contract${covered > withContract ? `, and the confident proposals make it ${covered} (${percent(covered, controls)})` : ''}.`
+    `Of ${plural(controls, 'control')} (counting links, forms and tables), ${withContract} ${withContract === 1 ? 'has' : 'have'} a contract${covered > withContract ? `, and the confident proposals make it ${covered} (${percent(covered, controls)})` : ''}.`
   );
 }
 
