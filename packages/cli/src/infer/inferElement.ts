@@ -167,7 +167,10 @@ export function isGeneral(element: SourceElement, kind: Kind, context: FileConte
   // A component named `IconButton` or the like takes its label from a prop.
   const isWrapper = /^(Icon|Base|Custom)?Button$/.test(element.component?.name ?? '');
   if (!takesProps && !((showsChildren || isWrapper) && kind === 'button')) return false;
-  if (kind === 'button') return labelOf(element) === '' && handlerClues(element, context).length === 0;
+  // If its user gives the handler, whatever else it does on a click is beside the point.
+  const takesHandler = takesProps && element.component?.props.includes('onClick');
+  if (kind === 'button')
+    return labelOf(element) === '' && (takesHandler || handlerClues(element, context).length === 0);
   return kind !== 'form' || !hasHandler(element) || element.children.length === 0;
 }
 

@@ -111,3 +111,21 @@ test.for([
 ])('an opener that may do more keeps its guard in %s', async (jsx) => {
   expect((await proposed(inComponent(jsx)))[0]).toMatch(/^button delete-user user delete high/);
 });
+
+test.for([
+  '<ButtonGenerator text="Delete user" onClick={go} />',
+  '<RowAction text="Delete user" onClick={() => deleteUser()} />',
+])('a deletion is found in a component that no design system has: %s', async (jsx) => {
+  expect(await proposed(inComponent(jsx))).toEqual(['button delete-user user delete high']);
+});
+
+test('a group of buttons is no button', async () => {
+  expect(await proposed(inComponent('<ButtonGroup aria-label="Tools">{tools}</ButtonGroup>'))).toEqual([]);
+});
+
+test("a button that runs its user's handler is not named after what else it does", async () => {
+  const source = `export const Hinted = ({ onClick, children, ...rest }) => (
+    <button onClick={(event) => { closeHint(); onClick(event) }} {...rest}>{children}</button>
+  );`;
+  expect(await proposed({ 'Hinted.tsx': source })).toEqual([]);
+});

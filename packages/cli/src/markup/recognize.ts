@@ -116,6 +116,18 @@ function isUsedAs(kind: Kind, element: SourceElement) {
   );
 }
 
+/** Whether an element that is not named as a control acts as a button. Whatever deletes on a click does, so that it gets a guard. */
+function isClickable(element: SourceElement): boolean {
+  const handler = element.attributes.get('onclick');
+  if (!handler) return false;
+  return (
+    element.isNative ||
+    element.styles !== undefined ||
+    /Icon$|^(ListItem|Chip|Card)$|(Button|Btn)[A-Z]/.test(nameOf(element)) ||
+    /delete|remove|destroy/i.test(handler.code?.source ?? '')
+  );
+}
+
 /** Whether the element in a `render` prop says what the control does, where its owner only lends it behaviour. */
 const speaksForItself = (element: SourceElement) => has(element, 'onclick', 'aria-label', 'href', 'to');
 
@@ -147,12 +159,7 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
     const isRouter = /router|wouter/.test(element.origin?.module ?? '');
     if (named === 'field' && (isRouter || textOf(element, 'type') === 'hidden')) return undefined;
     if (named) return isUsedAs(named, element) ? named : undefined;
-    const isClickable =
-      has(element, 'onclick') &&
-      (element.isNative ||
-        element.styles !== undefined ||
-        /Icon$|^(ListItem|Chip|Card)$/.test(nameOf(element)));
-    return isClickable ? 'button' : undefined;
+    return isClickable(element) ? 'button' : undefined;
   }
 
   function looksLike(element: SourceElement): Kind | undefined {
