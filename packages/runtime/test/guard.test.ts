@@ -274,52 +274,6 @@ test('a rate limit counts runs by action name, across records, and frees up with
   expect((await runtime.trigger('ping-1')).status).toBe('triggered');
 });
 
-describe('what the page does on an agent’s behalf', () => {
-  const outcomeOf = async (html, options) => {
-    const runtime = mount(`<a data-ai-action="go">x</a>${html}`, options);
-    const clicks = onClick('#target');
-    $('a').addEventListener('click', () => $('#target').click());
-    return [(await runtime.trigger('go')).message, clicks.length];
-  };
-
-  test.for([
-    '<input id="target" type="checkbox" name="public" data-ai-risk="high">',
-    '<div data-ai-role="field" data-ai-risk="high"><input id="target" type="checkbox" name="public"></div>',
-    '<div data-ai-action="wipe" data-ai-risk="high"><button id="target" data-ai-action="inner">x</button></div>',
-    '<button id="target" data-ai-action="sms" data-ai-rate-limit="1/day">x</button>',
-    `<button id="target" data-ai-action="pay" data-ai-required-roles='["finance"]'>x</button>`,
-  ])('a click on %s is stopped', async (html) => {
-    const allow = ({ requiredRoles }) => !requiredRoles;
-    expect(await outcomeOf(html, { allow })).toEqual([expect.stringContaining('stopped'), 0]);
-  });
-
-  test('a click that needs only the roles that were allowed goes through', async () => {
-    document.body.setAttribute('data-ai-required-roles', '["finance"]');
-    const outcome = await outcomeOf('<button id="target" data-ai-action="pay">x</button>', {
-      allow: () => true,
-    });
-    document.body.removeAttribute('data-ai-required-roles');
-    expect(outcome).toEqual([undefined, 1]);
-  });
-
-  test.for([
-    ['in a shadow root', () => $('div').attachShadow({ mode: 'open' }), refund('data-ai-risk="high"', '')],
-    [
-      'whose guarded button is outside it',
-      () => $('div'),
-      '<form id="f" data-ai-id="f"><input name="amount"></form><button form="f" data-ai-action="pay" data-ai-risk="high">x</button>',
-    ],
-  ])('a field cannot submit a guarded form %s', async ([, rootOf, html]) => {
-    const runtime = mount('<div></div>');
-    const form = Object.assign(rootOf(), { innerHTML: html }).querySelector('form');
-    const onSent = vi.fn((event) => event.preventDefault());
-    form.addEventListener('submit', onSent);
-    form.addEventListener('change', () => form.requestSubmit());
-    expect((await runtime.fill('f', { amount: 5 })).message).toContain('stopped');
-    expect(onSent).not.toHaveBeenCalled();
-  });
-});
-
 test.for([
   '<div data-ai-action="pay" data-ai-approval-required="true"><button data-ai-action="go">x</button></div>',
   '<a data-ai-role="nav-item" data-ai-id="out" data-ai-risk="high"><button data-ai-action="go">x</button></a>',

@@ -59,3 +59,39 @@ test('a hook cannot change the request that the next one sees', async () => {
   );
   expect(confirm.mock.calls[0][0].label).toBe('x');
 });
+
+test('a step that needs no person is stale too, if the page changes while allow decides', async () => {
+  const allow = async () => Boolean(($('main').dataset.aiScreen = 'other'));
+  const runtime = mount(PAGE.replace(' data-ai-risk="high"', ''), { allow });
+  const clicks = onClick('button');
+  expect([(await runtime.trigger('archive')).code, clicks]).toEqual(['stale', []]);
+});
+
+test.for([
+  [
+    'a declared state',
+    '<i data-ai-role="action" data-ai-id="all" data-ai-state="idle"></i>',
+    () => ($('i').dataset.aiState = 'selected'),
+  ],
+  [
+    'a box in a list',
+    '<ul data-ai-entity="user"><li data-ai-entity-id="1"><i role="checkbox" aria-checked="false"></i></li></ul>',
+    () => $('i').setAttribute('aria-checked', 'true'),
+  ],
+  [
+    'a row with no record',
+    '<table data-ai-role="table" data-ai-id="t"><tbody><tr aria-selected="false"><td>a</td></tr></tbody></table>',
+    () => $('tr').setAttribute('aria-selected', 'true'),
+  ],
+  [
+    'a count before a noun',
+    '<p role="status">1 row selected</p>',
+    () => ($('p').textContent = '9 rows selected'),
+  ],
+  ['a count at the end', '<p role="status">Selected: 1</p>', () => ($('p').textContent = 'Selected: 9')],
+])('a yes does not cover a selection that has grown, as told by %s', async ([, html, grow]) => {
+  const runtime = mount(`${html}<button data-ai-action="archive" data-ai-risk="high">x</button>`, {
+    confirm: async () => [grow()].length > 0,
+  });
+  expect((await runtime.trigger('archive')).code).toBe('stale');
+});
