@@ -90,7 +90,7 @@ test.for([
   ],
   ['a count at the end', '<p role="status">Selected: 1</p>', () => ($('p').textContent = 'Selected: 9')],
 ])('a yes does not cover a selection that has grown, as told by %s', async ([, html, grow]) => {
-  const runtime = mount(`${html}<button data-ai-action="archive" data-ai-risk="high">x</button>`, {
+  const runtime = mount(`${String(html)}<button data-ai-action="archive" data-ai-risk="high">x</button>`, {
     confirm: async () => [grow()].length > 0,
   });
   expect((await runtime.trigger('archive')).code).toBe('stale');
