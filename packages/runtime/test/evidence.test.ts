@@ -72,3 +72,29 @@ test('a failed section that the step did not touch does not count against it', a
   onClick('button', 'success');
   expect((await runtime.trigger('go')).status).toBe('success');
 });
+
+test('a success that a failed load overrules says not to repeat it', async () => {
+  const runtime = mount('<p data-ai-section="chart">x</p><button data-ai-action="go">x</button>');
+  onClick('button', 'success');
+  $('button').addEventListener('click', () => ($('p').dataset.aiState = 'error'));
+  expect(await runtime.trigger('go')).toMatchObject({
+    status: 'error',
+    message: expect.stringContaining('do not repeat'),
+  });
+});
+
+test('another handler that fails while the step waits does not count against it', async () => {
+  const runtime = mount(
+    '<button data-ai-action="go">x</button><button id="other" data-ai-action="other">x</button>',
+  );
+  const run = (element, detail) =>
+    element.dispatchEvent(new CustomEvent('cortexui:action', { bubbles: true, detail }));
+  $('button').addEventListener('click', ({ target }) => {
+    const saving = new Promise((resolve) => setTimeout(resolve, 100)).then(() => {
+      run($('#other'), Promise.resolve({ status: 'error' }));
+      return { status: 'success' };
+    });
+    run(target, saving);
+  });
+  expect((await runtime.trigger('go')).status).toBe('success');
+});

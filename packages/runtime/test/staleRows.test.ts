@@ -67,6 +67,7 @@ describe('a search lasts until its rows have come', () => {
       [() => set({ 'aria-busy': 'true' }), () => [set({ 'aria-busy': 'false' }), alert()]],
       down,
     ],
+    ['fails before the table has said that it loads', '', [alert], down],
     [
       'fails, and gives way to another element',
       '',
@@ -162,6 +163,32 @@ test.for([
     1,
   ],
   ['a dialog that a row has opened', BUSY_LIST.replace('</li>', `<p aria-modal="true">${go()}</p></li>`), 1],
+  [
+    'an open menu of another row',
+    `${BUSY_LIST.replace(' checked', '')}<p role="menu" data-ai-entity="job" data-ai-entity-id="2">${go()}</p>`,
+    1,
+  ],
+  [
+    'an open menu of one of several rows',
+    `${BUSY_LIST.replace('<input type="checkbox" checked>', '</li><li data-ai-entity-id="2">')}<p role="menu" data-ai-entity="job" data-ai-entity-id="2">${go()}</p>`,
+    0,
+  ],
+  [
+    'a row of another list',
+    `${BUSY_LIST.replace(' checked', '')}<ul data-ai-entity="user"><li data-ai-entity-id="1">${go()}</li></ul>`,
+    1,
+  ],
+  [
+    'a row’s action that only leads away',
+    BUSY_LIST.replace('</li>', `${go('data-ai-action-type="navigate"')}</li>`),
+    1,
+  ],
+  [
+    'an ARIA box that selects all',
+    `<table data-ai-role="table" data-ai-id="t" aria-busy="true"><thead><tr><th>${go('role="checkbox"')}</th></tr></thead></table>`,
+    0,
+  ],
+  ['an action of the same section', `<div data-ai-section="list">${BUSY_LIST}${go()}</div>`, 0],
   ['an action of another section', `${BUSY_LIST}<p data-ai-section="other">${go()}</p>`, 1],
   ['an action in an alert', `${BUSY_LIST}<p role="alert">${go()}</p>`, 1],
   ['a form beside the selection', `${BUSY_LIST}<form onsubmit="return false">${go()}</form>`, 1],
@@ -183,9 +210,20 @@ test.for([
   ['a status that runs', `<p role="status" aria-busy="true">x</p>${go()}`, 'success'],
   ['the section that it is in', `<p data-ai-section="order" data-ai-state="loading">${go()}</p>`, 'pending'],
   ['an empty table', `<table aria-busy="true"><tbody></tbody></table>${go()}`, 'pending'],
+  [
+    'a list that has no section',
+    `<div aria-busy="true"><ul data-ai-entity="job"><li data-ai-entity-id="1">x</li></ul></div>${go()}`,
+    'pending',
+  ],
   ['a list of records', BUSY_LIST.replace(' checked', '') + go(), 'pending'],
 ])('beside %s that was loading all along, a success is %s', async ([, html, status]) => {
   const runtime = mount(html);
   onClick('button', 'success');
   expect((await runtime.trigger('go', { timeout: 150 })).status).toBe(status);
+});
+
+test('a selection that lies on other pages bars a bulk action too', async () => {
+  const runtime = mount(people('aria-busy="true"'));
+  $('table').addEventListener('cortexui:selection', ({ detail }) => (detail.ids = ['zoe']));
+  expect(await runtime.trigger('archive', { timeout: 0 })).toMatchObject({ status: 'refused', code: 'busy' });
 });

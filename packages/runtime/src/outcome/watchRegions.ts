@@ -81,6 +81,9 @@ export function watchRegions(call: Call, page: () => Page) {
       if (alert) rememberFailure(now, region.element, alert.entry.element);
       plainAlert ??= alert;
     }
+    // A search can fail before anything has said that it loads. Then an alert appears, and the old rows stay.
+    if (isSearch && recordsOf(start) !== '' && recordsOf(now) === recordsOf(start))
+      plainAlert ??= alerts()[0];
     return {
       busyRegion: busy && regionName(busy),
       regionError: failed
