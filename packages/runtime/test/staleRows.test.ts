@@ -101,6 +101,15 @@ describe('a search lasts until its rows have come', () => {
     mend();
     expect(await runtime.trigger('all')).toMatchObject({ status: 'triggered' });
   });
+
+  test('a failure with no sign of loading bars the rows in later calls, while its alert stays', async () => {
+    const runtime = mount(people());
+    onSearch([alert]);
+    await runtime.run(FLOW);
+    expect(await runtime.trigger('all')).toMatchObject({ status: 'refused', code: 'unavailable' });
+    $('p').remove();
+    expect(await runtime.trigger('all')).toMatchObject({ status: 'triggered' });
+  });
 });
 
 describe.for([

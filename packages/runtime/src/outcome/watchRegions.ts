@@ -73,17 +73,18 @@ export function watchRegions(call: Call, page: () => Page) {
     );
     const inside = (region: Entry) => alerts().find(({ entry }) => region.element.contains(entry.element));
     // A region with only `aria-busy` has no state to fail with, and tells of a failure in an alert.
+    // A search can even fail before the region has said that it loads. Then the old rows stay.
+    const isUnanswered = isSearch && recordsOf(now) === recordsOf(start);
     let plainAlert: Status | undefined;
     for (const region of now.entries) {
-      if (!followed.has(region.element) || region.contract.state || rowsOf(now, region).length === 0)
-        continue;
+      const hasLoaded = followed.has(region.element);
+      const mayLoad = region.table === region || region.element.hasAttribute('aria-busy');
+      if (!(hasLoaded || (isUnanswered && mayLoad))) continue;
+      if ((hasLoaded && region.contract.state) || rowsOf(now, region).length === 0) continue;
       const alert = inside(region) ?? (isSearch ? alerts()[0] : undefined);
-      if (alert) rememberFailure(now, region.element, alert.entry.element);
+      if (alert) rememberFailure(now, region.element, alert.entry.element, hasLoaded);
       plainAlert ??= alert;
     }
-    // A search can fail before anything has said that it loads. Then an alert appears, and the old rows stay.
-    if (isSearch && recordsOf(start) !== '' && recordsOf(now) === recordsOf(start))
-      plainAlert ??= alerts()[0];
     return {
       busyRegion: busy && regionName(busy),
       regionError: failed
