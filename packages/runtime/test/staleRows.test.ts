@@ -102,6 +102,20 @@ describe('a search lasts until its rows have come', () => {
     expect(await runtime.trigger('all')).toMatchObject({ status: 'triggered' });
   });
 
+  test.for([
+    ['leaves the old rows', [], 'error'],
+    ['brings new rows', [showBob], 'success'],
+    [
+      'loads the same rows',
+      [() => set({ 'aria-busy': 'true' }), () => set({ 'aria-busy': 'false' })],
+      'success',
+    ],
+  ])('beside an old alert, one that %s', async ([, stages, status]) => {
+    const runtime = mount(`<div data-ai-section="people"><p role="alert">Down.</p>${people()}</div>`);
+    onSearch(stages);
+    expect((await runtime.run(FLOW.slice(0, 1)))[0].status).toBe(status);
+  });
+
   test('a failure with no sign of loading bars the rows in later calls, while its alert stays', async () => {
     const runtime = mount(people());
     onSearch([alert]);

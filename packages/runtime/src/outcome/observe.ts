@@ -1,12 +1,12 @@
 import { ACTION_EVENT, type ActionReport } from '@cortexui/contract/internal';
 import type { Call } from '../core/call.js';
 import { DEBOUNCE_MS, flush, sleep, unlessAborted, waitWhile } from '../core/waiting.js';
-import { entryAt, keyword, stateOf, type Entry } from '../dom/entry.js';
+import { entryAt, stateOf, type Entry } from '../dom/entry.js';
 import { fieldError, fieldId } from '../read/fields.js';
 import { byFieldName, collectForms, type FormNode } from '../read/forms.js';
 import type { Page } from '../read/page.js';
 import { toReport, type Report, type Run } from '../read/runs.js';
-import type { Status } from '../read/statuses.js';
+import { isAlert, type Status } from '../read/statuses.js';
 import { partsOf, type Control } from '../widgets/control.js';
 import { watchChanges } from './changes.js';
 import type { Evidence } from './decide.js';
@@ -35,11 +35,6 @@ export interface Trace {
 }
 
 export type Observer = ReturnType<typeof observe>;
-
-const isAlert = ({ entry }: Status) =>
-  entry.contract.state === 'error' ||
-  (entry.contract.state !== 'success' &&
-    (keyword(entry, 'role') === 'alert' || keyword(entry, 'aria-live') === 'assertive'));
 
 /** The fields of a form as it is now, or those outside any form. */
 function fieldsIn(page: Page, form: FormNode | undefined): Control[] {

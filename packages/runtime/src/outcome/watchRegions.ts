@@ -5,7 +5,7 @@ import { isReachable, type Page } from '../read/page.js';
 import { isBusyRegion, isFailedRegion, regionName, rowsOf } from '../read/regions.js';
 import type { Status } from '../read/statuses.js';
 import type { Evidence } from './decide.js';
-import { rememberFailure } from './failedLoads.js';
+import { rememberFailure, unansweredSearch } from './failedLoads.js';
 
 const busyIn = (page: Page) =>
   page.entries.filter((entry) => isBusyRegion(entry) && isReachable(page, entry));
@@ -73,16 +73,12 @@ export function watchRegions(call: Call, page: () => Page) {
     );
     const inside = (region: Entry) => alerts().find(({ entry }) => region.element.contains(entry.element));
     // A region with only `aria-busy` has no state to fail with, and tells of a failure in an alert.
-    // A search can even fail before the region has said that it loads. Then the old rows stay.
-    const isUnanswered = isSearch && recordsOf(now) === recordsOf(start);
     let plainAlert: Status | undefined;
     for (const region of now.entries) {
-      const hasLoaded = followed.has(region.element);
-      const mayLoad = region.table === region || region.element.hasAttribute('aria-busy');
-      if (!(hasLoaded || (isUnanswered && mayLoad))) continue;
-      if ((hasLoaded && region.contract.state) || rowsOf(now, region).length === 0) continue;
+      if (!followed.has(region.element) || region.contract.state || rowsOf(now, region).length === 0)
+        continue;
       const alert = inside(region) ?? (isSearch ? alerts()[0] : undefined);
-      if (alert) rememberFailure(now, region.element, alert.entry.element, hasLoaded);
+      if (alert) rememberFailure(now, region.element, alert.entry.element);
       plainAlert ??= alert;
     }
     return {
@@ -91,7 +87,7 @@ export function watchRegions(call: Call, page: () => Page) {
         ? failed.contract.result?.replace(/^error:|^success$/, '') ||
           (inside(failed) ?? alerts()[0])?.message ||
           `"${regionName(failed)}" failed to load.`
-        : plainAlert?.message,
+        : (plainAlert?.message ?? (isSearch ? unansweredSearch(start, now, followed, alerts()) : undefined)),
     };
   }
 

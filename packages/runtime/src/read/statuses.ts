@@ -42,3 +42,8 @@ export function statuses(page: Page): Status[] {
   }
   return found;
 }
+
+export const isAlert = ({ entry }: Status): boolean =>
+  entry.contract.state === 'error' ||
+  (entry.contract.state !== 'success' &&
+    (keyword(entry, 'role') === 'alert' || keyword(entry, 'aria-live') === 'assertive'));
