@@ -41,6 +41,14 @@ describe('a search lasts until its rows have come', () => {
     expect(runtime.getVisibleEntities().map(({ entityId }) => entityId)).toEqual(['bob']);
   });
 
+  test('rows that came while the policy was asked are no answer to it', async () => {
+    const allow = async () => Boolean(($('tbody').innerHTML = row('bob') + row('ann')));
+    const runtime = mount(people(), { allow });
+    onSearch([() => {}, () => {}, () => set(LOADING), showBob]);
+    await runtime.run(FLOW.slice(0, 1));
+    expect(runtime.getVisibleEntities().map(({ entityId }) => entityId)).toEqual(['bob']);
+  });
+
   const alert = () => document.body.insertAdjacentHTML('beforeend', '<p role="alert">Down.</p>');
   const FAILED = { 'data-ai-state': 'error', 'data-ai-result': 'error:Down.' };
   const down = { status: 'error', message: 'Down.' };
@@ -68,6 +76,12 @@ describe('a search lasts until its rows have come', () => {
       down,
     ],
     ['fails before the table has said that it loads', '', [alert], down],
+    [
+      'fails so, while a row gains a status',
+      '',
+      [() => $('td').insertAdjacentHTML('beforeend', '<i role="status">x</i>'), alert],
+      down,
+    ],
     [
       'fails, and gives way to another element',
       '',

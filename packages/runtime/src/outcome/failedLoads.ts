@@ -34,7 +34,9 @@ export function unansweredSearch(
   const alerts = statuses(now).filter(isAlert);
   if (alerts.length === 0) return undefined;
   const idsIn = (page: Page, region: Entry) =>
-    String(rowsOf(page, region).map(({ entityId }) => entityId ?? '-'));
+    String([
+      ...new Set(rowsOf(page, region).map(({ entityId, row }) => entityId ?? row?.element.textContent)),
+    ]);
   for (const region of now.entries) {
     if (region.table !== region && !region.element.hasAttribute('aria-busy')) continue;
     const ids = idsIn(now, region);

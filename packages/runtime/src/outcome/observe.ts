@@ -74,6 +74,7 @@ export function observe(call: Call) {
       wereValid = new Set(
         fieldsIn(page(), trace.form).flatMap((field) => (fieldError(field) ? [] : field.entry.element)),
       );
+    if (trace.did === 'search') regions.beforeSearch();
     trace.touched.push(...elements);
     isDriving = true;
     try {

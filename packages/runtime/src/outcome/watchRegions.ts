@@ -41,10 +41,16 @@ export function watchRegions(call: Call, page: () => Page) {
     return regions;
   }
 
-  /** Whether the page has begun to load, or changed its rows, since the step began. */
+  /** The page just before the typing of a search. A load that began earlier is no answer to it. */
+  let unsearched = { page: start, busy: wereBusy };
+  function beforeSearch() {
+    unsearched = { page: page(), busy: busyIn(page()) };
+  }
+
+  /** Whether the page has begun to load, or changed its rows, since then. */
   const hasReacted = () =>
-    recordsOf(page()) !== recordsOf(start) ||
-    busyIn(page()).some((region) => !wereBusy.some(({ element }) => element === region.element));
+    recordsOf(page()) !== recordsOf(unsearched.page) ||
+    busyIn(page()).some((region) => !unsearched.busy.some(({ element }) => element === region.element));
 
   async function untilLoaded(touched: Element[], signal: AbortSignal) {
     for (let regions; !signal.aborted && (regions = toWaitFor(touched)).length > 0; await flush()) {
@@ -87,9 +93,10 @@ export function watchRegions(call: Call, page: () => Page) {
         ? failed.contract.result?.replace(/^error:|^success$/, '') ||
           (inside(failed) ?? alerts()[0])?.message ||
           `"${regionName(failed)}" failed to load.`
-        : (plainAlert?.message ?? (isSearch ? unansweredSearch(start, now, followed, alerts()) : undefined)),
+        : (plainAlert?.message ??
+          (isSearch ? unansweredSearch(unsearched.page, now, followed, alerts()) : undefined)),
     };
   }
 
-  return { hasReacted, end, stop: () => observer.disconnect() };
+  return { beforeSearch, hasReacted, end, stop: () => observer.disconnect() };
 }
