@@ -83,16 +83,18 @@ export function useFormRun(options: RunOptions): (form: HTMLFormElement) => Form
     /** The outcome that the page shows, once the handler's updates have rendered. */
     function judge(isAssumed: boolean) {
       const success = new Ending({ status: 'success', ...(isAssumed && { isAssumed }) });
-      if (!isSameRecord()) return success;
       const given = errors.readProps();
       const alerts = readAlerts();
       const marked = form.isConnected ? markedErrors(form, words.formFieldInvalid) : {};
       const faults = { fields: { ...marked, ...given.fields }, message: given.message ?? alerts.error };
+      const isInDoubt = isAssumed && alerts.isInDoubt;
+      // An error that shows on the next record may be about either of the two.
+      if (!isSameRecord()) return hasFaults(faults) || isInDoubt ? new Ending({}) : success;
       errors.restore();
       if (hasFaults(faults)) {
         return show(faults, 'page', { status: 'error', code: faults.message ? undefined : 'invalid-input' });
       }
-      return isAssumed && alerts.isInDoubt ? new Ending({}) : success;
+      return isInDoubt ? new Ending({}) : success;
     }
 
     return {
