@@ -1,7 +1,7 @@
 import { Form, FormField, Input } from '@cortexui/components';
 import { installCortexUIRuntime } from '@cortexui/runtime';
-import { People, rows } from './parts/People.jsx';
-import { range, render, time } from './render.js';
+import { People } from './parts/People.jsx';
+import { range, render } from './render.js';
 
 const names = range(100).map((index) => `field${index}`);
 
@@ -19,8 +19,6 @@ render(
 );
 const runtime = installCortexUIRuntime(window);
 
-export const read = () => time(() => runtime.snapshot().tables[0].totalRows, rows);
-
 let round = 0;
 export async function fill() {
   const value = `Round ${++round}`;
@@ -31,4 +29,15 @@ export async function fill() {
   if (names.some((name) => document.forms[0].elements[name].value !== value))
     throw new Error(`The fields were not filled: ${JSON.stringify(outcome)}`);
   return elapsed;
+}
+
+/** Each read of the page asks the clock for its attributes once. */
+export async function countReads() {
+  const clock = document.getElementById('clock');
+  const attributes = clock.getAttributeNames();
+  let reads = 0;
+  clock.getAttributeNames = () => ++reads && attributes;
+  await fill();
+  if (reads === 0) throw new Error('No read was counted.');
+  return reads;
 }

@@ -15,7 +15,7 @@ export const faults = {
   ],
   'a yes covers a selection that has grown': [[runtime('guard/fingerprint'), 'selection(page), ', '']],
   'an error on a field does not count against success': [
-    [runtime('outcome/observe'), 'byFieldName(fieldsAtStake(), fieldError)', '{}'],
+    [runtime('outcome/observe'), 'byFieldName(fieldsAtStake(), errorOf)', '{}'],
   ],
   'an alert does not count against a handler that only resolved': [
     [runtime('outcome/decide'), "const isAlerted = status === 'success'", 'const isAlerted = false'],

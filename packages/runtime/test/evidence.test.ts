@@ -98,3 +98,26 @@ test('another handler that fails while the step waits does not count against it'
   });
   expect((await runtime.trigger('go')).status).toBe('success');
 });
+
+test('a fill that repeats the value of a failed save is no success', async () => {
+  const runtime = mount('<input name="note" data-ai-role="field">');
+  $('input').addEventListener('change', ({ target }) =>
+    Object.assign(target.dataset, { aiState: 'error', aiResult: 'error:Not saved.' }),
+  );
+  expect(await runtime.fill(null, { note: 'Hi' })).toMatchObject({
+    status: 'error',
+    fields: { note: 'Not saved.' },
+  });
+  expect(await runtime.fill(null, { note: 'Hi' })).toMatchObject({
+    status: 'error',
+    fields: { note: 'Not saved. (It held this value already, so nothing was sent again.)' },
+  });
+});
+
+test.for([
+  [{ age: 'old' }, false],
+  [{ age: 'old', note: 'Hi' }, true],
+])('a refusal of %j speaks of other values only if there are some', async ([values, hasOthers]) => {
+  const { message } = await mount('<input name="note"><input name="age" type="number">').fill(null, values);
+  expect(message.includes('The others were written')).toBe(hasOthers);
+});

@@ -38,12 +38,16 @@ function readOptions(node: Control, all: FieldOption[] | undefined, reader: Read
   return { options, optionsLook: isKeyField || choices.some(looksLikeRecord) ? 'like-records' : 'plain' };
 }
 
-/** Absent where it is HTML's default. A number that is typed into a text box has no step. */
-function stepOf({ type, entry, inputs: [input = entry] }: Control): SeenField['step'] {
+/** Absent where it is HTML's default. A number in a text box has only the step that the runtime has `read` for it. */
+function stepOf(
+  { type, entry, inputs: [input = entry] }: Control,
+  read: number | undefined,
+): SeenField['step'] {
   const native = attribute(input, 'type')?.toLowerCase() ?? '';
   const fallback = { number: 1, range: 1, date: 1, time: 60, 'datetime-local': 60 }[native];
   if (!/^(number|date|time|datetime)$/.test(type)) return undefined;
   const step = attribute(input, 'step');
+  if (!fallback && type === 'number' && read !== undefined) return read === 1 ? undefined : read;
   if (step?.toLowerCase() === 'any' || (!fallback && !step))
     return type === 'number' || step ? 'any' : undefined;
   return Number(step) > 0 && Number(step) !== fallback ? Number(step) : undefined;
@@ -90,7 +94,7 @@ export function readField(node: Control, reader: Reader): SeenField {
     minLength: field.minLength,
     maxLength: field.maxLength,
     pattern: field.pattern,
-    step: stepOf(node),
+    step: stepOf(node, field.step),
     readOnly: field.readOnly,
     disabledOptions: field.state === 'disabled' ? [] : disabled.map(({ value }) => value),
   };

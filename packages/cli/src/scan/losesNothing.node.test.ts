@@ -157,6 +157,20 @@ describe('diff', () => {
   });
 });
 
+test.for([
+  ['step="7"', 7],
+  ['step="1"', undefined],
+  ['step="any"', 'any'],
+])('a spin button has the step of its hidden input with %s', async ([step, expected]) => {
+  const contract = await scan(
+    file(`<form data-ai-id="f"><div data-ai-role="field" data-ai-field-name="days" data-ai-field-type="number">
+    <input role="spinbutton" aria-label="Days"><input type="number" name="days" aria-hidden="true" tabindex="-1" ${step}></div></form>`),
+  );
+  expect(contract.screens[0].forms[0].fields.map((field) => [field.name, field.step])).toEqual([
+    ['days', expected],
+  ]);
+});
+
 describe('export', () => {
   test('a tool has every declared parameter, and a wrapper’s inputs and guard', async () => {
     const { box_track: track, item_find: find } = await toolsOf(second);

@@ -71,6 +71,22 @@ it("lets a person use a toast's action above a modal, by pointer and by F6", asy
   expect(button('Save')).toHaveFocus();
 });
 
+it("keeps a toast off a tall modal's buttons", async () => {
+  render(
+    <>
+      <Toaster />
+      <Modal id="editor" title="Edit" open>
+        <p style={{ height: innerHeight - 170, margin: 0 }}>Fields</p>
+        <button>Save</button>
+      </Modal>
+    </>,
+  );
+  toast.error('Not archived');
+  const shown = await screen.findByRole('alert');
+  expect(boxOf(shown).bottom).toBeLessThan(boxOf(button('Save')).top);
+  await userEvent.click(button('Dismiss'));
+});
+
 it('works a popover by keyboard inside a modal, and opens it from the command palette', async () => {
   const [onClose, onAction] = [vi.fn(), vi.fn()];
   render(

@@ -21,6 +21,8 @@ export interface Trace {
   wrote: Control[];
   /** The names of those whose value changed. */
   written: string[];
+  /** The fields that it left alone, since they held the value already. */
+  kept: Control[];
   /** The form that it filled, submitted or pressed a button in. */
   form?: FormNode | undefined;
   /** The run of that form or of the control. */
@@ -52,7 +54,7 @@ export function observe(call: Call) {
   const start = page();
   const screen = watchChanges(start);
   const regions = watchRegions(call, page);
-  const trace: Trace = { touched: [], wrote: [], written: [] };
+  const trace: Trace = { touched: [], wrote: [], written: [], kept: [] };
 
   /** The handlers that the step set going besides its own, such as a field's save. They can only count against it. */
   const others: Report[] = [];
@@ -124,15 +126,22 @@ export function observe(call: Call) {
 
   /** The fields whose errors speak of the step. */
   function fieldsAtStake(): Control[] {
-    const { did, form, wrote } = trace;
+    const { did, form, wrote, kept } = trace;
     const fields = did === 'scroll' ? [] : fieldsIn(page(), form);
     if (did === 'submit') return fields;
     if (did !== 'trigger') {
-      const ids = new Set(wrote.map(fieldId));
+      const ids = new Set([...wrote, ...kept].map(fieldId));
       return fields.filter((field) => ids.has(fieldId(field)));
     }
     // A plain button answers only for the errors that appear near it when its handler has run.
     return trace.run?.declared().status ? fields.filter(({ entry }) => wereValid.has(entry.element)) : [];
+  }
+
+  /** A field that saves itself hears of no change, so its last failure stands. */
+  function errorOf(field: Control): string | undefined {
+    const error = fieldError(field);
+    const isKept = trace.did !== 'submit' && trace.kept.some((each) => fieldId(each) === fieldId(field));
+    return error && isKept ? `${error} (It held this value already, so nothing was sent again.)` : error;
   }
 
   const alerts = () => screen.newStatuses(page()).filter(isAlert);
@@ -151,7 +160,7 @@ export function observe(call: Call) {
       declared: declared(),
       isRunning:
         run?.isRunning() || isSaving() || (did !== 'submit' && wrote.flatMap(partsOf).some(isLoading)),
-      fieldErrors: byFieldName(fieldsAtStake(), fieldError),
+      fieldErrors: byFieldName(fieldsAtStake(), errorOf),
       alert: alert(),
       hasSentItself,
     };

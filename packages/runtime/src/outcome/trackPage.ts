@@ -13,27 +13,38 @@ export function trackPage(source: Source): { current: () => Page; stop: () => vo
   let page: Page | undefined;
   let modals: Element[] = [];
 
-  function outdates({ attributeName, target, addedNodes, removedNodes }: MutationRecord) {
-    if (!attributeName) return [...addedNodes, ...removedNodes].some(({ nodeType }) => nodeType === 1);
-    // A class or a style may show or hide a modal.
-    return (
-      !UNKEPT.test(attributeName) ||
-      modals.some((modal) => target.contains(modal) || modal === target.parentNode)
-    );
-  }
+  /** What each changed attribute held when the page was read. React empties and restores an input's name at each key. */
+  const held = new Map<Element, Map<string, string | null>>();
+
   function note(records: MutationRecord[]) {
-    if (page && records.some(outdates)) page = undefined;
+    for (const { attributeName, oldValue, target, addedNodes, removedNodes } of records) {
+      if (!attributeName) {
+        if ([...addedNodes, ...removedNodes].some(({ nodeType }) => nodeType === 1)) page = undefined;
+        continue;
+      }
+      // A class or a style may show or hide a modal.
+      const isAboutModal = modals.some((modal) => target.contains(modal) || modal === target.parentNode);
+      if (UNKEPT.test(attributeName) && !isAboutModal) continue;
+      const values = held.get(target as Element) ?? new Map<string, string | null>();
+      if (!values.has(attributeName)) held.set(target as Element, values.set(attributeName, oldValue));
+    }
   }
+  const hasChanged = () =>
+    [...held].some(([element, values]) =>
+      [...values].some(([name, value]) => element.getAttribute(name) !== value),
+    );
   const observer = new source.window.MutationObserver(note);
 
   return {
     current() {
       note(observer.takeRecords());
+      if (hasChanged()) page = undefined;
+      held.clear();
       if (page?.settings === source.settings) return page;
       page = readForAgents(source);
       modals = page.entries.flatMap((entry) => (entry.modal === entry ? entry.element : []));
       for (const root of page.roots)
-        observer.observe(root, { subtree: true, childList: true, attributes: true });
+        observer.observe(root, { subtree: true, childList: true, attributeOldValue: true });
       return page;
     },
     stop: () => observer.disconnect(),

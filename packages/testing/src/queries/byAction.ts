@@ -32,6 +32,9 @@ function describe(action: string | undefined, { entityId, section }: ByActionOpt
 
 const describeMatch = ({ element, contract }: Match) => describe(contract.action, readInherited(element));
 
+const isBehindClosedControl = (container: Element | null, action: string) =>
+  search(container, ({ reveals }) => reveals?.some((each) => each.action === action)).length > 0;
+
 /** Every element with this action name, or an empty list. */
 export function queryAllByAction(container: HTMLElement, ...args: Arguments): HTMLElement[] {
   return find(container, ...args).map(({ element }) => element);
@@ -46,7 +49,9 @@ const queries = /* @__PURE__ */ buildQueries<Arguments>(
   (container, ...args) =>
     `Found no action ${describe(...args)}.\n` +
     `${listFound('Actions here', search(container, ({ action }) => action).map(describeMatch))}\n` +
-    'Use one of those, search document.body for one in a portal, or wait with findByAction.',
+    (isBehindClosedControl(container, args[0])
+      ? 'It is behind a closed control, such as a menu. Open that first.'
+      : 'Use one of those, search document.body for one in a portal, or wait with findByAction.'),
 );
 
 /** The one element with this action name, or `null`. Throws if there are several. */

@@ -114,3 +114,9 @@ it('binds to a container as Testing Library does', () => {
 it('names the slip of leaving out the container', () => {
   expect(() => getByAction('save')).toThrow('needs an element, but got string');
 });
+
+it('an action in a closed menu is not found, and the failure says why', () => {
+  document.body.innerHTML = `<button data-ai-action="open-menu" data-ai-reveals='["archive"]'>More</button>`;
+  expect(() => getByAction(document.body, 'archive')).toThrow('Open that first');
+  expect(() => getByAction(document.body, 'other')).toThrow('Use one of those');
+});

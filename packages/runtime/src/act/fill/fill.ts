@@ -88,6 +88,7 @@ async function fillAllowed(
         !next.files &&
         !next.isEmptiedFirst &&
         JSON.stringify(valueOf(control)) === JSON.stringify(value);
+      if (isThere) trace.kept.push(control);
       const applied = isThere
         ? undefined
         : (refuseStaleRows(scope.page, control.entry, false) ?? (await writeGuarded(next)));
@@ -118,9 +119,10 @@ async function fillAllowed(
     if (problem) problems.set(change.field.name, problem);
   }
   if (problems.size === 0) return undefined;
+  const hasOthers = [...done.values()].some(([{ field }]) => !problems.has(field.name));
   return refuse(
     'invalid-input',
-    'Correct the values named in "fields". The others were written.',
+    `Correct the values named in "fields".${hasOthers ? ' The others were written.' : ''}`,
     Object.fromEntries(problems),
   );
 }
