@@ -6,7 +6,7 @@ import { buildCommand, checkout } from './buildCommand.js';
 import { connectClient, revisions, yes } from './connectClient.js';
 
 /** What @playwright/mcp 0.0.86 takes for each task, with its tool list, scripted as cheaply as its page tools allow. */
-const peer = { create: 5292, delete: 4914 };
+const peer = { create: 5234, delete: 4914 };
 
 /** The table in the docs is right to within a tenth. */
 function expectDocumented(task, rows, total) {
