@@ -35,6 +35,8 @@ export async function checkWidget({ page, show, app, call }, expect, scene) {
       upper && upper.name !== field.name
         ? { [field.name]: value[0], [upper.name]: value[1] }
         : { [field.name]: value },
+      // Some long lists are walked by key, which a busy machine does slowly.
+      { timeout: 60_000 },
     );
   /** A popup may take a moment to fade out. */
   const eventually = expect.poll.bind(expect, () => page.evaluate(look), { timeout: 3000 });

@@ -31,6 +31,7 @@ export const faults = {
   ],
   'a form that moves to another record is filled and submitted all the same': [
     [runtime('act/submit'), 'form.entry.entityId === record', 'true'],
+    [runtime('act/fill/fill'), 'was === is || (was === undefined && hasRun())', 'true'],
   ],
   'a secret that the page repeats is passed on': [
     [runtime('act/finish'), 'redactor(page)(boundData(outcome))', 'boundData(outcome)'],

@@ -54,3 +54,12 @@ test('prose does not repeat the controls that were discovered', () => {
   });
   expect(runtime.snapshot({ text: true }).text).toEqual([{ lines: ['Hello.'] }]);
 });
+
+test('a list that is still loading at the timeout is not said to lack the option', async () => {
+  const runtime =
+    mount(`<form data-ai-id="f"><button type="button" role="combobox" aria-label="City" aria-expanded="false"
+    aria-controls="list" onclick="list.hidden = !list.hidden; this.ariaExpanded = !list.hidden">Oslo</button>
+    <div id="list" role="listbox" aria-busy="true" hidden>…</div></form>`);
+  const { status, fields } = await runtime.fill('f', { City: 'Lima' }, { timeout: 300 });
+  expect([status, fields.City]).toEqual(['refused', expect.stringContaining('may still exist')]);
+});

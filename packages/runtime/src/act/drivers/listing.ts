@@ -126,6 +126,22 @@ export function listingOf(popup: Popup, call: Call) {
     return undefined;
   }
 
+  async function lookFor(text: string, signal: AbortSignal): Promise<Element | undefined> {
+    await popup.open();
+    if (!searchBox()) return (await wait(text, signal, () => rendered().length > 0)) ?? browse(text, signal);
+    const atOnce = match(text);
+    if (atOnce) return atOnce;
+    const hadOptions = rendered().length > 0;
+    await type(text);
+    const typed = await wait(text, signal, () => false);
+    if (typed || !hadOptions) return typed;
+    // The search may go by something other than labels.
+    if (trigger.localName === 'input' && (trigger as HTMLInputElement).name) return undefined;
+    if (searchBox() === trigger && !trigger.matches('[aria-haspopup]')) return undefined;
+    await type('');
+    return match(text) ?? browse(text, signal);
+  }
+
   return {
     seen,
     rendered,
@@ -134,20 +150,10 @@ export function listingOf(popup: Popup, call: Call) {
     /** Opens the list and brings an option into it, by the search box if there is one. */
     find: (text: string) =>
       call.timed(async (signal) => {
-        await popup.open();
-        if (!searchBox())
-          return (await wait(text, signal, () => rendered().length > 0)) ?? browse(text, signal);
-        const atOnce = match(text);
-        if (atOnce) return atOnce;
-        const hadOptions = rendered().length > 0;
-        await type(text);
-        const typed = await wait(text, signal, () => false);
-        if (typed || !hadOptions) return typed;
-        // The search may go by something other than labels.
-        if (trigger.localName === 'input' && (trigger as HTMLInputElement).name) return undefined;
-        if (searchBox() === trigger && !trigger.matches('[aria-haspopup]')) return undefined;
-        await type('');
-        return match(text) ?? browse(text, signal);
+        const found = await lookFor(text, signal);
+        if (!found && signal.aborted)
+          fail('Time ran out before the whole list was seen, so the option may still exist.');
+        return found;
       }),
 
     async choose(option: Element) {
