@@ -39,13 +39,9 @@ export function unansweredSearch(
     ]);
   for (const region of now.entries) {
     if (region.table !== region && !region.element.hasAttribute('aria-busy')) continue;
+    if ([...loaded].some((each) => each.contains(region.element))) continue;
     const ids = idsIn(now, region);
-    if (
-      ids === '' ||
-      ids !== idsIn(before, region) ||
-      [...loaded].some((each) => each.contains(region.element))
-    )
-      continue;
+    if (ids === '' || ids !== idsIn(before, region)) continue;
     if (newAlert) {
       rememberFailure(now, region.element, newAlert.entry.element, false);
       return newAlert.message;

@@ -18,13 +18,17 @@ export function trackPage(source: Source): { current: () => Page; stop: () => vo
 
   function note(records: MutationRecord[]) {
     for (const { attributeName, oldValue, target, addedNodes, removedNodes } of records) {
+      if (!page) return;
       if (!attributeName) {
         if ([...addedNodes, ...removedNodes].some(({ nodeType }) => nodeType === 1)) page = undefined;
         continue;
       }
       // A class or a style may show or hide a modal.
-      const isAboutModal = modals.some((modal) => target.contains(modal) || modal === target.parentNode);
-      if (UNKEPT.test(attributeName) && !isAboutModal) continue;
+      if (
+        UNKEPT.test(attributeName) &&
+        !modals.some((modal) => target.contains(modal) || modal === target.parentNode)
+      )
+        continue;
       const values = held.get(target as Element) ?? new Map<string, string | null>();
       if (!values.has(attributeName)) held.set(target as Element, values.set(attributeName, oldValue));
     }

@@ -3,24 +3,15 @@ import { withRecordIds } from '@cortexui/contract/internal';
 import { defined } from '../core/defined.js';
 import type { Source } from '../core/session.js';
 import type { Field } from '../core/types.js';
-import { attribute, isTrue, stateOf, type Entry } from '../dom/entry.js';
+import { attribute, isTrue, stateOf } from '../dom/entry.js';
 import { containerId } from '../dom/ids.js';
 import { REDACTED, referencedText } from '../dom/text.js';
 import { isInputShown } from '../widgets/choices.js';
-import { mainOf, nativeOf, partsOf, valueOf, type Control } from '../widgets/control.js';
+import { ask, mainOf, nativeOf, valueOf, type Control } from '../widgets/control.js';
 import { describe } from './describe.js';
 import { ownLabel } from './labels.js';
 import { isBehindModal, type Page } from './page.js';
 import { isSensitive } from './sensitive.js';
-
-/** The first answer that the wrapper or one of its inputs gives. */
-function ask<Answer>(field: Control, question: (part: Entry) => Answer) {
-  for (const part of partsOf(field)) {
-    const answer = question(part);
-    if (answer) return answer;
-  }
-  return undefined;
-}
 
 /** The name that the markup gives a field. */
 export function declaredName(field: Control): string | undefined {

@@ -2,7 +2,7 @@ import { attribute, entryAt, type Entry } from '../dom/entry.js';
 import { borrowedText, givenName, labelElements, labelsOf } from '../dom/text.js';
 import { ancestorsOf, pointedAt, roleOf } from '../widgets/aria.js';
 import { isChoice } from '../widgets/choices.js';
-import { mainOf, partsOf, type Control } from '../widgets/control.js';
+import { ask, mainOf, type Control } from '../widgets/control.js';
 
 const CONTROLS =
   'input:not([type=hidden],[aria-hidden=true]),select,textarea,button,[role=combobox],[role=slider],[aria-checked]';
@@ -43,13 +43,6 @@ function nearbyLabel(field: Control): string | undefined {
 /** What a person would call the field, if anything says. */
 export function ownLabel(field: Control): string | undefined {
   const { entry, inputs, handle, widget } = field;
-  const first = <Answer>(question: (part: Entry) => Answer) => {
-    for (const part of partsOf(field)) {
-      const answer = question(part);
-      if (answer) return answer;
-    }
-    return undefined;
-  };
   const caption = (container: Element | null) =>
     borrowedText(entry, [container?.querySelector('legend,label') ?? null]);
 
@@ -66,7 +59,7 @@ export function ownLabel(field: Control): string | undefined {
   const isGroup = widget.kind === 'code' || (inputs.some(isChoice) && field.type !== 'checkbox');
   let name = isGroup
     ? ((entry === inputs[0] ? field.contract.label : givenName(entry)) ?? groupName())
-    : first((part) => (part === handle ? widgetName(part) : (givenName(part) ?? labelsOf(part))));
+    : ask(field, (part) => (part === handle ? widgetName(part) : (givenName(part) ?? labelsOf(part))));
   if (handle && roleOf(handle) === 'slider') {
     // The thumbs of a range may be named "Minimum" and "Maximum", and the range itself on a plain wrapper.
     const range = ancestorsOf(handle.element, 2).find((above) => above.matches('[aria-label]:not([role])'));
@@ -77,7 +70,7 @@ export function ownLabel(field: Control): string | undefined {
     name ??
     (entry === handle ? (handle.tag === 'fieldset' ? groupName() : undefined) : caption(entry.element)) ??
     nearbyLabel(field) ??
-    (widget.kind === 'code' ? first((part) => labelsOf(part) ?? givenName(part)) : undefined) ??
-    first((part) => attribute(part, 'title') ?? attribute(part, 'placeholder'))
+    (widget.kind === 'code' ? ask(field, (part) => labelsOf(part) ?? givenName(part)) : undefined) ??
+    ask(field, (part) => attribute(part, 'title') ?? attribute(part, 'placeholder'))
   );
 }

@@ -1,8 +1,6 @@
-import { defined } from '../core/defined.js';
+import { defined, unlessEmpty } from '../core/defined.js';
 import type { Outcome, Snapshot, SnapshotTable } from '../core/types.js';
 import type { Plan } from './tool.js';
-
-const unlessEmpty = <Item>(items: Item[] | undefined) => (items?.length ? items : undefined);
 
 /** Says a state that most rows share once, in `rowStates`. A row then lists only where it differs. */
 function shareStates(table: SnapshotTable): SnapshotTable {

@@ -63,6 +63,18 @@ export interface Widget {
 export const partsOf = ({ entry, handle, inputs }: Parts): Entry[] =>
   handle && handle !== entry ? [entry, handle, ...inputs] : [entry, ...inputs];
 
+/** The first answer that the wrapper, the handle or one of its inputs gives. */
+export function ask<Answer>(
+  field: Control,
+  question: (part: Entry) => Answer,
+): NonNullable<Answer> | undefined {
+  for (const part of partsOf(field)) {
+    const answer = question(part);
+    if (answer) return answer;
+  }
+  return undefined;
+}
+
 /** The element that takes focus and input. */
 export const mainOf = ({ entry, handle, inputs }: Parts): Entry => inputs[0] ?? handle ?? entry;
 

@@ -21,7 +21,7 @@ export const slider: Driver = async ({ control, value }, call) => {
   async function goTo(target: number, signal: AbortSignal) {
     const end = ['valuemin', 'valuemax'].findIndex((name) => ariaNumber(element, name) === target);
     const toward = (up: string, down: string) => (target > now() ? up : down);
-    let small = isAt(target) ? 0 : (await move(toward('ArrowUp', 'ArrowDown'))) || 0;
+    let small = isAt(target) ? 0 : await move(toward('ArrowUp', 'ArrowDown'));
     const arrows =
       small || isAt(target) ? (['ArrowUp', 'ArrowDown'] as const) : (['ArrowRight', 'ArrowLeft'] as const);
     if (end >= 0 && Math.abs(target - now()) > small * 10) await move(end ? 'End' : 'Home');

@@ -1,4 +1,4 @@
-import { defined } from '../../core/defined.js';
+import { defined, unlessEmpty } from '../../core/defined.js';
 import type { Snapshot, SnapshotField, SnapshotTable } from '../../core/types.js';
 import { SPEAKS_FOR_ITSELF, unlessObvious } from './compact.js';
 
@@ -8,7 +8,6 @@ const TABLE_CONTROL = /^-(sort-.+|(next|previous)-page|page-\d+)$/;
 const wordsOf = (text: string) => `-${text.toLowerCase().replace(/[\s_-]+/g, '-')}-`;
 const unlessInName = (label: string | undefined, name: string) =>
   label && !wordsOf(name).includes(wordsOf(label)) ? label : undefined;
-const unlessEmpty = <Item>(items: Item[] | undefined) => (items?.length ? items : undefined);
 
 function trimField({ options, ...field }: SnapshotField): SnapshotField {
   const isPlain = options?.every(({ value, label, disabled }) => !disabled && !unlessObvious(label, value));

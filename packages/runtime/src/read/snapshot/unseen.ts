@@ -1,11 +1,10 @@
-import { defined } from '../../core/defined.js';
+import { defined, unlessEmpty } from '../../core/defined.js';
 import type { Snapshot, SnapshotField, SnapshotTable } from '../../core/types.js';
 
 const MOST_GONE = 10;
 
 const isSame = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
 const unlessSame = <Value>(now: Value, before: unknown) => (isSame(now, before) ? undefined : now);
-const unlessEmpty = <Item>(items: Item[]) => (items.length > 0 ? items : undefined);
 
 /** The items that were not there before. One that was there once and is there twice counts once. */
 function added<Item>(now: Item[] = [], before: Item[] = []): Item[] {
