@@ -104,13 +104,14 @@ describe('a search lasts until its rows have come', () => {
   const reload = () => [set({ 'aria-busy': 'true' }), showBob()];
 
   test.for([
-    ['it loads again', () => [alert(), setTimeout(() => $('p').remove(), 100)], reload],
+    ['it loads again', alert, reload],
     ['its own alert goes', ownAlert, () => $('caption').remove()],
   ])('a failure that only ARIA tells of bars the rows in later calls, until %s', async ([, fail, mend]) => {
     const runtime = mount(people());
     onSearch([() => set({ 'aria-busy': 'true' }), () => [set({ 'aria-busy': 'false' }), fail()]]);
-    await runtime.run(FLOW);
-    await expect.poll(() => $('p')).toBeFalsy();
+    expect(await runtime.run(FLOW)).toMatchObject([down]);
+    // A toast goes by itself, which mends nothing.
+    $('p')?.remove();
     expect(await runtime.trigger('all')).toMatchObject({ status: 'refused', code: 'unavailable' });
     mend();
     expect(await runtime.trigger('all')).toMatchObject({ status: 'triggered' });

@@ -3,17 +3,27 @@ import type { Page } from '../read/page.js';
 import { isFailedRegion, rowsOf } from '../read/regions.js';
 import { isAlert, statuses, type Status } from '../read/statuses.js';
 
+/** What a step saw of the page's regions. */
+export interface Loads {
+  page: Page;
+  /** The regions that loaded during the step. */
+  loaded: Set<Node>;
+  /** The alerts that appeared during the step. */
+  newAlerts: Status[];
+  /** If the step was a search, the page just before it was typed. */
+  unsearched: Page | undefined;
+}
+
 /** For each region, a function that says whether its failure still stands. */
 const failures = /* @__PURE__ */ new WeakMap<Element, () => boolean>();
 
 /**
- * A region with only `aria-busy` has no state that keeps its failure, so it is kept here for later calls. It stands
- * until the region loads again, or takes its own alert away. One that was not seen to load may never be, so its failure
- * goes with any alert.
+ * Keeps a failure for later calls, since the region has no state to keep it in. It stands until the region loads again,
+ * or takes its own alert away. A region that was not seen to load may never be, so its failure goes with any alert.
  */
-export function rememberFailure({ window }: Page, region: Element, alert: Element, hasLoaded = true): void {
-  const goesWithAlert = !hasLoaded || region.contains(alert);
-  const observer = new window.MutationObserver(() => {
+function remember({ page, loaded }: Loads, region: Element, alert: Element) {
+  const goesWithAlert = !loaded.has(region) || region.contains(alert);
+  const observer = new page.window.MutationObserver(() => {
     failures.delete(region);
     observer.disconnect();
   });
@@ -21,35 +31,39 @@ export function rememberFailure({ window }: Page, region: Element, alert: Elemen
   failures.set(region, () => !goesWithAlert || (alert.isConnected && alert.textContent !== ''));
 }
 
+const rowKeys = (page: Page, region: Entry) =>
+  String([...new Set(rowsOf(page, region).map(({ entityId, row }) => entityId ?? row?.element.textContent))]);
+
+/** Whether a search left a list as it was. A search can fail so fast that its list never says that it loads. */
+function isUnanswered({ page, loaded, unsearched }: Loads, region: Entry): boolean {
+  const isList = region.table === region || region.element.hasAttribute('aria-busy');
+  if (!unsearched || !isList || [...loaded].some((each) => each.contains(region.element))) return false;
+  const keys = rowKeys(page, region);
+  return keys !== '' && keys === rowKeys(unsearched, region);
+}
+
 /**
- * A search can fail so fast that its list never says that it loads. The signs are then the old rows, and an alert: a
- * new one, or one in the list's section, which a second failure leaves as it is. Gives the message, if that happened.
+ * The message of a load whose failure only an alert tells of. A new alert speaks for a list that it lies in, and after
+ * a search for any list that loaded or went unanswered. An old alert in an unanswered list's section counts too, since a
+ * second failure leaves it as it is.
  */
-export function unansweredSearch(
-  before: Page,
-  now: Page,
-  loaded: Set<Node>,
-  [newAlert]: Status[],
-): string | undefined {
-  const alerts = statuses(now).filter(isAlert);
+export function failureInAlert(loads: Loads): string | undefined {
+  const { page, loaded, newAlerts, unsearched } = loads;
+  const alerts = statuses(page).filter(isAlert);
   if (alerts.length === 0) return undefined;
-  const idsIn = (page: Page, region: Entry) =>
-    String([
-      ...new Set(rowsOf(page, region).map(({ entityId, row }) => entityId ?? row?.element.textContent)),
-    ]);
-  for (const region of now.entries) {
-    if (region.table !== region && !region.element.hasAttribute('aria-busy')) continue;
-    if ([...loaded].some((each) => each.contains(region.element))) continue;
-    const ids = idsIn(now, region);
-    if (ids === '' || ids !== idsIn(before, region)) continue;
-    if (newAlert) {
-      rememberFailure(now, region.element, newAlert.entry.element, false);
-      return newAlert.message;
-    }
+  let message: string | undefined;
+  for (const region of page.entries) {
+    const hasLoaded = loaded.has(region.element) && !region.contract.state && rowsOf(page, region).length > 0;
+    if (!hasLoaded && !isUnanswered(loads, region)) continue;
+    const alert =
+      newAlerts.find(({ entry }) => region.element.contains(entry.element)) ?? (unsearched && newAlerts[0]);
+    if (alert) remember(loads, region.element, alert.entry.element);
     const old = alerts.find(({ entry }) => entry.section !== undefined && entry.section === region.section);
-    if (old) return `The rows did not change, and an alert beside them says: ${old.message}`;
+    message ??= alert?.message;
+    if (old && !hasLoaded)
+      message ??= `The rows did not change, and an alert beside them says: ${old.message}`;
   }
-  return undefined;
+  return message;
 }
 
 export const hasFailedToLoad = (entry: Entry): boolean =>

@@ -5,7 +5,7 @@ import { isReachable, type Page } from '../read/page.js';
 import { isBusyRegion, isFailedRegion, regionName, rowsOf } from '../read/regions.js';
 import type { Status } from '../read/statuses.js';
 import type { Evidence } from './decide.js';
-import { rememberFailure, unansweredSearch } from './failedLoads.js';
+import { failureInAlert } from './failedLoads.js';
 
 const busyIn = (page: Page) =>
   page.entries.filter((entry) => isBusyRegion(entry) && isReachable(page, entry));
@@ -13,6 +13,15 @@ const busyIn = (page: Page) =>
 /** The rows and records on the page, as something to compare. */
 const recordsOf = (page: Page) =>
   String(page.entries.flatMap((entry) => entry.contract.entityId ?? (entry.row === entry ? '' : [])));
+
+function messageOf(failed: Entry, newAlerts: Status[]): string {
+  const alert = newAlerts.find(({ entry }) => failed.element.contains(entry.element)) ?? newAlerts[0];
+  return (
+    failed.contract.result?.replace(/^error:|^success$/, '') ||
+    alert?.message ||
+    `"${regionName(failed)}" failed to load.`
+  );
+}
 
 /** Follows the regions that are or become busy during a step. */
 export function watchRegions(call: Call, page: () => Page) {
@@ -77,24 +86,17 @@ export function watchRegions(call: Call, page: () => Page) {
         (followed.has(entry.element) ||
           (isReplaced && !start.entries.some(({ element }) => element === entry.element))),
     );
-    const inside = (region: Entry) => alerts().find(({ entry }) => region.element.contains(entry.element));
-    // A region with only `aria-busy` has no state to fail with, and tells of a failure in an alert.
-    let plainAlert: Status | undefined;
-    for (const region of now.entries) {
-      if (!followed.has(region.element) || region.contract.state || rowsOf(now, region).length === 0)
-        continue;
-      const alert = inside(region) ?? (isSearch ? alerts()[0] : undefined);
-      if (alert) rememberFailure(now, region.element, alert.entry.element);
-      plainAlert ??= alert;
-    }
+    const newAlerts = alerts();
+    const inAlert = failureInAlert({
+      page: now,
+      loaded: followed,
+      newAlerts,
+      // A region that says it failed explains the alerts, so no other list is blamed for them.
+      unsearched: isSearch && !failed ? unsearched.page : undefined,
+    });
     return {
       busyRegion: busy && regionName(busy),
-      regionError: failed
-        ? failed.contract.result?.replace(/^error:|^success$/, '') ||
-          (inside(failed) ?? alerts()[0])?.message ||
-          `"${regionName(failed)}" failed to load.`
-        : (plainAlert?.message ??
-          (isSearch ? unansweredSearch(unsearched.page, now, followed, alerts()) : undefined)),
+      regionError: failed ? messageOf(failed, newAlerts) : inAlert,
     };
   }
 
