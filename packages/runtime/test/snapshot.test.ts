@@ -107,12 +107,24 @@ test('a button that shows the record’s own text keeps its cell', () => {
   ]);
 });
 
-test('a windowed table gives its true total, and says that the rest is not on the page', () => {
-  const { tables, omitted } = mount(userRows(3, 'data-ai-total-rows="5000"')).snapshot();
-  expect([tables[0].totalRows, omitted]).toEqual([
-    5000,
-    ['4997 rows of users are not on the page: use its paging or search.'],
-  ]);
+test.for(['data-ai-total-rows="5000"', 'aria-rowcount="5001"'])(
+  'a table with %s gives its true total, and says that the rest is not on the page',
+  (count) => {
+    const { tables, omitted } = mount(userRows(3, count)).snapshot();
+    expect([tables[0].totalRows, omitted]).toEqual([
+      5000,
+      ['4997 rows of users are not on the page: use its paging or search.'],
+    ]);
+  },
+);
+
+test.for([
+  ['40', 40, '38 rows of post are not on the page'],
+  ['-1', 2, 'post may have more rows'],
+])('a list with aria-setsize="%s" has a total of %i', ([size, total, notice]) => {
+  const post = (id) => `<li data-ai-entity="post" data-ai-entity-id="${id}" aria-setsize="${size}">x</li>`;
+  const { tables, omitted } = mount(`<ul>${times(2, post)}</ul>`).snapshot({ text: true });
+  expect([tables[0].totalRows, omitted]).toEqual([total, [expect.stringContaining(notice)]]);
 });
 
 test('offset and limit reach every row and every action exactly once', () => {

@@ -2,11 +2,11 @@ import { findUp, isRendered } from '@cortexui/contract/internal';
 import { listOf, quote, refuse } from '../core/refusals.js';
 import type { GuardRequest, Outcome } from '../core/types.js';
 import { waitWhile } from '../core/waiting.js';
-import type { Entry } from '../dom/entry.js';
+import { contains, type Entry } from '../dom/entry.js';
 import { containerId } from '../dom/ids.js';
 import { gate } from '../guard/gate.js';
 import { describe } from '../read/describe.js';
-import { contains, isReachable, type Page } from '../read/page.js';
+import { isReachable, type Page } from '../read/page.js';
 import { isBusyRegion } from '../read/regions.js';
 import type { Acting } from './acting.js';
 

@@ -1,5 +1,6 @@
 import type { Contract, State } from '@cortexui/contract';
 import {
+  findUp,
   inherit,
   layoutOf,
   needsPerson,
@@ -71,6 +72,10 @@ export const isNavItem = (entry: Entry): boolean => entry.contract.role === 'nav
 /** Whether a click on the element can do something that the contract names. */
 export const isOperable = (entry: Entry): boolean =>
   isAction(entry) || isNavItem(entry) || isInput(entry) || entry.field === entry;
+
+/** Whether an element is in an entry's, through shadow roots and slots too. */
+export const contains = (outer: Entry, element: Element | null): boolean =>
+  findUp(element, (above) => above === outer.element) !== null;
 
 export function isNativeModal({ element, tag }: Entry): boolean {
   return tag === 'dialog' && 'showModal' in element && element.matches(':modal');

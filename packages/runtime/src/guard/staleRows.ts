@@ -1,9 +1,9 @@
 import { findUp } from '@cortexui/contract/internal';
 import { quote, refuse } from '../core/refusals.js';
 import type { Outcome } from '../core/types.js';
-import { isNavItem, keyword, type Entry } from '../dom/entry.js';
+import { contains, isNavItem, keyword, type Entry } from '../dom/entry.js';
 import { hasFailedToLoad } from '../outcome/failedLoads.js';
-import { contains, type Page } from '../read/page.js';
+import type { Page } from '../read/page.js';
 import { isBusyRegion, isInRowsOf, isSelected, regionName, rowsOf, selectionOf } from '../read/regions.js';
 
 /** Of the controls in a header row, only the box that selects all has to do with the rows. Sorting loads new ones. */

@@ -1,10 +1,6 @@
-import { findUp, isRendered } from '@cortexui/contract/internal';
-import { attribute, isInput, isNativeModal, isTrue, keyword, type Entry } from '../dom/entry.js';
+import { isRendered } from '@cortexui/contract/internal';
+import { attribute, contains, isInput, isNativeModal, isTrue, keyword, type Entry } from '../dom/entry.js';
 import { pointedAt, roleOf } from '../widgets/aria.js';
-
-export function contains(outer: Entry, element: Element | null): boolean {
-  return findUp(element, (above) => above === outer.element) !== null;
-}
 
 /** A container that waits for a modal to be put or opened in it is no modal yet. */
 function isOpen(modal: Entry): boolean {

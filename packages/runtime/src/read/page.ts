@@ -5,8 +5,6 @@ import { collectControls } from '../widgets/collect.js';
 import type { Control } from '../widgets/control.js';
 import { findModal } from './modal.js';
 
-export { contains } from './modal.js';
-
 /** The page at one moment. Nothing in it is kept between calls. */
 export interface Page extends Source {
   /** Every element that may matter, in the order that the page renders them. Hidden ones are included. */

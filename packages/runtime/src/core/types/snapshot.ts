@@ -59,7 +59,7 @@ export interface SnapshotTable {
   rowStates?: Record<string, string>;
   /** With `text`, the names of the actions that sort and page the table. */
   controls?: string[];
-  /** The true number of rows, shown or not. */
+  /** The number of rows that the page declares, or else of those that it has loaded. */
   totalRows: number;
   rows: SnapshotRow[];
 }

@@ -1,13 +1,13 @@
 import { findUp } from '@cortexui/contract/internal';
 import { clip } from '../../core/bounds.js';
-import { attribute, keyword, stateOf, type Entry } from '../../dom/entry.js';
+import { contains, keyword, stateOf, type Entry } from '../../dom/entry.js';
 import { idOf } from '../../dom/ids.js';
 import type { Control } from '../../widgets/control.js';
 import { fieldName } from '../fields.js';
 import type { FormNode } from '../forms.js';
-import { contains, isReachable } from '../page.js';
+import { isReachable } from '../page.js';
 import type { Request } from './request.js';
-import type { Table } from './tables.js';
+import { declaredTotal, type Table } from './tables.js';
 
 /** A shorter list is all there is, unless it says otherwise. */
 const FEWEST_TO_SCROLL = 10;
@@ -69,13 +69,10 @@ export function tellOfMoreRows(
     : [];
 
   const notices = tables.flatMap((table) => {
-    const { id, entry, rows, kind } = table;
+    const { id, rows, kind } = table;
     const last = rows.at(-1)?.entry;
-    const total =
-      entry.contract.totalRows ??
-      Number(attribute(entry, kind === 'list' ? 'aria-setsize' : 'aria-rowcount'));
-    // `aria-rowcount` counts the heading too.
-    const missing = total - rows.length - (table.head && entry.contract.totalRows === undefined ? 1 : 0);
+    const total = declaredTotal(table);
+    const missing = total - rows.length;
     const pager =
       pagers.find((each) => idOf(each) === ownPager(table)) ?? nearest(table, shared, (each) => each);
     const canPage = pager && stateOf(pager) !== 'disabled';

@@ -1,7 +1,6 @@
 import { findUp } from '@cortexui/contract/internal';
 import type { SnapshotText } from '../../core/types.js';
-import { entryAt, type Entry } from '../../dom/entry.js';
-import { contains } from '../page.js';
+import { contains, entryAt, type Entry } from '../../dom/entry.js';
 import { unlessObvious } from './compact.js';
 import type { Line } from './lines.js';
 import { DEFAULT_BYTES, LONG_TEXT, type Request } from './request.js';

@@ -9,7 +9,7 @@ import { isRevealed } from '../revealed.js';
 import { cellReader } from './cells.js';
 import { compactAction, unlessIdle, unlessObvious } from './compact.js';
 import { LONG_TEXT, type Request } from './request.js';
-import type { Row, Table } from './tables.js';
+import { declaredTotal, type Row, type Table } from './tables.js';
 
 const DEFAULT_ROWS = 20;
 /** A record's further lines share its last cell, where one cut bounds them all. */
@@ -49,10 +49,11 @@ function operationsOf(rows: Row[]) {
 
 export function describeTable(
   request: Request,
-  { id, entry, head, rows, kind }: Table,
+  table: Table,
   readRecord: RecordReader | undefined,
 ): SnapshotTable {
   const { page, budget, isForModel, query, matches, offset, limit = DEFAULT_ROWS } = request;
+  const { id, entry, head, rows, kind } = table;
   const isList = kind === 'list';
   const cellsOf = cellReader(entry);
   const operations = operationsOf(rows);
@@ -151,7 +152,7 @@ export function describeTable(
         ? []
         : headings.map((heading) => heading ?? '').filter((_, index) => kept[index]),
     rowActions,
-    totalRows: Math.max(entry.contract.totalRows ?? 0, rows.length),
+    totalRows: Math.max(declaredTotal(table) || 0, rows.length),
     rows: shown.map((row) => ({ ...row, cells: row.cells.filter((_, index) => kept[index]) })),
   };
 }

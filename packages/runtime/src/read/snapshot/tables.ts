@@ -1,4 +1,4 @@
-import { isAction, isNavItem, isOperable, keyword, type Entry } from '../../dom/entry.js';
+import { attribute, isAction, isNavItem, isOperable, keyword, type Entry } from '../../dom/entry.js';
 import { containerId, idOf, operationOf } from '../../dom/ids.js';
 import { isReachable, isVisible, type Page } from '../page.js';
 
@@ -16,6 +16,14 @@ export interface Table {
   rows: Row[];
   /** A `list` is made of records outside any table. A `plain` table has no contract. */
   kind?: 'list' | 'plain';
+}
+
+/** How many rows a table or a list says that it has. Negative if it says that it does not know, and NaN if it says nothing. */
+export function declaredTotal({ entry, kind, head }: Table): number {
+  if (entry.contract.totalRows !== undefined) return entry.contract.totalRows;
+  if (kind === 'list') return Number(attribute(entry, 'aria-setsize'));
+  // `aria-rowcount` counts the heading too.
+  return Number(attribute(entry, 'aria-rowcount')) - (head ? 1 : 0);
 }
 
 const isHead = ({ element }: Entry) =>
