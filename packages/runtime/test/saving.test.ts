@@ -104,6 +104,16 @@ describe('a field that saves itself', () => {
       { status: 'error', message: 'No' },
     ],
     [
+      'fails, and has the old value back at once',
+      () => [report(A, { status: 'error', message: 'No' }), ($(A).value = '')],
+      { status: 'error', message: 'No' },
+    ],
+    [
+      'fails through its form, and has the old value back at once',
+      () => [say('form', 'error', 'error:No'), ($(A).value = '')],
+      { status: 'error', message: 'No' },
+    ],
+    [
       'starts late, and fails',
       () => setTimeout(() => report(A, { status: 'error', message: 'No' })),
       { status: 'error' },

@@ -124,6 +124,10 @@ export function observe(call: Call) {
     return { ...report, fields: Object.fromEntries(fields) };
   }
 
+  const countFailures = () =>
+    [trace.run?.declared(), ...others.map(({ said }) => said)].filter((said) => said?.status === 'error')
+      .length;
+
   /** The fields whose errors speak of the step. */
   function fieldsAtStake(): Control[] {
     const { did, form, wrote, kept } = trace;
@@ -172,6 +176,7 @@ export function observe(call: Call) {
     drive,
     untilSaved,
     declared,
+    countFailures,
     ownEvidence,
     alert,
     /** Waits for the regions that the step set loading. */

@@ -10,7 +10,7 @@ import type { Change } from './plan.js';
 import { mismatch } from './readBack.js';
 
 export interface Applied {
-  /** Whether the field held the value straight after it was written. */
+  /** Whether the field held the value straight after it was written, or tried to save it. */
   wasTaken: boolean;
   /** Why its driver gave up. */
   problem?: string | undefined;
@@ -25,6 +25,7 @@ export async function apply(acting: Acting, change: Change): Promise<Applied> {
   const subject = { ...subjectOf(session, 'agent', control.entry, trace.form?.entry), fieldId: field.id };
   const elements = partsOf(control).map(({ element }) => element);
   const before = JSON.stringify(valueOf(control));
+  const failures = acting.countFailures();
   let problem: string | undefined;
 
   clear(step, elements);
@@ -39,12 +40,14 @@ export async function apply(acting: Acting, change: Change): Promise<Applied> {
     );
     // A value that goes through a store or a transition comes back a moment later.
     if (!problem && mismatch(change)) await settle(session.window.document);
-    const wasTaken = !problem && !mismatch(change);
+    const wasHeld = !mismatch(change);
 
     // A form that wanted to submit itself may show that it is loading, and waits for the step to send it.
     const run = step.hasHeld ? undefined : trace.run;
     if (run?.isRunning()) await acting.timed(run.untilEnd);
     const isSaved = (await acting.untilSaved([control])) && !run?.isRunning();
+    // A save that fails at once may have put the old value back before it could be read.
+    const wasTaken = !problem && (wasHeld || acting.countFailures() > failures);
 
     if (wasTaken || JSON.stringify(valueOf(control)) !== before) trace.written.push(field.name);
     if (wasTaken || !(problem ?? mismatch(change))) log(session, 'field_updated', subject);
