@@ -98,7 +98,10 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
     }
 
     return {
-      /** Whether the control was activated. The step waits for this to be asked, so that no page load loses it. */
+      /**
+       * Whether the control was activated. The step waits until Node has asked, so that a page load cannot lose the
+       * answer.
+       */
       started() {
         heard.resolve();
         return started.promise;
@@ -157,7 +160,7 @@ export function createBridge(runScript: () => void, { origin, options, sink }: B
       !document.querySelector(
         '[aria-busy=true]:is(main,table,[role=grid]),[data-ai-state=loading]:is([data-ai-role=screen],[data-ai-role=section],[data-ai-role=table])',
       ),
-    /** A server's HTML shows its contract before the app's scripts have brought its handlers and its policy. */
+    /** Server HTML shows its contract before the app's scripts have attached their handlers and their policy. */
     mayYetStart: () =>
       !window.__CORTEX_UI__ && document.querySelector('script[src],script[type=module]') !== null,
     /** Safari cannot tell. */

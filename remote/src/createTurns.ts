@@ -8,7 +8,9 @@ export type InTurn = <Result>(
   work: () => Promise<Result>,
 ) => Promise<Result | Outcome>;
 
-/** Takes calls one at a time. The twin of a call under way is a retry: queued, it would run a second time. */
+/**
+ * Takes calls one at a time. A call identical to a running one is a retry, and is refused: queued, it would run twice.
+ */
 export function createTurns(): InTurn {
   const keys = new Set<string>();
   let queue: Promise<unknown> = Promise.resolve();

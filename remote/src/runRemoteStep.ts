@@ -13,13 +13,13 @@ const PING_MS = 500;
 
 type PageStep = Handle<ReturnType<Bridge['prepareStep']>>;
 
-/** The hooks run outside the page. Each one that is given lies over the page's own for the length of a step. */
+/** The hooks run outside the page. Each one that is given overrides the page's own during a step. */
 export interface RemoteCallOptions extends CallOptions, Pick<RuntimeOptions, 'confirm' | 'allow'> {
   /** Whether the page is silent because a native dialog waits for a person. */
   isPaused?: (() => boolean) | undefined;
   /** May replace or refuse each step, just before it is taken. */
   prepare?: ((step: Step) => Promise<Step | Outcome>) | undefined;
-  /** Has the last word on the outcome of each step, before the next is taken. */
+  /** May change the outcome of each step, before the next is taken. */
   review?: ((outcome: Outcome) => Outcome) | undefined;
 }
 
@@ -48,7 +48,7 @@ async function answerQuestions(
   }
 }
 
-/** A person may take any time to decide, so what is limited is how long the page stays silent. */
+/** A person may take any time to decide, so the limit is on how long the page stays silent. */
 async function unlessSilent<Value>(
   running: Promise<Value>,
   pageStep: PageStep,
@@ -71,7 +71,7 @@ async function unlessSilent<Value>(
   }
 }
 
-/** Takes one step in the page, and sees out the page load that it may start. The step is never sent twice. */
+/** Takes one step in the page, and waits for any page load that it starts. The step is never sent twice. */
 export async function runRemoteStep(
   page: BrowserPage,
   withBridge: WithBridge,

@@ -22,7 +22,7 @@ function readUrl([text, extra]: string[]): URL {
 export const command = defineCommand({
   usage: 'mcp <url> [options]',
   description:
-    "Serves a page's tools to an MCP client over stdio. The agent stays on the URL's origin, and guarded\nactions are put to the user through the client.",
+    "Serves a page's tools to an MCP client over stdio. The agent stays on the URL's origin, and the\nclient asks the user before a guarded action.",
   options: {
     tools: {
       value: 'list',

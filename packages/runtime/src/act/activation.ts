@@ -33,10 +33,10 @@ export interface Activation extends Intent {
   subject: Entry;
 }
 
-/** The values that an action works with: those on show, and all that its form would send. */
+/** The values that an action works with: the visible fields, and all that its form would send. */
 function valuesOf(page: Page, form: FormNode | undefined, { guarded }: Entry) {
   if (!form) {
-    // Nothing says which fields it reads, so a person's yes holds only while none of them changes.
+    // We cannot know which fields the action reads, so a confirmation holds only while none of them changes.
     const all = guarded ? controlsIn(page) : [];
     return { unseen: all.filter((field) => isFieldReachable(page, field)).map(valueOf) };
   }
@@ -113,7 +113,7 @@ export function planClick(page: Page, button: Entry | Outcome): Activation | Out
   const form = forms.find((each) => each.entry === button.form);
   const { shown, unseen } = valuesOf(page, form, button);
   const request = { ...action, type: 'trigger', ...shown } as GuardRequest;
-  // "Delete" alone does not say what: its row does, or else the title of the dialog that the question will cover.
+  // "Delete" alone does not name the record. Take that from its row, or else from the title of its dialog.
   const about = button.holder
     ? recordText(button.holder)
     : button.discovered && button.modal && headingOf(button.modal);

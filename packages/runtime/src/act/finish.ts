@@ -26,7 +26,7 @@ export function finish(page: Page, outcome: Outcome): Outcome {
   const safe = redactor(page)(boundData(outcome));
   // A refusal's code is ours. Any other comes from the page.
   if (outcome.status === 'refused') safe.code = outcome.code;
-  // Cuts come after redaction, which would not know half a secret.
+  // Shorten only after redacting: half a secret would not be recognised.
   if (safe.message) safe.message = clip(safe.message, 2000);
   if (safe.changes?.statuses) safe.changes.statuses = safe.changes.statuses.map((status) => clip(status));
   if (safe.fields) {

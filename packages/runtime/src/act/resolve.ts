@@ -31,7 +31,7 @@ export const nameIn = (target: Target): string =>
 
 const loosely = (text: string) => text.replace(/\s+/g, ' ').trim().toLowerCase();
 
-/** The ways to read a target, from the most exact. The first that finds something in reach decides. */
+/** The ways to match a target, most exact first. The first that finds a reachable control wins. */
 function readings(target: Target): ((entry: Entry) => boolean)[] {
   const { entityId, section } = typeof target === 'string' ? {} : target;
   const name = nameIn(target).trim();
@@ -52,7 +52,7 @@ function readings(target: Target): ((entry: Entry) => boolean)[] {
   // Record ids stay exact, so only the part of a name before one may differ in case.
   const byAnyCase = (entry: Entry) =>
     isWhere(entry) && operationOf(entry).toLowerCase() === name.toLowerCase();
-  // An id that is just the shared name does not single its element out from the others of that name.
+  // If an element's id is just its action name, other elements with that name match too.
   const byOwnId = (entry: Entry) =>
     byId(entry) &&
     (entry.entityId === undefined ||
@@ -70,7 +70,7 @@ export function resolveTarget(page: Page, target: Target): Entry | Outcome {
   for (const matches of readings(target)) {
     const found = all.filter(matches);
     const inReach = found.filter((entry) => isReachable(page, entry));
-    // What is on show, as in an open menu, comes before what lies in closed ones.
+    // Prefer a visible control, as in an open menu, to one in a closed menu.
     const onShow = inReach.filter((entry) => !isRevealed(entry));
     const reachable = onShow.length > 0 ? onShow : inReach;
     const [entry, twin] = reachable.filter((each) => stateOf(each) !== 'disabled');

@@ -15,7 +15,7 @@ import { scroll } from './scroll.js';
 import { submit } from './submit.js';
 import { trigger } from './trigger.js';
 
-/** Plans, gates and drives a step. It gives a refusal, or else leaves a trace of what it did. */
+/** Plans, gates and drives a step. Returns a refusal, or records what it did in the trace. */
 function perform(acting: Acting, step: Step): Promise<Outcome | undefined> {
   if ('trigger' in step) return trigger(acting, step.trigger);
   if ('scroll' in step) return scroll(acting, step.scroll);
@@ -62,7 +62,7 @@ export async function runStep(
   }
 }
 
-/** A retry of something that is running is told so at once. Queued, it would run the action a second time. */
+/** Refuses at once a retry of an action that is still running. If it were queued, the action would run twice. */
 export function refuseIfRunning(session: Session, step: Step): Outcome | undefined {
   if (!session.step || 'fill' in step || 'scroll' in step) return undefined;
   const page = readForAgents(session);

@@ -14,10 +14,10 @@ import { resolveTarget } from './resolve.js';
 /** A menu in a menu in a menu. */
 const DEEPEST = 3;
 
-/** Triggers the control that an action lies behind, then the action. Each passes the gate on its own terms. */
+/** Opens the closed control that holds an action, then triggers the action. Each passes the gate separately. */
 async function openAndTrigger(acting: Acting, hidden: Revealed, depth: number): Promise<Outcome | undefined> {
   const { element } = hidden.opener;
-  // From here on it goes by its name and its record, so that it cannot turn into its twin on another row.
+  // Find it again by name and record, so that the same action on another row is never taken instead.
   const target = { action: operationOf(hidden), entityId: hidden.entityId, section: hidden.section };
   const find = () => resolveTarget(acting.page(), target);
   const isOpen = () => element.isConnected && stateOf(entryAt(element)) === 'expanded';

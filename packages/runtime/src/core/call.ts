@@ -12,7 +12,7 @@ export interface Call {
 }
 
 export function createCall(session: Session, step: AgentStep, signal: AbortSignal, timeout: number): Call {
-  // Only waiting for the page spends it: a person may take as long as they like.
+  // Only waits for the page use up the timeout. A person may take as long as they like.
   let left = Math.min(timeout, 2 ** 31 - 1);
   return {
     session,

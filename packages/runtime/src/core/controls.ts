@@ -6,7 +6,7 @@ export const CONTROLS = /* @__PURE__ */ Symbol.for('cortexui.controls');
 
 /** The options of a call that CortexUI makes itself. */
 export interface OwnCallOptions extends CallOptions {
-  /** Hears the outcome of each step after which the call goes on. */
+  /** Called with the outcome of each step that does not end the call. */
   onStep?: ((outcome: Outcome) => void) | undefined;
 }
 
@@ -22,7 +22,7 @@ export interface Controls {
   /** The actions behind closed controls, which `getAvailableActions` does not list. */
   getRevealedActions: () => Action[];
   getOptions: () => Settings;
-  /** Lays options over the present ones. Returns how to take them off again. */
+  /** Adds options that override the present ones. Returns a function that removes them. */
   addOptions: (options: RuntimeOptions) => () => void;
 }
 

@@ -7,7 +7,10 @@ export function refuse(code: RefusalCode, message: string, fields?: Record<strin
 export const aborted = (): Outcome =>
   refuse('aborted', 'The call was cancelled before it ran. Call again if it is still wanted.');
 
-/** What one of our own hooks throws when its code did not load. It goes by name, as a page may have two copies of this. */
+/**
+ * The error that our own hooks throw when their code fails to load. It is known by its name, since a page may have two
+ * copies of this module.
+ */
 export const unavailable = (cause: unknown): Error =>
   Object.assign(new Error('A part of CortexUI did not load.', { cause }), { name: 'CortexUIUnavailable' });
 

@@ -39,21 +39,21 @@ export interface AgentStep {
   isConfirmed?: boolean;
   /** A guarded action that the page tried to start on the agent's behalf, and that was stopped. */
   stopped?: string;
-  /** While `submit` fills a form: the form and its button, which the page may not set off ahead of the step. */
+  /** While `submit` fills a form: the form and its button, which the page may not submit or click yet. */
   holding?: Element[] | undefined;
   /** Whether the page tried to set them off. */
   hasHeld?: boolean;
-  /** Hears each click and submit that the step causes, and may stop it. */
+  /** Called for each click and submit that the step causes. It may stop the event. */
   intercept: (event: Event, target: Element) => void;
 }
 
-/** Lets the step operate some elements. What happens next is its doing, whatever a person did just before. */
+/** Allows the step to operate some elements. The events that follow count as the agent's, not a person's. */
 export function clear(step: AgentStep, elements: Element[]): void {
   step.cleared.push(...elements);
   step.isPersonActing = false;
 }
 
-/** Lays options over one another. Lists join, later hooks win, and `undefined` overrides nothing. */
+/** Merges options in order. Lists join, later hooks win, and `undefined` overrides nothing. */
 export function mergeOptions(layers: Iterable<RuntimeOptions>): Settings {
   const settings: Settings = { customAttributes: [], customRoles: [] };
   const custom = new Map<string, CustomAttribute>();

@@ -10,7 +10,7 @@ import {
 } from '@cortexui/contract/internal';
 import { withBorrowed } from './borrowed.js';
 
-/** What holds at a point in the page because of the elements around it. */
+/** What an element inherits from the elements around it. */
 export interface Context extends Inherited {
   /** The ids of the repeating records, outermost first. */
   recordIds: readonly string[];
@@ -19,7 +19,7 @@ export interface Context extends Inherited {
   /** Under `aria-hidden` or `inert`: it exists, but nobody can use it. */
   inert?: boolean | undefined;
   disabled?: boolean | undefined;
-  /** At or under a native `disabled`. Only there is it worth asking the element, which is slow. */
+  /** On or inside an element with a native `disabled`. Matching `:disabled` is slow, so it is done only here. */
   mayBeDisabled?: boolean | undefined;
   sensitive?: boolean | undefined;
   /** Inside a guarded control, which a click here would reach as it bubbles. */
@@ -40,7 +40,7 @@ export interface Entry extends Context {
   element: Element;
   tag: string;
   contract: Contract;
-  /** The names of its other attributes, which are far cheaper to search than the element is to ask. */
+  /** The names of its other attributes. Searching these is much faster than asking the element. */
   names: readonly string[];
   /** It has no annotation: its contract was worked out by `discover`. */
   discovered?: boolean | undefined;
@@ -81,7 +81,7 @@ export function isNativeModal({ element, tag }: Entry): boolean {
   return tag === 'dialog' && 'showModal' in element && element.matches(':modal');
 }
 
-/** Reads one element, given what holds around it. */
+/** Reads one element, given what it inherits. */
 export function enter(element: Element, outer: Context, tag = element.localName): Entry {
   const layout = layoutOf(element.getAttributeNames());
   const names = layout.others;
@@ -120,7 +120,7 @@ export function enter(element: Element, outer: Context, tag = element.localName)
     row: outer.row,
   };
 
-  // The top layer escapes whatever is inert around it.
+  // A native modal is usable even inside an inert element.
   const isOnTop = isNativeModal(entry);
   if (isOnTop) entry.inert = false;
   if (names.includes('inert') || isTrue(entry, 'aria-hidden')) entry.inert = true;

@@ -55,12 +55,12 @@ function gather(element: Element, skip: Skip): string {
 export function textOf(element: Element, skip?: Skip): string {
   const isPlain = !element.firstElementChild && !element.shadowRoot;
   if (isPlain) return collapse(element.textContent);
-  // A label or a note may be out of sight as a whole, and is then read as a whole.
+  // If the element itself is invisible, as a label or a note may be, read all of its text.
   const isShown = isRendered(element);
   return collapse(gather(element, (child) => (isShown && isUnseen(child)) || Boolean(skip?.(child))));
 }
 
-/** What an element says, where that is content and not a name. */
+/** An element's text as content: redacted if it is sensitive. */
 export function contentOf(entry: Entry, skip?: Skip): string {
   return entry.sensitive ? REDACTED : textOf(entry.element, skip);
 }

@@ -23,7 +23,7 @@ function actionAt(element: Element | null): Entry | undefined {
 /** Listens for what people do. Each event costs the depth of its target, never the size of the page. */
 export function listenToPage(session: Session): void {
   let isScripted = false;
-  /** What follows at once from a person's click or key is the person's doing, even while an agent waits. */
+  /** Events that directly follow a person's click or key count as the person's, even during an agent's step. */
   function notePerson(event: Event) {
     watchRoots(event);
     const { step } = session;

@@ -10,7 +10,7 @@ export interface Intent {
   request: GuardRequest;
   /** What it acts on. */
   element: Element | undefined;
-  /** Whatever else a yes was given to, such as sensitive values. It is compared, and never shown. */
+  /** Other things that the confirmation covers, such as sensitive values. They are compared, and never shown. */
   unseen: unknown;
 }
 

@@ -22,8 +22,8 @@ async function ask(
 }
 
 /**
- * The one gate that every step passes. `read` says what the step would do now, and is asked again after each
- * decision. `act` is called in the same tick as the last look, so that nothing can change in between.
+ * The gate that every step passes. `read` says what the step would do now, and is called again after each decision.
+ * `act` runs in the same tick as the last `read`, so nothing can change in between.
  */
 export async function gate<Read extends Intent, Result>(
   call: Call,
@@ -54,7 +54,7 @@ export async function gate<Read extends Intent, Result>(
     const now = read();
     if (isOutcome(now)) return true;
     intent = now;
-    // With no record to go by, only the very same element is the same thing.
+    // With no record id to compare, it must be the very same element.
     return fingerprint(now) !== before || (request.entityId === undefined && now.element !== element);
   }
   const stale = refuse(
@@ -70,7 +70,7 @@ export async function gate<Read extends Intent, Result>(
   }
   if (request.confirmationRequired) {
     const isConfirmed = confirm && (await ask(confirm, intent, call));
-    // The dialog that asked must be gone before the page behind it can be judged.
+    // Let the confirmation dialog close before reading the page again.
     if (confirm) await settle(session.window.document);
     if (signal.aborted) return aborted();
     if (isConfirmed === 'unavailable')

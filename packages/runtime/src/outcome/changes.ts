@@ -9,7 +9,7 @@ import { statuses, type Status } from '../read/statuses.js';
 const MOST_ACTIONS = 20;
 const MOST_STATUSES = 5;
 
-/** What is compared. It is taken at once, because the elements in a page go on changing. */
+/** The facts to compare, copied now because the page's elements keep changing. */
 function digest(page: Page) {
   const actions = new Set<string>();
   for (const entry of page.entries) {
@@ -24,7 +24,7 @@ function digest(page: Page) {
 export function watchChanges(start: Page) {
   const before = digest(start);
   const told = new Map(statuses(start).map(({ entry, message }) => [entry.element, message]));
-  // A live region that is emptied and filled with the same words has spoken again.
+  // A live region that is emptied and refilled with the same text counts as a new message.
   const forget = (records: MutationRecord[]) => {
     for (const element of told.keys())
       if (records.some(({ target }) => element.contains(target))) told.delete(element);

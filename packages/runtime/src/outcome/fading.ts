@@ -4,8 +4,8 @@ import { settle, sleep, unlessAborted } from '../core/waiting.js';
 const LONGEST_FADE_MS = 1000;
 
 /**
- * Waits for the dialog or the menu that a step acted in, if it is fading out. Until then it shuts out the page, and
- * would be reported as open. A native dialog or popover lets go at once.
+ * Waits for the dialog or menu that a step acted in to fade out. Until then it blocks the page, and would be reported
+ * as open. A native dialog or popover stops blocking at once.
  */
 export async function untilFaded({ session, signal }: Call, touched: Element[]): Promise<void> {
   const { document } = session.window;

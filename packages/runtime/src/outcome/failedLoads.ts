@@ -18,8 +18,8 @@ export interface Loads {
 const failures = /* @__PURE__ */ new WeakMap<Element, () => boolean>();
 
 /**
- * Keeps a failure for later calls, since the region has no state to keep it in. It stands until the region loads again,
- * or takes its own alert away. A region that was not seen to load may never be, so its failure goes with any alert.
+ * Remembers a failure for later calls, since the region has no `error` state. It is cleared when the region loads again
+ * or removes its own alert. If the region never showed that it was loading, it is cleared when the alert goes.
  */
 function remember({ page, loaded }: Loads, region: Element, alert: Element) {
   const goesWithAlert = !loaded.has(region) || region.contains(alert);
@@ -43,9 +43,9 @@ function isUnanswered({ page, loaded, unsearched }: Loads, region: Entry): boole
 }
 
 /**
- * The message of a load whose failure only an alert tells of. A new alert speaks for a list that it lies in, and after
- * a search for any list that loaded or went unanswered. An old alert in an unanswered list's section counts too, since a
- * second failure leaves it as it is.
+ * The message of a failed load that is reported only by an alert. A new alert counts for the list that contains it, and
+ * after a search for any list that loaded or stayed unchanged. An old alert in an unchanged list's section counts too,
+ * since a second failure would look the same.
  */
 export function failureInAlert(loads: Loads): string | undefined {
   const { page, loaded, newAlerts, unsearched } = loads;

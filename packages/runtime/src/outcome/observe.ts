@@ -29,7 +29,7 @@ export interface Trace {
   run?: Run | undefined;
   /** What it did last, which decides whose errors count. */
   did?: 'fill' | 'search' | 'submit' | 'trigger' | 'scroll';
-  /** What the step itself has made sure of, where the page declares nothing. */
+  /** The result of the step's own check, used when the page declares none. */
   checked?: ActionReport | undefined;
   hasSentItself?: boolean;
   /** Set while the run is followed past the end of the step. */
@@ -56,7 +56,7 @@ export function observe(call: Call) {
   const regions = watchRegions(call, page);
   const trace: Trace = { touched: [], wrote: [], written: [], kept: [] };
 
-  /** The handlers that the step set going besides its own, such as a field's save. They can only count against it. */
+  /** Other handlers that the step started, such as a field's save. Their failure counts, and their success does not. */
   const others: Report[] = [];
   let isDriving = false;
   function onAction(event: Event) {
@@ -70,7 +70,7 @@ export function observe(call: Call) {
   let isSearchDue = false;
   let wereValid = new Set<Element>();
 
-  /** Operates some elements. Handlers that start meanwhile are the step's doing. */
+  /** Operates some elements. Handlers that start meanwhile count as started by the step. */
   async function drive(elements: Element[], operate: () => unknown) {
     if (trace.did === 'trigger')
       wereValid = new Set(
@@ -91,7 +91,7 @@ export function observe(call: Call) {
   const isLoading = ({ element }: Entry) => element.isConnected && stateOf(entryAt(element)) === 'loading';
   const isSaving = () => others.some(({ said }) => !said);
 
-  /** Waits for the handlers that the step set going, and for some fields to stop loading. True if they did in time. */
+  /** Waits for the handlers that the step started, and for the fields to stop loading. False at the timeout. */
   async function untilSaved(fields: Control[]): Promise<boolean> {
     const parts = fields.flatMap(partsOf);
     const isBusy = () => isSaving() || parts.some(isLoading);
@@ -128,7 +128,7 @@ export function observe(call: Call) {
     [trace.run?.declared(), ...others.map(({ said }) => said)].filter((said) => said?.status === 'error')
       .length;
 
-  /** The fields whose errors speak of the step. */
+  /** The fields whose errors count against the step. */
   function fieldsAtStake(): Control[] {
     const { did, form, wrote, kept } = trace;
     const fields = did === 'scroll' ? [] : fieldsIn(page(), form);
@@ -137,11 +137,11 @@ export function observe(call: Call) {
       const ids = new Set([...wrote, ...kept].map(fieldId));
       return fields.filter((field) => ids.has(fieldId(field)));
     }
-    // A plain button answers only for the errors that appear near it when its handler has run.
+    // For a plain button, only errors that are new once its handler has run count.
     return trace.run?.declared().status ? fields.filter(({ entry }) => wereValid.has(entry.element)) : [];
   }
 
-  /** A field that saves itself hears of no change, so its last failure stands. */
+  /** A field's error. If it already held the value, it saved nothing, so its last failure still stands. */
   function errorOf(field: Control): string | undefined {
     const error = fieldError(field);
     const isKept = trace.did !== 'submit' && trace.kept.some((each) => fieldId(each) === fieldId(field));
@@ -157,7 +157,7 @@ export function observe(call: Call) {
     return found.some(isGrave) ? 'error' : found[0] && 'plain';
   }
 
-  /** What the step's own control, form and fields have come to. */
+  /** The evidence from the step's own control, form and fields. */
   function ownEvidence(): Evidence {
     const { run, did, wrote, hasSentItself } = trace;
     return {

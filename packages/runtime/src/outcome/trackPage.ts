@@ -3,7 +3,7 @@ import type { Source } from '../core/session.js';
 import { readForAgents } from '../read/discover/discover.js';
 import type { Page } from '../read/page.js';
 
-/** Attributes that no read keeps: whoever needs them asks the element. */
+/** Attributes that a `Page` does not store, so changing them needs no new read. */
 const UNKEPT = new RegExp(
   `^(value|class|style|aria-value\\w+|data-(?!ai-).*|data-ai-value|${AGENT_ACTIVE})$`,
 );

@@ -34,7 +34,10 @@ export function watchRegions(call: Call, page: () => Page) {
   for (const each of start.roots)
     observer.observe(each, { subtree: true, attributeFilter: ['data-ai-state', 'aria-busy'] });
 
-  /** One that was busy all along has nothing to do with the step, unless it holds rows or the step's own control. */
+  /**
+   * The busy regions to wait for. One that was busy before the step is skipped, unless it holds rows or the step's
+   * control.
+   */
   function toWaitFor(touched: Element[]): Entry[] {
     note(observer.takeRecords());
     const now = page();
@@ -50,7 +53,7 @@ export function watchRegions(call: Call, page: () => Page) {
     return regions;
   }
 
-  /** The page just before the typing of a search. A load that began earlier is no answer to it. */
+  /** The page just before a search was typed. A load that began earlier is not the search's. */
   let unsearched = { page: start, busy: wereBusy };
   function beforeSearch() {
     unsearched = { page: page(), busy: busyIn(page()) };
@@ -77,7 +80,7 @@ export function watchRegions(call: Call, page: () => Page) {
     await call.timed((signal) => untilLoaded(touched, signal));
     const [busy] = toWaitFor(touched);
     const now = page();
-    // A placeholder may give way to the region that it stood for.
+    // A loading placeholder may have been replaced by the real region.
     const isReplaced = [...followed].some((region) => !region.isConnected);
     const failed = now.entries.find(
       (entry) =>

@@ -24,7 +24,7 @@ export interface FormNode {
   hiddenNames: string[];
   /** Whether a person can get at any part of it. */
   isReachable: boolean;
-  /** What guards its other actions. With no submit button, one of them may be what submits it. */
+  /** The guard of its other actions. If it has no submit button, one of those may submit it. */
   heldGuard: Contract;
 }
 
@@ -156,14 +156,14 @@ export function matchForms(forms: FormNode[], id: string): FormNode[] {
   return byId.length > 0 ? byId : forms.filter((form) => formAction(form) === id.trim());
 }
 
-/** Makes the test of whether a field's name alone finds it among `fields`. */
+/** Returns a function that says whether a field's name is unique among `fields`. */
 export function uniqueNames(fields: Control[]): (field: Control) => boolean {
   const isUnique = new Map<string | undefined, boolean>();
   for (const name of fields.map(fieldName)) isUnique.set(name, !isUnique.has(name));
   return (field) => Boolean(isUnique.get(fieldName(field)));
 }
 
-/** Something of each field, by its name. Fields that share a name, as in rows, go by their ids. */
+/** Maps each field's name to a value. Fields that share a name, as in rows, are keyed by id. */
 export function byFieldName<Value>(
   fields: Control[],
   read: (field: Control) => Value | undefined,

@@ -2,7 +2,7 @@ import { isRendered } from '@cortexui/contract/internal';
 import { attribute, contains, isInput, isNativeModal, isTrue, keyword, type Entry } from '../dom/entry.js';
 import { pointedAt, roleOf } from '../widgets/aria.js';
 
-/** A container that waits for a modal to be put or opened in it is no modal yet. */
+/** False for an empty container that a modal will be rendered into later. */
 function isOpen(modal: Entry): boolean {
   const { element } = modal;
   if (!isRendered(element)) return false;
@@ -66,7 +66,7 @@ function topModal(document: Document, modals: Entry[]): Entry | undefined {
   return (focused && last && !contains(focused, last.element) ? focused : last) ?? native;
 }
 
-/** Other libraries portal a modal's menus, lists and popovers out of it. The control that opened one says whose it is. */
+/** Other libraries render a modal's menus, lists and popovers in a portal. `aria-controls` ties them to the modal. */
 function adoptPopups(modal: Entry, entries: Entry[]) {
   const popups = entries
     .filter((entry) => entry.modal === modal && attribute(entry, 'aria-controls'))

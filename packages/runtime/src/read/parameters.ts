@@ -10,8 +10,8 @@ function file<Key>(index: Index<Key>, key: Key, field: Control) {
 }
 
 /**
- * Makes the finder of an AXAG action's parameters among some fields: those that it wraps, and for each name that it
- * lists the nearest of that name. It marks them as required where the action says so.
+ * Returns a function that finds an AXAG action's parameters: the fields that it wraps, and the nearest field for each
+ * name that it lists. It marks them as required where the action says so.
  */
 export function parameterFinder(fields: Control[]): (action: Entry) => Control[] {
   /** For each name, the fields of that name inside each element. */

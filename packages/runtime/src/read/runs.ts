@@ -19,7 +19,7 @@ export function toReport(event: Event): Report {
   return report;
 }
 
-/** Takes down what one element declares from now on. What it said before the run is not about the run. */
+/** Records what one element declares from now on. Its earlier state belongs to an earlier run. */
 function listen(session: Session, subject: Entry, reports: Report[]) {
   let { element } = subject;
   let verdict: ActionReport['status'];
@@ -43,12 +43,12 @@ function listen(session: Session, subject: Entry, reports: Report[]) {
   }
 
   function take(records: MutationRecord[]) {
-    // A row that has been reused for another record no longer speaks for this run.
+    // Ignore a row that has been reused for another record.
     if (records.length > 0 && element.isConnected && entryAt(element).entityId !== subject.entityId)
       isLost = true;
     if (isLost) return;
     records.forEach(({ attributeName: name }, index) => {
-      // A state may have come and gone within the batch. The next record of it holds what it was.
+      // A state may have come and gone within one batch. The next record's `oldValue` holds it.
       const next = records.find((later, at) => at > index && later.attributeName === name);
       note(name, next ? next.oldValue : element.getAttribute(name ?? ''));
     });
@@ -125,7 +125,7 @@ export interface Run {
   untilEnd: (signal: AbortSignal) => Promise<void>;
   /** The worst that has been declared so far, by all the elements or by one. */
   declared: (by?: Entry) => ActionReport;
-  /** Follows the run for as long as it takes, then stops. It tells of the end unless the runtime was uninstalled. */
+  /** Follows the run to its end, however long it takes. Calls `onEnd`, unless the runtime was uninstalled. */
   seeOut: (onEnd: (declared: ActionReport) => void) => Promise<void>;
   stop: () => void;
 }

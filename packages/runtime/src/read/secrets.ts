@@ -6,7 +6,7 @@ import { controlsIn, type Page } from './page.js';
 import { boxesAround, isSensitive } from './sensitive.js';
 
 const REMEMBERED = 100;
-/** Anything shorter, such as a card's month, is all over any page. Its own field still hides it. */
+/** A shorter secret, such as a card's month, would match all over a page. It is redacted only in its own field. */
 const SHORTEST = 3;
 
 /** Keys whose text is a name or a fixed word. Agents call by them, so they stay exact. */

@@ -18,7 +18,7 @@ const isLive = (entry: Entry) =>
 const isEcho = (entry: Entry) =>
   keyword(entry, 'role') === 'log' && entry.element.getBoundingClientRect().width === 1;
 
-/** A live region that holds these is a part of the page, or leaves the telling to the statuses in it. */
+/** A live region that contains these is a part of the page, or a container of statuses, and not itself a message. */
 const NO_MESSAGE = 'table,form,[role=status],[role=alert],[data-ai-role]:not([data-ai-role=action])';
 
 /** A live region that is a list, as a stack of toasts is, holds one message in each item. */

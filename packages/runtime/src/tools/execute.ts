@@ -9,7 +9,7 @@ const seen = /* @__PURE__ */ new WeakMap<object, Snapshot>();
 
 interface Context {
   caller: object;
-  /** Stands between the tool and the runtime, and may end the call early with no view. */
+  /** Wraps the call to the runtime, and may end it early with no view. */
   around?: (
     act: (options: OwnCallOptions) => Promise<Outcome[]>,
   ) => Promise<{ outcomes: Outcome[]; isLeaving: boolean }>;

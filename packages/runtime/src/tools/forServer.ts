@@ -16,7 +16,7 @@ const list = (specs: ToolSpec[]): ListedTool[] =>
 export interface ForServer {
   /** `read_page` and `act`, which are listed even while there is no page to ask. */
   listGeneralTools: () => ListedTool[];
-  /** A table's plumbing is left out, and can still be called. */
+  /** Leaves out the tools that sort, page or select in a table. They can still be called. */
   listTools: (runtime: Runtime, withFiles: boolean) => ListedTool[];
   /** If there is no such tool, it gives the names of those that there are. */
   planTool: (runtime: Runtime, name: string, input: unknown) => Plan | { names: string[] };

@@ -7,12 +7,12 @@ import { describeOperation, nameOf, type Operation, type Twins } from './describ
 import { fieldSchema } from './fieldSchema.js';
 import { withoutNulls, type ToolSpec } from './tool.js';
 
-/** Over one key that is not like this, such as `user[email]`, a model's API may refuse the whole list of tools. */
+/** A model's API may refuse the whole list of tools if one key does not match this, as `user[email]` does not. */
 const PORTABLE = /^[\w.-]{1,64}$/;
 
 /** From one read. Each `getFormSchema` reads the whole page again, and a table may have a form in every row. */
 export function formsIn({ forms = [], entityId }: Snapshot): Operation[] {
-  // A snapshot leaves the screen's own record unsaid.
+  // A snapshot leaves out the id of the screen's own record.
   return forms.map((form) => ({ entityId, ...form }));
 }
 

@@ -39,7 +39,10 @@ function actionTool(twins: Twins<Action>, screen: Snapshot): ToolSpec {
   };
 }
 
-/** One tool for each form, then one for each action, however many records it is on. A table's plumbing comes last. */
+/**
+ * One tool for each form, then one for each action, however many records it is on. Sorting, paging and selecting come
+ * last.
+ */
 export function operationTools(runtime: Runtime, withFiles: boolean): ToolSpec[] {
   const screen = runtime.snapshot({ limit: 3 });
   const placeOf = (operation: Operation) => `${nameOf(operation)} ${operation.entityId ?? screen.entityId}`;

@@ -67,7 +67,7 @@ function keepRegistered(runtime: Runtime, context: ModelContext): () => void {
     }
   }
 
-  // The list holds still during a call: the guard's dialog would empty it, and a polyfill would drop the call.
+  // Do not update the list during a call: the guard's dialog would empty it, and a polyfill would drop the call.
   const refresh = watchScreen(window, lifetime.signal, () => calls === 0 && keepOnly(screenTools(runtime)));
   const stop = () => {
     installed.removeEventListener('abort', stop);

@@ -24,7 +24,7 @@ export interface Tool {
   execute: (input?: unknown, options?: CallOptions) => Promise<unknown>;
 }
 
-/** What a call of a tool comes to. The page and the MCP server each carry it out in their own way. */
+/** What a tool call should do. The page and the MCP server each carry it out in their own way. */
 export type Plan =
   | { refusal: Outcome }
   | { snapshot: Snapshot; isWhole: boolean }

@@ -4,7 +4,7 @@ import { readForModel } from './generalTools.js';
 
 type View = Partial<Snapshot> | undefined;
 
-/** A read shows a table's first rows. When it has grown at its end, as a scroll makes it, the new rows are the news. */
+/** A snapshot shows a table's first rows. If rows were added at its end, as by a scroll, show those instead. */
 function addLateRows(runtime: Runtime, seen: Snapshot, view: Partial<Snapshot>) {
   for (const table of view.tables ?? []) {
     const isSame = ({ id, section }: typeof table) => id === table.id && section === table.section;

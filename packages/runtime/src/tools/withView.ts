@@ -22,7 +22,7 @@ function shareStates(table: SnapshotTable): SnapshotTable {
   };
 }
 
-/** The view, less what the outcomes beside it have said, and less what it would say twice itself. */
+/** Removes from the view what the outcomes already say, and what it says twice. */
 function tighten(view: Partial<Snapshot>, outcomes: Outcome[]): Partial<Snapshot> {
   const said = new Set(outcomes.flatMap(({ message, changes }) => [message, ...(changes?.statuses ?? [])]));
   return defined({

@@ -90,7 +90,7 @@ async function chooseSeveral(control: Control, texts: string[], call: Call) {
       if (!(isMultiple() ? isHeld(option) : shows(control, label))) await listing.choose(option);
     }
     await removeOthers(labels);
-    // A button may sum its choices up, as in "3 selected", so its list is asked.
+    // A button may only show a summary, such as "3 selected", so read the choices from its list.
     if (popup.trigger.localName !== 'input' && isMultiple() && popup.element()) {
       const isWrong = (option: Element) => isChosen(option) !== labels.includes(labelOf(option));
       if (await until(call, 5, () => !listing.rendered().some(isWrong))) return;
@@ -149,7 +149,7 @@ async function chooseOne(control: Control, text: string, call: Call): Promise<vo
   await beat(call);
   const isShown = (wanted: string) => loosely(shownIn(control).join()) === loosely(wanted);
   if (label === undefined) {
-    // With no such option, the box may take any text. It does if the text stays, and no hidden value disagrees.
+    // The box may accept free text. It does if the text stays, and no hidden input holds another value.
     const isRefused = () => !isShown(text) || twinsOf(control).some(({ value }) => value !== text);
     if (await until(call, 6, isRefused)) usable(undefined);
     return;

@@ -47,7 +47,7 @@ async function typeDate(control: Control, box: HTMLInputElement, date: string, c
   leave(box);
   if (await until(call, 5, () => valueOf(control) === date)) return true;
   if (box.value !== shown) edit(box, () => setValue(box, shown));
-  // An empty box gave no example of its format. What it shows once it is set does.
+  // An empty box showed no date format to copy. Once it holds a date, it does.
   if (!shown) {
     const access = () => accessOf(control.entry.element);
     access().set?.(date);

@@ -15,7 +15,7 @@ const calendarsIn = (document: Document) =>
     return days >= 28 && days <= 49 && isRendered(grid);
   });
 
-/** Types a date. If that opens a calendar, it is closed again, since only then has the picker made up its mind. */
+/** Types a date. If that opens a calendar, closes it, since a picker commits its value only then. */
 export async function typeInDateBox(box: HTMLInputElement, text: string, call: Call): Promise<void> {
   const [before, others] = [box.value, calendarsIn(box.ownerDocument)];
   const isClosed = () => calendarsIn(box.ownerDocument).every((calendar) => others.includes(calendar));

@@ -2,7 +2,10 @@ import type { FieldValue } from '@cortexui/contract';
 import type { Call } from '../../core/call.js';
 import type { Control } from '../../widgets/control.js';
 
-/** Says what to give instead of a value. It never repeats the value, which may be a secret. */
+/**
+ * A value that a field cannot take. The message says what to give instead, and never repeats the value, which may be a
+ * secret.
+ */
 export class Unfit extends Error {}
 
 export function fail(advice: string): never {

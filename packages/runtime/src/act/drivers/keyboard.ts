@@ -47,7 +47,7 @@ export async function focus(element: Element): Promise<void> {
   await flush();
 }
 
-/** Gives a widget a frame in which to react. Counting these, and not the clock, keeps waits fair on a busy machine. */
+/** Gives a widget one frame to react. Waits count frames, not time, so a busy machine does not cut them short. */
 export async function beat({ session, signal }: Call): Promise<void> {
   const { document } = session.window;
   if (document.visibilityState === 'visible' && session.window.requestAnimationFrame) {

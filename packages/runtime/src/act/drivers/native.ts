@@ -27,7 +27,7 @@ export const choices: Driver = async ({ control, value }) => {
     const isWanted = typeof value === 'boolean' ? value : chosen.has(choiceValue(each));
     if (element.checked === isWanted || element.disabled || (element.type === 'radio' && !isWanted)) continue;
     click(element);
-    // The next click must meet a handler that has seen this one.
+    // Let the page render, or the next click would run a handler with stale state.
     await flush();
   }
 };

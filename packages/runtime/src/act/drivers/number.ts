@@ -19,7 +19,7 @@ export const number: Driver = async ({ control, value }) => {
     const was = valueOf(control);
     edit(box, () => setValue(box, typed));
     await flush();
-    // Leaving the box commits it, and perhaps saves it: not for a number that it has already misread.
+    // Leaving the box commits the value and may save it, so stay in the box if the widget misread the number.
     const now = valueOf(control);
     if (now === value || now === was) leave(box);
     await flush();
@@ -28,7 +28,7 @@ export const number: Driver = async ({ control, value }) => {
 
   const held = valueOf(control);
   for (const typed of new Set(marks.map((mark) => text.replace('.', mark)))) if (await type(typed)) return;
-  // A whole number cannot have been misread, so it may only be late.
+  // A whole number cannot be misread, so the widget may just be slow to show it.
   if (!text.includes('.') && valueOf(control) === held) return;
   await type(before);
   leave(box);

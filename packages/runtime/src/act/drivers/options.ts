@@ -20,7 +20,7 @@ export const options: Driver = async ({ control, value }) => {
   const items = control.items.filter(({ hidden }) => !hidden);
   const byValue = items.filter((item) => chosen.has(itemValue(item)));
   const wanted = byValue.length > 0 ? byValue : items.filter((item) => chosen.has(itemLabel(item)));
-  // Choosing one of a single choice takes the other away by itself.
+  // In a single choice, picking one option clears the other.
   for (const item of control.type === 'multiselect' || wanted.length === 0 ? items : wanted) {
     if (isChosen(item.element) === wanted.includes(item)) continue;
     click(item.element);

@@ -42,7 +42,7 @@ export async function apply(acting: Acting, change: Change): Promise<Applied> {
     if (!problem && mismatch(change)) await settle(session.window.document);
     const wasHeld = !mismatch(change);
 
-    // A form that wanted to submit itself may show that it is loading, and waits for the step to send it.
+    // A form whose submission is held back may show `loading` until the step sends it, so do not wait for it.
     const run = step.hasHeld ? undefined : trace.run;
     if (run?.isRunning()) await acting.timed(run.untilEnd);
     const isSaved = (await acting.untilSaved([control])) && !run?.isRunning();

@@ -35,7 +35,7 @@ async function fillAllowed(
   const isSameRecord = (was: string | undefined, is: string | undefined) =>
     was === is || (was === undefined && hasRun());
 
-  /** A field with a guard of its own, or one that the policy has not heard of, passes the gate alone. */
+  /** Writes a field. It passes the gate again if it has its own guard, or was not in the request to `allow`. */
   function writeGuarded(change: Change) {
     if (heard.get(change.slot)?.id === change.field.id && !hasOwnGuard(change, request))
       return apply(acting, change);
@@ -60,7 +60,7 @@ async function fillAllowed(
     }
     if (acting.signal.aborted)
       return refuse('aborted', 'The call was cancelled before every value was written.');
-    // A field may be revealed by a style alone, which does not make the page a new one.
+    // A style change can reveal a field without counting as a page change, so plan again while keys are unmatched.
     if (scope.page !== acting.page() || scope.unmatched.size > 0) {
       const now = replan();
       if (isOutcome(now)) return now;
@@ -111,7 +111,7 @@ async function fillAllowed(
     ? acting.timed(trace.run.untilEnd)
     : settle(session.window.document));
   await acting.untilSaved(trace.wrote);
-  // A save that fails may put the old value back, and a form that has run may empty itself. Neither refuses a value.
+  // A failed save may restore the old value, and a submitted form may empty itself. Neither means a bad value.
   const isExcused = hasRun() || acting.declared().status === 'error';
   for (const [change, applied] of done.values()) {
     const problem =
@@ -137,7 +137,9 @@ function isSearch({ control, field }: Change, { form, page }: Scope): boolean {
   );
 }
 
-/** Writes values in document order, and reads every one back. It gives a refusal, or else leaves its trace. */
+/**
+ * Writes values in document order, and reads every one back. Returns a refusal, or records what it did in the trace.
+ */
 export function fill(acting: Acting, formId: string | null, given: Values): Promise<Outcome | undefined> {
   const values = new Map(Object.entries(given).filter(([, value]) => value !== undefined));
   const replan = () => plan(acting.page(), formId, values);

@@ -21,7 +21,7 @@ function valuesOf(changes: Change[]) {
   return Object.fromEntries(values);
 }
 
-/** Asks about several changes under the form's name, or about one under its field's own guard. */
+/** The request for the gate: about several changes under the form's name, or about one under its field's guard. */
 export function intentOf({ page, form }: Scope, changes: Change[], own?: Change): Intent {
   const entry = own?.control.entry ?? form?.entry ?? changes[0]?.control.entry;
   const base: GuardRequest = {
@@ -45,7 +45,7 @@ export function intentOf({ page, form }: Scope, changes: Change[], own?: Change)
   return { page, request, element: entry?.element, unseen: own && valueOf(own.control) };
 }
 
-/** Whether the request about the whole step leaves out something that guards this field. */
+/** True if the field has a guard that the request for the whole step does not cover. */
 export function hasOwnGuard({ field }: Change, shared: GuardRequest): boolean {
   const differs =
     String(field.requiredRoles) !== String(shared.requiredRoles) || field.entityId !== shared.entityId;

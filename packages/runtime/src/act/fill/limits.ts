@@ -37,7 +37,7 @@ export function checkLimits(control: Control, { min, max, step }: Field, value: 
   // The step of a text box is only that of its arrow keys.
   if (control.widget.kind === 'number') return;
   const steps = (value - Number(min ?? 0)) / Number(step);
-  // Binary arithmetic leaves a little over, and more so on a large number.
+  // Allow for floating-point error, which grows with the number.
   if (Math.abs(steps - Math.round(steps)) > 1e-9 + Math.abs(steps) * 1e-15)
     fail(`Use ${min ? `${min} plus ` : ''}a multiple of ${step}.`);
 }

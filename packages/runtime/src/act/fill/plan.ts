@@ -35,7 +35,7 @@ export interface Scope {
   form: FormNode | undefined;
   /** In document order. */
   wishes: Wish[];
-  /** What is wrong with the keys that match no one field. */
+  /** A message for each key that matches no field, or several. */
   unmatched: Map<string, string>;
 }
 
@@ -45,7 +45,7 @@ const loosely = (text: string) =>
     .trim()
     .toLowerCase();
 
-/** Makes the finder of the fields that a key stands for: by name, by id, or failing those by label. */
+/** Returns a function that finds the fields for a key: by name, by id, or else by label. */
 function finder(controls: Control[]): (key: string) => Control[] {
   const ways = [
     fieldName,
@@ -104,7 +104,7 @@ export function plan(page: Page, formId: string | null, values: Map<string, unkn
   const find = finder(controls);
   const known = () => listOf(controls.map((control) => fieldName(control) ?? ''));
   const unmatched = new Map<string, string>();
-  /** A list's rows become wishes for their own fields, which are there once the list has been written. */
+  /** Expand a list's rows into values for their own fields, which appear once the list has been written. */
   const wishesFor = ([key, given]: [string, unknown]): Wish[] =>
     attempt(key, unmatched, () => {
       const own = toWishes(key, given, find(key), known);
@@ -119,7 +119,7 @@ export function plan(page: Page, formId: string | null, values: Map<string, unkn
   return { page, form, wishes, unmatched };
 }
 
-/** The result of `work`. If a value is unfit, it gives nothing and notes why. */
+/** Runs `work`. If it throws `Unfit`, notes the message under `key` and returns nothing. */
 export function attempt<Result>(
   key: string,
   problems: Map<string, string>,
@@ -152,7 +152,7 @@ export function toChange(page: Page, wish: Wish): Change {
   if (field.type === 'list')
     return { ...wish, field, value: toRowCount(field, given), isEmptiedFirst: Array.isArray(given) };
   const value = coerce(control, field, given);
-  // The page may go on repeating the value that this one replaces.
+  // Remember the secret that is being replaced, since the page may still show it.
   if (field.sensitive && field.type !== 'checkbox')
     rememberSecret(page, [secretsOf(control, page), given].flat());
   return { ...wish, field, value };

@@ -8,7 +8,7 @@ interface Place {
   section?: string | undefined;
 }
 
-/** An id, an action name, or an action name or a label with what tells it from its twins. */
+/** An id or an action name. If several controls match, give an action name or a label with its record or section. */
 export type Target = string | (Place & { action: string }) | (Place & { label: string; action?: undefined });
 
 /** Values by field name, id or label. */

@@ -4,7 +4,7 @@ import type { Field, FormSchema, WithCustomAttributes } from './reading.js';
 /** Which part of the screen a snapshot shows. */
 export interface SnapshotOptions {
   /**
-   * Asks for the snapshot that is written for a model: it is shorter, and tells of all that it leaves out.
+   * Asks for the snapshot that is written for a model: it is shorter, and says what it leaves out.
    * `true` adds the page's prose, plain tables and lists of records. `false` says that these are withheld.
    */
   text?: boolean | undefined;

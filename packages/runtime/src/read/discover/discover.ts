@@ -68,7 +68,7 @@ function discover(page: Page): Page {
   discoverRows(entries);
   const open = findOpenMenu(entries);
   const confirms = confirmsDiscovered(page) || undefined;
-  // A name is never redacted, so it is made of a label that is.
+  // Names are never redacted, so build them from redacted labels.
   const redact = redactor(page);
   /** The forms whose submit button has no annotation either. */
   const forms = new Set(
@@ -136,6 +136,6 @@ function discover(page: Page): Page {
 /** The page as agents get it: with `discover`, the controls that have no annotation are in its contract too. */
 export function readForAgents(source: Source): Page {
   const page = readPage(source);
-  // The fields that were worked out along the way knew nothing of the discovered rows.
+  // Copy the entries, so that fields cached before the rows were discovered are worked out again.
   return source.settings.discover ? { ...discover(page), entries: [...page.entries] } : page;
 }

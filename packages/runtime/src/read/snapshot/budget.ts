@@ -18,7 +18,7 @@ function clipProse(value: unknown, cut: (text: string) => string, isProse?: bool
   );
 }
 
-/** Hands out the bytes of one snapshot, and keeps the account of what did not fit. */
+/** Shares out the bytes of one snapshot, and notes what did not fit. */
 export interface Budget {
   redact: Redact;
   /** Redacts and cuts an item, and pays for it. */
@@ -53,7 +53,7 @@ export function createBudget(bytes: number, longest: number, redact: Redact): Bu
     const floor = left * (1 - share);
     const items = [];
     for (const source of sources) {
-      // Lists inside the item pay as they are made. The whole is then paid for once.
+      // Nested lists spend bytes as they are built. Restore those, so that the item is counted only once.
       const before = left;
       const item = prepare(toItem(source));
       left = before - byteLength(item) - 1;

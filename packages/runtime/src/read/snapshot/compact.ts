@@ -21,7 +21,7 @@ export function customOf(descriptor: object): object {
   return Object.fromEntries(Object.entries(descriptor).filter(([key]) => !isAttributeKey(key)));
 }
 
-/** `screenRecord` is the id of the screen's own record, which goes without saying. */
+/** `screenRecord` is the id of the screen's own record, which is left out. */
 export function compactAction(page: Page, entry: Entry, screenRecord: string | null): SnapshotAction {
   const full = describeAction(page, entry);
   const hasOwnRecord = full.entityId !== undefined && full.entityId !== screenRecord;

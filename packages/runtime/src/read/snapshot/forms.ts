@@ -60,7 +60,7 @@ function compactField(field: Field, isUnique: boolean, request: Request): Snapsh
     state: unlessIdle(state),
     ...rest,
     options: shownOptions(field, request),
-    // Once a list has rows, their fields speak for it.
+    // Once a list has rows, their fields show what a row takes.
     newRow: value ? undefined : row?.map((part) => defined(compactField(part, true, request))),
   };
 }

@@ -74,7 +74,7 @@ export function linesOf(root: Entry, wordingOf: Wordings, redact: Redact): Line[
 
   function write(part: string, entry: Entry, { tag, isSaid }: Flow) {
     text += part;
-    // Punctuation between things that are said elsewhere makes no line.
+    // Skip a line that is only punctuation between things that the snapshot lists elsewhere.
     if (!start && !isSaid && /[^\s|/·•›>,]/.test(part)) start = { entry, tag };
   }
 

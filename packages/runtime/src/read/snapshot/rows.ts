@@ -12,7 +12,7 @@ import { LONG_TEXT, type Request } from './request.js';
 import { declaredTotal, type Row, type Table } from './tables.js';
 
 const DEFAULT_ROWS = 20;
-/** A record's further lines share its last cell, where one cut bounds them all. */
+/** Further lines of a record are joined in its last cell, which is then cut to length. */
 const MOST_LINES = 11;
 
 /** Gives the lines of a record in a list, less those of the `skipped` elements. */
@@ -71,7 +71,7 @@ export function describeTable(
     return cellsOf(row.entry).map((cell) => {
       if (!cell || cell.sensitive) return cell ? REDACTED : '';
       const text = contentOf(cell, (child) => skipped.has(child));
-      // A price or a time that fills the cell speaks for it.
+      // If a price or a time fills the cell, use its machine value.
       const only = cell.element.children.length === 1 ? cell.element.firstElementChild : null;
       const inner = only && readContract(only);
       const value =

@@ -76,7 +76,7 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
     ? createTextReaders(request, { tables, fields, statuses: messages, unannotated, texts })
     : undefined;
 
-  // A listed record says its own values, and has its links among its row actions.
+  // A list's record shows its own values and links, so they are not listed again.
   const records = tables.flatMap(({ kind, rows }) => (kind === 'list' ? rows : []));
   const inList = new Set(records.map(({ entry }) => entry.recordIds));
   const rowActions = new Set(records.flatMap((row) => row.actions));
