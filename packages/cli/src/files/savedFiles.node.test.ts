@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { setFlagsFromString } from 'node:v8';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { cortexui, file, fixture, folder, outputOf, refusalOf, scan } from '../../../../test/cli/runCli.js';
 
 const html = readFileSync(fixture('orders.html'), 'utf8');
@@ -88,8 +89,12 @@ test('HTML that is cut off, too large or too deep is refused', async () => {
   expect((await scan(file(html + shallow))).screens).toHaveLength(1);
 });
 
-test('a minified page may inline a large image with no quotes', async () => {
-  expect((await scan(file(`${html}<img src=data:,${'a'.repeat(12e6)}>`))).screens).toHaveLength(1);
+test.for(['', '"'])('a page may inline a large image, between the quotes %j', async (quote) => {
+  // Node does this by itself in a long-lived process. A pattern then needs stack for each character that it matches.
+  setFlagsFromString('--no-regexp-optimization');
+  onTestFinished(() => setFlagsFromString('--regexp-optimization'));
+  const page = file(`${html}<img src=${quote}data:,${'a'.repeat(12e6)}${quote}>`);
+  expect((await scan(page)).screens).toHaveLength(1);
 });
 
 describe('a contract file that cannot be read', () => {

@@ -24,7 +24,8 @@ function readHtml(path: string): string {
     );
   }
   // A parser drops a tag that never ends, and with it whatever that tag declared.
-  if (/^<\/?[a-z][^>]*$/i.test(html.slice(html.lastIndexOf('<')))) {
+  const last = html.slice(html.lastIndexOf('<'));
+  if (/^<\/?[a-z]/i.test(last) && !last.includes('>')) {
     throw new CliError(`${path} is cut off: it ends inside a tag. Save or build it again.`);
   }
   if (isTooDeep(html)) throw tooDeep(path);
