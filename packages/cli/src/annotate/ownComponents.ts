@@ -1,7 +1,4 @@
-import type { Markup, SourceElement } from '../markup/tree.js';
-
-/** Import paths that lead into the app, and not to a package. */
-const INTO_APP = /^(\.|@\/|[~#]|@?(src|app|components|shared|ui)\b)/;
+import { isFromPackage, type Markup, type SourceElement } from '../markup/tree.js';
 
 /** Knows which of the app's own components drop the props that they do not name, and so would drop `data-ai-*`. */
 export interface OwnComponents {
@@ -17,8 +14,9 @@ export function createOwnComponents(): OwnComponents {
       for (const { name, passesProps } of components)
         definitions.set(name, [...(definitions.get(name) ?? []), { path, passesProps }]);
     },
-    dropsProps(path, { origin, tag, isNative }) {
-      if (isNative || (origin && !INTO_APP.test(origin.module))) return () => false;
+    dropsProps(path, element) {
+      const { origin, tag, isNative } = element;
+      if (isNative || isFromPackage(element)) return () => false;
       // Aliases such as `@/` are not resolved. The last part of the import path is matched to a file or folder name.
       const last =
         origin?.module

@@ -3,13 +3,14 @@ import { isUrl } from '../config/readConfig.js';
 import type { Config } from '../config/types.js';
 import { pathFrom } from '../files/findAbove.js';
 import type { EncodedText } from '../files/readText.js';
-import { callsOf } from '../infer/handlerClues.js';
+import { callsOf } from '../infer/handlerCalls.js';
 import { contextOf, freeName, inferMarkup } from '../infer/inferMarkup.js';
 import { headingOf } from '../infer/surroundings.js';
 import { siteOf, toAttributes } from '../infer/toAttributes.js';
 import type { Guess, Proposal } from '../infer/types.js';
 import { findSourceFiles } from '../markup/findSourceFiles.js';
 import { describeElement } from '../markup/labelOf.js';
+import type { Messages } from '../markup/messages/wordsOfKey.js';
 import { languageOf, mayHoldMarkup, parserOf, readSourceFile, reasonToSkip } from '../markup/parseFile.js';
 import { positionsIn } from '../markup/positions.js';
 import type { Markup, SourceElement } from '../markup/tree.js';
@@ -98,6 +99,7 @@ export async function planSources(
   const project: Project = { ids: new Set(), pending: [] };
   const components = createOwnComponents();
   const isRejected = readRejections(config);
+  let messagesOf: ((path: string) => Messages) | undefined;
 
   function add(path: string, file: EncodedText, markup: Markup) {
     const { guesses, controls, annotated, ids } = inferMarkup(contextOf(path, markup, config));
@@ -143,8 +145,9 @@ export async function planSources(
     }
     if (!mayHoldMarkup(path, file.text)) continue;
     const parser = await parserOf(language);
+    messagesOf ??= parser.findMessages?.();
     try {
-      add(path, file, parser.parse(path, file.text));
+      add(path, file, parser.parse(path, file.text, messagesOf?.(path)));
     } catch (error) {
       plan.skipped.push({ path, reason: reasonToSkip(error) });
     }

@@ -12,11 +12,29 @@ export interface Guard {
 
 /** Verbs that only read, even if their handlers call `create…` or `save…` to build a file or a request. */
 const ONLY_READS = /^(copy|download|export|print|reload|refresh|search|find|view|show|open)$/;
+const RETRIES = /^(retry|try)$/;
 const READING_FORM = /^(search|filter|find|apply|go|show|view|load|download|export)$/;
 /** Verbs of a handler's side calls, such as a form reset. They do not raise the risk. */
 const TIDYING = /^(reset|clear|set|change|toggle|move|start|stop)$/;
 
-function startFrom(lead: Clue, { opens, resets, submits, handlers, unknownCall }: Evidence): Guard {
+/** The guard of a control that is seen to change nothing beyond the page, whatever it is called. */
+function guardInPage(lead: Clue, { reach, asksFirst, label }: Evidence): Guard | undefined {
+  const looks = !changes(lead) && { type: lead.type, risk: 'none' as const, reasons: [] };
+  if (asksFirst) return looks || { type: 'navigate', risk: 'none', reasons: ['it only opens something'] };
+  if (reach === 'edits' && lead.verb !== 'edit') {
+    const type = lead.type === 'create' ? 'create' : 'mutate';
+    return looks || { type, risk: 'low', reasons: ['it only changes values in the page'] };
+  }
+  // A "Delete" that only closes its dialog may be the answer that other code waits for.
+  const isAnswer = label && isHighRisk(label) && !/^(reset|clear|cancel|discard)$/.test(label.verb);
+  if (reach !== 'shows' || isAnswer) return undefined;
+  return looks || { type: 'read', risk: 'none', reasons: ['it only changes what is shown'] };
+}
+
+function startFrom(
+  lead: Clue,
+  { opens, resets, submits, handlers, unknownCall, isInFilter }: Evidence,
+): Guard {
   const { type, risk, verb, nouns } = lead;
   if (opens && changes(lead) && !isHighRisk(lead))
     return { type: 'navigate', risk: 'none', reasons: ['it only opens something'] };
@@ -25,10 +43,20 @@ function startFrom(lead: Clue, { opens, resets, submits, handlers, unknownCall }
     !unknownCall &&
     effects.every((clue) => !changes(clue) || TIDYING.test(clue.verb) || clue.verb === 'edit');
   if (verb === 'edit' && !submits && savesNothing) return { type: 'navigate', risk: 'none', reasons: [] };
+  // Most retries load something again. A handler that changes something raises the guard.
+  if (
+    RETRIES.test(verb) &&
+    nouns.every((noun) => /^(again|load\w*)$/.test(noun)) &&
+    !submits &&
+    effects.every(
+      (clue) => !changes(clue) || clue.isSetter || RETRIES.test(clue.verb) || clue.verb === 'reset',
+    )
+  )
+    return { type: 'read', risk: 'none', reasons: [] };
   if (submits && !changes(lead) && !READING_FORM.test(verb))
     return { type: 'mutate', risk: 'low', reasons: [] };
   if (/^(reset|clear)$/.test(verb) && nouns.length === 0 && !unknownCall) {
-    if (effects.length > 0 && !effects.some(changes))
+    if (isInFilter || (effects.length > 0 && !effects.some(changes)))
       return { type: 'read', risk: 'none', reasons: ['it only changes what is shown'] };
     if (resets) return { type: 'mutate', risk: 'low', reasons: ['it only empties its form'] };
   }
@@ -38,16 +66,18 @@ function startFrom(lead: Clue, { opens, resets, submits, handlers, unknownCall }
 /** The type and the risk of an operation. Whatever its label says, the strictest clue sets them. */
 export function guardOf(lead: Clue, evidence: Evidence): Guard {
   const { label, handlers, marks, topics, submits } = evidence;
-  if (evidence.asksFirst)
-    return { type: 'navigate', risk: 'none', reasons: ['it only opens a dialog whose own button deletes'] };
+  const local = guardInPage(lead, evidence);
+  if (local) return local;
   const guard = startFrom(lead, evidence);
   const agrees = submits || label?.isVague === true || lead.isVague;
+  // "Close" that posts something does more than close.
+  const isRequest = ({ verb, isLocal }: Clue) => verb === 'submit' && !isLocal && !changes(guard) && !submits;
   const others = [
     ...handlers.filter(
       (clue) =>
         isHighRisk(clue) ||
         !(
-          clue.isVague ||
+          (clue.isVague && !isRequest(clue)) ||
           (!changes(guard) && (clue.isLocal || clue.verb === 'edit' || ONLY_READS.test(lead.verb)))
         ),
     ),
@@ -59,7 +89,7 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
       TIDYING.test(clue.verb) &&
       (clue.nouns.length === 0 || !isHighRisk(clue) || !changes(lead) || isSession(lead));
     // The handler of "Add" may call `setItems(items.filter(…))`. That is not a deletion.
-    const isListWork = lead === label && changes(lead) && clue.source.startsWith('it calls set');
+    const isListWork = lead === label && changes(lead) && clue.isSetter;
     if (isTidying || isListWork || rankOf(clue.risk) <= rankOf(guard.risk)) continue;
     if (lead.isVague && clue.type === 'delete') guard.type = 'delete';
     else if (!changes(guard)) guard.type = clue.type === 'delete' ? 'mutate' : clue.type;
@@ -73,7 +103,12 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
       (changes(lead) || submits) &&
       'it is styled as dangerous') ||
     (agrees && evidence.isWarnedOf && 'its dialog warns of it') ||
-    (lead.isVague && !submits && !/^(retry|try)$/.test(lead.verb) && 'nothing says what that agrees to');
+    ((evidence.confirms ||
+      (lead.isVague &&
+        !submits &&
+        !RETRIES.test(lead.verb) &&
+        !(lead.verb === 'submit' && lead.nouns.length > 0))) &&
+      'nothing says what that agrees to');
   if (!warning || isHighRisk(guard)) return guard;
   return { type: changes(guard) ? guard.type : 'mutate', risk: 'high', reasons: [...guard.reasons, warning] };
 }

@@ -1,51 +1,18 @@
-import { has, type Call, type SourceElement } from '../markup/tree.js';
-import { topicOf } from './nouns.js';
+import type { Call, SourceElement } from '../markup/tree.js';
+import { allCallsOf, callsOf, isMeaningful, NAVIGATION, SETTER } from './handlerCalls.js';
+import { topicOf, type Domain } from './nouns.js';
 import type { FileContext } from './surroundings.js';
-import { isAboutView, isHighRisk, isVerb, meaningOf, type Clue, type Meaning } from './verbs.js';
+import { changes, isAboutView, isHighRisk, isVerb, meaningOf, type Clue, type Meaning } from './verbs.js';
 import { codeWords, labelWords, singular } from './words.js';
 
-/** Calls that any handler makes, whatever it is for. */
-const NOISE = new RegExp(
-  [
-    /^(console|toast|message|notifications?|alert|JSON|Object|Array|Math|Promise|String|Number|Date|URL|Boolean)\b/,
-    /^(parseInt|parseFloat|t|z|event|evt|e|ev|paths|routes|ROUTES|moment|dayjs)\b/,
-    /^use(\w*(Form|State|Ref|Context|Store|Toast)|Callback|Memo|Navigate|Router|History|Dispatch|Disclosure|\w*Params)$/,
-    /(Storage|classList|[pP]arams|[fF]ormData|[cC]ookies?|^document|queryClient)\./,
-    /^(selected|new|next|prev)\w*\.(add|delete)$/,
-    /(EventListener|Timeout|Interval|Child|Errors?|ErrorBoundary|Cookie|Loading|Submitting|Queries|Toast|Snackbar)$/,
-    /^(add|show|push)Notification$|^(generate|create)(UUID|Id|Key|ObjectURL|Element)|postMessage$|^(uuid\w*|nanoid)$/,
-    /^(track|gtag|analytics|posthog)|^(send|log)Event$/,
-    /^(navigator|window)\.(?!confirm|open|location|history|print|scroll)/,
-    /\.(forEach|flatMap|concat|reduce|every|findIndex|indexOf|startsWith|endsWith)$/,
-    /\.(preventDefault|stopPropagation|map|filter|find|some|includes|focus|blur|trim|join|split|slice|then|catch|finally|get|has|to[A-Z]\w+)$/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-);
-const NAVIGATION =
-  /^(navigate|redirect|(\w+\.)*(history|router|navigation)\.(push|replace|navigate|back|goBack|go)|window\.open|(window\.)?location\.\w+)$/i;
-const SETTER = /^(this\.)?set[A-Z]/;
+/** Functions that only answer a question. */
+const GETTER = /(^|\.)(get|is|has|can|should|format|validate)[A-Z\d]\w*$/;
 const SYNONYMS = new Map([
   ['put', 'update'],
   ['patch', 'update'],
   ['redirect', 'open'],
   ['navigate', 'open'],
 ]);
-const HANDLERS = 'onclick onpress onselect onconfirm onsubmit onfinish formaction action'.split(' ');
-
-export const hasHandler = (element: SourceElement): boolean => has(element, ...HANDLERS);
-
-function allCallsOf(element: SourceElement) {
-  const calls = HANDLERS.flatMap((name) => element.attributes.get(name)?.code?.calls() ?? []);
-  // To copy or download, a handler makes a temporary element and removes it again.
-  const makesElement = calls.some(({ name }) => name === 'document.createElement');
-  return makesElement ? calls.filter(({ name }) => !/^\w+\.remove$/.test(name)) : calls;
-}
-
-const isMeaningful = ({ name }: Call) => name !== '' && (name.endsWith('.showModal') || !NOISE.test(name));
-
-/** The calls of a control's handler that may say what it is for. */
-export const callsOf = (element: SourceElement): Call[] => allCallsOf(element).filter(isMeaningful);
 
 /** A setter of React state. Most only change what is shown, and `setTodos(todos.filter(…))` removes a todo. */
 function meaningOfSetter({ name, texts: [value] }: Call, next: Call | undefined): Meaning | undefined {
@@ -95,14 +62,39 @@ function narrowedToMethod(meaning: Meaning, name: string): Meaning {
     : meaning;
 }
 
-function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileContext): Meaning | undefined {
+/** A request's address names its record, and may end in what is done to it: `/api/v1/orders/7/refund`. */
+function withAddress(meaning: Meaning, address: string, { costly }: Domain): Meaning {
+  const parts = address.replace(/\?.*|^https?:\/\/[^/]*/gs, '').split('/');
+  const [last = [], before = []] = parts
+    .map((part) => codeWords(part).filter((word) => !/^v\d+$/.test(word)))
+    .filter((words) => words.length > 0)
+    .reverse();
+  const said = isVerb(last[0] ?? '')
+    ? meaningOf([...last, ...before.map(singular)], true, costly)
+    : undefined;
+  const isPlainer = said && changes(said) && (isHighRisk(said) || !isHighRisk(meaning));
+  return isPlainer ? said : { ...meaning, nouns: last.map(singular) };
+}
+
+export function meaningOfCall(
+  call: Call,
+  next: Call | undefined,
+  { domain }: FileContext,
+): Meaning | undefined {
   const { name, texts } = call;
   if (SETTER.test(name)) return meaningOfSetter(call, next);
+  if (call.isValue && GETTER.test(name)) return undefined;
   if (name.endsWith('.showModal')) return meaningOf(['open', 'dialog'], true);
+  if (/clipboard\.(write|copy)/.test(name)) return meaningOf(['copy'], true);
+  if (/(^|\.)(modal|dialog)\.(remove|destroy(All)?)$/i.test(name)) return meaningOf(['close'], true);
   if (name.endsWith('.reload')) return meaningOf(['reload'], true);
   if (NAVIGATION.test(name)) {
     const isBack = /back$/i.test(name) || texts[0] === '-1';
-    const place = isBack ? [] : texts[0] === '/' ? ['home'] : labelWords(texts[0] ?? '').slice(-2);
+    const place = isBack
+      ? []
+      : texts[0] === '/'
+        ? ['home']
+        : labelWords(texts[0]?.replace(/\?.*|^null$/s, '') ?? '').slice(-2);
     return { verb: isBack ? 'back' : 'open', nouns: place, type: 'navigate', risk: 'none', isVague: false };
   }
   // In `updateMask.push`, the first words name a list and not what is done.
@@ -125,8 +117,9 @@ function meaningOfCall(call: Call, next: Call | undefined, { domain }: FileConte
     true,
     domain.costly,
   );
-  if (meaning) return narrowedToMethod(meaning, said);
-  return sends ? meaningOf(['submit'], true) : undefined;
+  const found = meaning ? narrowedToMethod(meaning, said) : sends ? meaningOf(['submit'], true) : undefined;
+  const address = texts.find((text) => /^\S*\s?\/\w|^\w+\//.test(text));
+  return found && address && topicOf(found.nouns).length === 0 ? withAddress(found, address, domain) : found;
 }
 
 /** Whether a control's handler only empties single values, as `setColor(null)` does and `setTodos([])` does not. */
@@ -138,20 +131,29 @@ export function onlyEmptiesValues(element: SourceElement): boolean {
   );
 }
 
-/** What the functions that a control calls say that it does, outermost first. */
-export function handlerClues(element: SourceElement, context: FileContext): Clue[] {
-  return allCallsOf(element).flatMap((call, index, calls) => {
+/** What some calls say is done. One that only works out a value counts only if it sounds harmful. */
+export function cluesOf(calls: Call[], context: FileContext): Clue[] {
+  return calls.flatMap((call, index) => {
     const meaning = isMeaningful(call) && meaningOfCall(call, calls[index + 1], context);
-    return meaning ? [{ ...meaning, source: `it calls ${call.name}`, isLocal: call.isLocal }] : [];
+    if (!meaning || (call.isValue && !isHighRisk(meaning))) return [];
+    const isSetter = call.holder === 'state' || SETTER.test(call.name);
+    return [{ ...meaning, source: `it calls ${call.name}`, isLocal: call.isLocal, isSetter }];
   });
 }
+
+/** What the functions that a control calls say that it does, outermost first. */
+export const handlerClues = (element: SourceElement, context: FileContext): Clue[] =>
+  cluesOf(allCallsOf(element), context);
 
 /** A function that a control calls, whose name says nothing known and whose body is in another file. */
 export const unknownCallOf = (element: SourceElement, context: FileContext): string | undefined =>
   callsOf(element).find(
     (call) =>
       !call.isLocal &&
+      !call.isValue &&
+      !call.holder &&
       codeWords(call.name).some((word) => !/^(get|is|has|format|validate|check)$/.test(word)) &&
-      !/(^|\.)(use|get|is|has|format|validate)[A-Z]/.test(call.name) &&
+      !GETTER.test(call.name) &&
+      !/(^|\.)use[A-Z]/.test(call.name) &&
       !meaningOfCall(call, undefined, context),
   )?.name;

@@ -1,11 +1,12 @@
 import type { SourceElement } from '../markup/tree.js';
 import { gatherEvidence, leadOf, type Evidence } from './evidence.js';
 import { guardOf } from './guardOf.js';
+import { callsOf } from './handlerCalls.js';
 import { entityIn, isKnownRecord, topicOf } from './nouns.js';
 import { entityAround, topicsOf, type FileContext } from './surroundings.js';
 import type { Belonging, Guess } from './types.js';
 import { changes, isHighRisk, isSession, isVerb, type Clue } from './verbs.js';
-import { toName } from './words.js';
+import { codeWords, toName } from './words.js';
 
 /** A button, with the form that it submits. A form with no button in its file stands for both. */
 export interface Operation {
@@ -25,6 +26,20 @@ const NO_RECORD = /^(start|stop|run|set|toggle|connect|sync|enable|move|mark)$/;
 const ON_RECORD =
   /^(save|update|edit|create|add|delete|remove|duplicate|archive|send|approve|reject|publish)$/;
 
+/** Whether it changes another record than the one that its component was given, as `updateReading(meter.id, …)` does. */
+function isAboutAnother({ verb, nouns }: Clue, { element, record }: Operation, { domain }: FileContext) {
+  const named = entityIn(nouns, domain);
+  const isOfProps = !element.loop && !/(Row|Item|Card|Actions?|Menu)$/.test(element.component?.name ?? '');
+  return (
+    isOfProps &&
+    record.recordId !== undefined &&
+    /^(create|update|edit|delete)$/.test(verb) &&
+    named !== undefined &&
+    isKnownRecord(named, domain) &&
+    !record.entity?.split('-').some((word) => named.split('-').includes(word))
+  );
+}
+
 function entityOf(
   lead: Clue,
   { handlers }: Evidence,
@@ -37,14 +52,14 @@ function entityOf(
   if (JOINING.test(lead.verb)) return 'user';
   const named = entityIn(lead.nouns, domain);
   if (!changes(lead)) return named && isKnownRecord(named, domain) ? named : undefined;
-  if (named && (isKnownRecord(named, domain) || (lead.nouns.length <= 2 && !NO_RECORD.test(lead.verb))))
+  if (
+    named &&
+    (isKnownRecord(named, domain) || (topicOf(lead.nouns).length === 1 && !NO_RECORD.test(lead.verb)))
+  )
     return named;
   if ((STANDS_ALONE.test(lead.verb) || NO_RECORD.test(lead.verb)) && !form) return undefined;
   const called = handlers
-    .filter(
-      ({ verb, type, source }) =>
-        type === lead.type && ON_RECORD.test(verb) && !source.startsWith('it calls set'),
-    )
+    .filter(({ verb, type, isSetter }) => type === lead.type && ON_RECORD.test(verb) && !isSetter)
     .slice(0, 2)
     .map(({ nouns }) => entityIn(nouns, domain));
   return called.find(Boolean) ?? entityAround(form ?? element, context) ?? domain.main;
@@ -58,13 +73,15 @@ function nameWords(
   topic: string[],
 ): string[] {
   const { verb, nouns } = lead;
+  // A bare "Save" is named after its page, even where that is no type of record.
+  const subject = entity ? [entity] : ON_RECORD.test(verb) ? topic.filter((word) => !isVerb(word)) : [];
   const hasObject = (words: string[]) =>
     words.some((word) => !/^(changes|items?|data|all|selected|new|details?)$/.test(word)) ||
     isSession(lead) ||
     JOINING.test(verb);
   const withObject = (words: string[]) =>
-    entity && !hasObject(words)
-      ? [...words.filter((word) => !/^(changes|item|data)$/.test(word)), entity]
+    subject.length > 0 && !hasObject(words)
+      ? [...words.filter((word) => !/^(changes|item|data)$/.test(word)), ...subject]
       : words;
   if (lead.isVague && submits && shown.length < 2)
     return ['submit', ...topic.filter((word) => word !== 'submit')];
@@ -79,6 +96,9 @@ function nameWords(
     shown.every((word) => /^\p{ASCII}+$/u.test(word)) && !shown.some(isVerb) ? shown.slice(0, 4) : [];
   // A label of several words, such as "Split bill", makes a better name than the handler does.
   if (spoken.length > 1 && changes(lead) && lead.type !== 'delete') return spoken;
+  // So does any label than a setter, whose name is that of some state.
+  if (spoken.length > 0 && lead.isSetter && /^(set|select|toggle)$/.test(verb))
+    return [verb === 'set' ? 'select' : verb, ...spoken];
   const own = topicOf(nouns).slice(0, 2);
   const said =
     lead.type === 'navigate' && spoken.length > 0
@@ -92,19 +112,20 @@ function nameWords(
 
 /** What can be said of a control whose label and handler have no known verb. */
 function inferWithoutVerb(
-  { shown, opens, submits, isChoice, isStyledDangerous }: Evidence,
+  { shown, opens, reach, submits, isChoice, isStyledDangerous }: Evidence,
+  element: SourceElement,
   topic: string[],
   entity = 'option',
 ) {
   const subject = shown.length > 0 ? shown.slice(0, 4) : topic;
-  if (isChoice && !isStyledDangerous) {
+  if ((isChoice || reach === 'edits' || reach === 'shows') && !isStyledDangerous) {
     const name = toName(['select', ...(subject.length > 0 ? subject : [entity])]);
     return {
       name,
       type: 'mutate',
       risk: 'low',
       confidence: 'medium',
-      reason: 'It is one choice of a group.',
+      reason: isChoice ? 'It is one choice of a group.' : 'It only changes values in the page.',
     } as const;
   }
   if (opens && !isStyledDangerous) {
@@ -117,7 +138,9 @@ function inferWithoutVerb(
       reason: 'It opens a menu or a dialog.',
     } as const;
   }
-  const name = toName(submits ? ['submit', ...subject] : shown.length > 0 ? subject : [...subject, 'action']);
+  const called = codeWords(callsOf(element)[0]?.name.replace(/.*\./, '') ?? '');
+  const unnamed = [...called, ...subject, ...(called.length > 0 && subject.length > 0 ? [] : ['action'])];
+  const name = toName(submits ? ['submit', ...subject] : shown.length > 0 ? subject : unnamed);
   const reason = 'Nothing says what it does, so it gets the strict guard.';
   return {
     name,
@@ -131,17 +154,18 @@ function inferWithoutVerb(
 
 /** Proposes what a button or a form does, from its label, its handler and the page around it. */
 export function inferAction(operation: Operation, context: FileContext): Guess {
-  const { element, form, record } = operation;
+  const { element, form } = operation;
   const evidence = gatherEvidence(element, form, context);
+  const lead = leadOf(evidence);
+  const record = lead && isAboutAnother(lead, operation, context) ? {} : operation.record;
   const { label, shown, handlers, marks, unknownCall } = evidence;
   const around = topicsOf(form ?? element, context).map(({ words }) => words);
   const topic = (around[0] ?? []).slice(0, 3);
   const qualifiers = [...handlers.map(({ nouns }) => topicOf(nouns)), shown, ...around];
   const base = { kind: 'button', entity: record.entity, recordId: record.recordId, qualifiers } as const;
-  const lead = leadOf(evidence);
-  if (!lead) return { ...base, ...inferWithoutVerb(evidence, topic, record.entity) };
+  if (!lead) return { ...base, ...inferWithoutVerb(evidence, element, topic, record.entity) };
 
-  const entity = entityOf(lead, evidence, operation, context);
+  const entity = entityOf(lead, evidence, { ...operation, record }, context);
   const { type, risk, reasons } = guardOf(lead, evidence);
   const words = nameWords(lead, evidence, entity, topic);
   const isOpener = type === 'navigate' && changes(lead) && !/^(edit|new)$/.test(lead.verb);
@@ -149,7 +173,10 @@ export function inferAction(operation: Operation, context: FileContext): Guess {
 
   // A handler that closes a dialog may do its real work in a function that nothing here explains.
   const isUnexplained =
-    unknownCall !== undefined && lead !== label && (!changes({ type }) || lead.verb === 'set');
+    !evidence.reach &&
+    unknownCall !== undefined &&
+    lead !== label &&
+    (!changes({ type }) || lead.verb === 'set');
   if (isUnexplained || (lead.isVague && form && words.length === 1)) {
     const reason = `Nothing says what ${unknownCall ?? 'it'} does, so it gets the strict guard.`;
     return {

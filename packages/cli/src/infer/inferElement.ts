@@ -9,7 +9,8 @@ import {
   textOf,
   type SourceElement,
 } from '../markup/tree.js';
-import { handlerClues, hasHandler } from './handlerClues.js';
+import { handlersOf } from './handlerCalls.js';
+import { handlerClues } from './handlerClues.js';
 import { inferAction } from './inferAction.js';
 import { inferField, needsRecord } from './inferField.js';
 import { actsLikeButton, inferLink } from './inferLink.js';
@@ -171,7 +172,7 @@ export function isGeneral(element: SourceElement, kind: Kind, context: FileConte
   const takesHandler = takesProps && element.component?.props.includes('onClick');
   if (kind === 'button')
     return labelOf(element) === '' && (takesHandler || handlerClues(element, context).length === 0);
-  return kind !== 'form' || !hasHandler(element) || element.children.length === 0;
+  return kind !== 'form' || handlersOf(element).length === 0 || element.children.length === 0;
 }
 
 /** Whether it is in a menu or a dialog of its row. Only one is open at a time, so it needs no record id. */

@@ -1,4 +1,3 @@
-import { isTranslation } from '../markup/jsx/readCode.js';
 import { labelOf } from '../markup/labelOf.js';
 import { findInside, has, textOf, type SourceElement } from '../markup/tree.js';
 import { handlerClues } from './handlerClues.js';
@@ -49,9 +48,9 @@ function placeOf(element: SourceElement): string[] {
     code?.source.replace(/^\w+\.|\.?(get\w*)?\(.*/gs, '').replaceAll('.', '/') ??
     ''
   ).replace(/\?.*|\.html?$/s, '');
-  if (code && /^(href|url|to|link|path)$/.test(address)) return [];
+  if (code && /^(href|url|to|link|path)$|[a-z](Href|Address)$/.test(address)) return [];
   if (/^(mailto|tel):/.test(address)) return [address.startsWith('tel') ? 'phone' : 'email'];
-  const host = /^https?:\/\/(?:www\.)?([^./]+)/.exec(address)?.[1];
+  const host = /^https?:\/\/(?:www\.)?([^/]+)\.\w+/.exec(address)?.[1];
   const last = address.split(/[/#]/).findLast((part) => /\p{L}/u.test(part) && !/^[$:{]/.test(part));
   return text === '/' ? ['home'] : labelWords(host ?? last ?? '');
 }
@@ -59,7 +58,7 @@ function placeOf(element: SourceElement): string[] {
 /** Proposes a navigation item. A link in a list also gets an action, so that callers can pick it by record id. */
 export function inferLink(element: SourceElement, record: Belonging, context: FileContext): Guess {
   const label = labelOf(element);
-  const spoken = labelWords(label);
+  const spoken = /^https?:|\w@\w/.test(label) ? [] : labelWords(label);
   const place = placeOf(element);
   const base = { kind: 'link', type: 'navigate', risk: 'none' } as const;
   const { entity, recordId } = record;
@@ -73,7 +72,10 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
   );
   const isElsewhere =
     leavesApp ||
-    (subject !== undefined && subject !== entity && !(subject === 'profile' && entity === 'user'));
+    (subject !== undefined &&
+      !entity?.split('-').includes(subject) &&
+      subject !== entity &&
+      !(subject === 'profile' && entity === 'user'));
   if (
     entity &&
     recordId !== undefined &&
@@ -103,13 +105,9 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
   const isOfProps = address?.code
     ?.paths()
     .some((path) => element.component?.props.includes(path.replace(/\??\..*/, '')));
-  const isTranslated = element.content.some(
-    (part) => typeof part === 'object' && 'source' in part && isTranslation(part),
-  );
-  // A logo, a translation's key or a question such as "No account?" says less than the address.
+  // A logo or a question such as "No account?" says less than the address.
   const isDecor =
-    place.length > 0 &&
-    (label.includes('?') || isTranslated || findInside(element, ({ tag }) => /^img$|logo/i.test(tag)));
+    place.length > 0 && (label.includes('?') || findInside(element, ({ tag }) => /^img$|logo/i.test(tag)));
   const words =
     spoken.length > 0 && spoken.length <= 4 && !isDecor
       ? spoken

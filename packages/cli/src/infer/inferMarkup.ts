@@ -2,7 +2,7 @@ import type { Config } from '../config/types.js';
 import { labelOf } from '../markup/labelOf.js';
 import { createRecognizer } from '../markup/recognize.js';
 import { textOf, type Markup, type SourceElement } from '../markup/tree.js';
-import { callsOf } from './handlerClues.js';
+import { callsOf } from './handlerCalls.js';
 import { inferElement, isAnnotated, isGeneral, isKeptOut } from './inferElement.js';
 import { domainOf } from './nouns.js';
 import type { FileContext } from './surroundings.js';
@@ -21,7 +21,7 @@ export interface Inference {
 export const contextOf = (path: string, markup: Markup, { domain, components }: Config): FileContext => ({
   path,
   markup,
-  domain: domainOf(domain),
+  domain: domainOf(markup.text, domain),
   recognize: createRecognizer(components),
 });
 

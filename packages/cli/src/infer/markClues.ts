@@ -40,8 +40,11 @@ function verbAt(element: SourceElement, verb: string): string {
   return removes ? 'remove' : verb;
 }
 
-export function labelClue(element: SourceElement, { domain, path }: FileContext): Clue | undefined {
-  const label = labelOf(element);
+export function labelClue(
+  element: SourceElement,
+  { domain, path }: FileContext,
+  label = labelOf(element),
+): Clue | undefined {
   const verb = SYMBOLS.find(([symbol]) => symbol.test(label))?.[1];
   const place = element.component?.name ?? path.replace(/.*\//, '');
   const provider = SIGN_IN_PAGE.test(place) ? PROVIDER.exec(label)?.[1] : undefined;
@@ -102,7 +105,7 @@ export function markClues(element: SourceElement, { domain, recognize }: FileCon
   return [...marks, ...icons];
 }
 
-const LOOKS = 'variant color colorscheme appearance intent severity kind type class'.split(' ');
+const LOOKS = 'variant buttontype color colorscheme appearance intent severity kind type class'.split(' ');
 const DANGER =
   /^(error|red)$|(^|\s)((btn|button|is|bg|text)-+(outline-)?|outline-)?(danger|destructive)(\s|$)/;
 
@@ -119,7 +122,11 @@ export function looksDangerous(element: SourceElement): boolean {
 export function opensSomething(element: SourceElement): boolean {
   const { parent, slot, tag } = element;
   const isInDropdown =
-    parent && /^(Dropdown|Popover)$/.test(nameOf(parent)) && !slot && !tag.endsWith('Item');
+    parent &&
+    (/^(Dropdown|Popover)$/.test(nameOf(parent)) ||
+      (/Popup$/.test(nameOf(parent)) && parent.children.length === 1 && !has(element, 'onclick'))) &&
+    !slot &&
+    !tag.endsWith('Item');
   return (
     Boolean(isInDropdown) ||
     [element, ...ancestorsOf(element).slice(0, 3)].some(

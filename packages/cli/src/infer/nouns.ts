@@ -1,3 +1,4 @@
+import { recordTypesIn } from './recordTypes.js';
 import { isVerb } from './verbs.js';
 import { singular, wordSet, wordsOf } from './words.js';
 
@@ -30,29 +31,58 @@ const NOT_RECORDS = wordSet(`
   base custom my admin management manager confirmation alert again later everything anyway one first last up down left right
   out off started completed active text type status open mutate ui tsx jsx html js edit slice array object get what response res only pro amount href url number
   header sub command uploader pagination name quick global clipboard
-  native local remote public private external internal recent full empty temporary playback speed common shared body`);
+  native local remote public private external internal recent full empty temporary playback speed common shared body
+  ref ids child parent other above below before after selection controller responsive mobile desktop error permanent entity crud`);
 
 export interface Domain {
   records: ReadonlySet<string>;
   costly: ReadonlySet<string>;
   /** What a change is about when nothing else says. */
   main: string | undefined;
+  /** The types of record that the code of the file at hand shows. */
+  seen: ReadonlySet<string>;
 }
 
 /** A domain that is not in the table is taken for a list of the app's own record types. */
-export function domainOf(hint = ''): Domain {
+export function domainOf(text: string, hint = ''): Domain {
   const key = hint.toLowerCase().replace(/[^a-z]/g, '');
   const [records, costly = ''] = (Object.hasOwn(DOMAINS, key) ? DOMAINS[key] : undefined) ?? [
     wordsOf(hint).map(singular).join(' '),
   ];
-  return { records: wordSet(records), costly: wordSet(costly), main: records.split(' ')[0] || undefined };
+  return {
+    records: wordSet(records),
+    costly: wordSet(costly),
+    main: records.split(' ')[0] || undefined,
+    seen: recordTypesIn(text),
+  };
 }
 
+/** Whether a noun is a type of record by more than its place in a name. */
 export const isKnownRecord = (noun: string, domain: Domain): boolean =>
-  domain.records.has(noun) || RECORDS.has(noun);
+  domain.records.has(noun) || RECORDS.has(noun) || (domain.seen.has(noun) && !NOT_RECORDS.has(noun));
 
-/** The type of record that some words name: one of the domain's, a usual one, or else their last noun. */
+const isQualifier = (word: string) =>
+  /[^e]ed$|able$|(order|load|edit|sort|filter|process|delet|exist)ing$|ly$/.test(word) &&
+  !/^(family|reply|supply)$/.test(word);
+
+const isNoun = (word: string) =>
+  /^(?!with$|from$)([a-z]{3,}|api-key)$/.test(word) &&
+  !NOT_RECORDS.has(word) &&
+  !isVerb(word) &&
+  !isQualifier(word);
+
+/** The type of record that some words name: one of the domain's, one that the file handles, a usual one, or else their last noun. */
 export function entityIn(words: string[], domain: Domain): string | undefined {
+  // `workOrder` is no order, and `lineItem` is more than an item.
+  const pairs = words.slice(1).map((word, index) => [words[index] ?? '', singular(word)] as const);
+  const pair = pairs.findLast(
+    ([first, second]) =>
+      (domain.seen.has(`${first}-${second}`) ||
+        (second === 'item' && /^(cart|order|line|invoice)$/.test(first))) &&
+      isNoun(first) &&
+      (isNoun(second) || /^(item|field|view|group|list)$/.test(second)),
+  );
+  if (pair && !pair.some((word) => domain.records.has(word))) return pair.join('-');
   const nouns = words.filter((word) => !NOT_RECORDS.has(word)).map(singular);
   const possible = nouns.filter(
     (noun) => /^(?!with$|from$)([a-z]{3,}|api-key)$/.test(noun) && !NOT_RECORDS.has(noun),
@@ -63,9 +93,8 @@ export function entityIn(words: string[], domain: Domain): string | undefined {
   return (
     named.findLast((noun) => domain.records.has(noun)) ??
     named.findLast((noun) => RECORDS.has(noun)) ??
-    named.findLast(
-      (noun) => !isVerb(noun) && !/[^e]ed$|(order|load|edit|sort|filter|process)ing$|ly$/.test(noun),
-    )
+    named.findLast((noun) => domain.seen.has(noun) && !isQualifier(noun)) ??
+    named.findLast(isNoun)
   );
 }
 

@@ -53,11 +53,14 @@ function recordOfProps(element: SourceElement, context: FileContext): Belonging 
   const props = element.component?.props ?? [];
   const { name = '', body } = element.component ?? {};
   const isOfOneRecord = body && /(Row|Item|Card|Actions?|Tile|Entry)(Menu)?$/.test(name);
+  // `selectedId` and `excludedUserId` are there to compare the record with.
+  const isOfAnother = (path: string) => /^(selected|active|current|exclude|parent)\w*Id$/.test(path);
   const path = [...codeIn(element), ...(isOfOneRecord && !has(element, 'href', 'to') ? [body] : [])]
     .flatMap((code) => code.paths())
     .find(
       (each) =>
         props.includes(partsOf(each)[0] ?? '') &&
+        !isOfAnother(each) &&
         !(each === 'row.id' && /row\.(original|get[A-Z])/.test(body?.source ?? '')) &&
         (isOwnId(each) || /^props\.\w+\??\._?id$/.test(each)),
     );
@@ -74,7 +77,8 @@ function recordOfProps(element: SourceElement, context: FileContext): Belonging 
 
 function recordInJsx(element: SourceElement, context: FileContext): Belonging {
   const { loop, component } = element;
-  const isRow = /Row(Actions?)?$/.test(component?.name ?? '');
+  // `ThemeRow` with no props is one row of a page, and not of a list.
+  const isRow = /Row(Actions?)?$/.test(component?.name ?? '') && component?.props.length !== 0;
   if (!loop)
     return (
       recordOfProps(element, context) ??
@@ -89,11 +93,16 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
     ? undefined
     : entityAround(element, context);
   const list = listed.split('.').map(named).findLast(Boolean);
+  // `link.companyId` is the id of a company.
+  const byId = /\.(\w+?)(_id|Id|\??\.id)$/.exec(recordId ?? '')?.[1];
   const entity =
+    named(byId) ??
     ((item?.length ?? 0) > 3 ? named(item) : undefined) ??
+    (context.domain.seen.has(item ?? '') ? entityOfVariable(item ?? '') : undefined) ??
     list ??
     entityOfVariable(item ?? '') ??
-    (/^(option|status|column|tab|page)$/.test(item ?? '') ? item : around);
+    /(option|status|column|tab|page|field)$/.exec(item?.toLowerCase() ?? '')?.[0] ??
+    around;
   return { entity, recordId, lacksId: recordId === undefined };
 }
 

@@ -2,6 +2,7 @@ import { contentText, propText } from '../markup/labelOf.js';
 import { htmlTagOf, nameOf, type Recognizer } from '../markup/recognize.js';
 import { ancestorsOf, descendantsOf, textOf, type Markup, type SourceElement } from '../markup/tree.js';
 import { entityIn, isKnownRecord, topicOf, type Domain } from './nouns.js';
+import { isVerb } from './verbs.js';
 import { codeWords, labelWords, singular } from './words.js';
 
 /** What is known of the file that an element is in. */
@@ -112,12 +113,12 @@ export function entityAround(element: SourceElement, context: FileContext): stri
   const entities = topics.map(({ words }) => entityIn(words, context.domain));
   const byCode = entities.filter((_, index) => topics[index]?.isCode);
   const byFolder = context.path.split('/').slice(-4, -1).map(singular);
-  // A noun that is not a usual record counts only where a name is built like `EditCabin`, `CabinForm` or `Cabins`.
+  // A noun that is no known record counts only where a name is built like `EditCabin`, `CabinForm` or `Cabins`.
   const name = element.component?.name ?? context.path.replace(/.*\/|\..*/g, '');
   const isAboutRecord =
-    /^(add|create|new|edit|update|delete)|(form|dialog|modal|drawer|table|list|row|item|card|details?|page|screen|s)$/i.test(
-      name,
-    );
+    /^(add|create|new|edit|update|delete)|(form|table|list|row|edit|create|s)$/i.test(name) ||
+    (/(dialog|modal|drawer|item|card|details|page|screen)$/i.test(name) &&
+      topicOf(codeWords(name)).filter((word) => !isVerb(word)).length === 1);
   const isAboutItem = /^(Add|Create|New|Edit|Update|Delete)?Items?(?![a-z])/.test(name);
   const byHeading = entities.find((entity, index) => entity && !topics[index]?.isCode);
   const isKnown = (entity: string | undefined) => entity && isKnownRecord(entity, context.domain);
@@ -125,6 +126,6 @@ export function entityAround(element: SourceElement, context: FileContext): stri
     entities.find(isKnown) ??
     (isAboutRecord ? byCode.find(Boolean) : undefined) ??
     byFolder.findLast(isKnown) ??
-    (isAboutItem ? 'item' : byHeading)
+    (isAboutItem ? 'item' : context.markup.language === 'html' ? byHeading : undefined)
   );
 }

@@ -14,7 +14,7 @@ export interface Meaning {
 }
 
 /** A meaning, with where it was found. `isLocal` marks the name of a function whose body was read too. */
-export type Clue = Meaning & { source: string; isLocal?: boolean | undefined };
+export type Clue = Meaning & { source: string; isLocal?: boolean | undefined; isSetter?: boolean };
 
 /** "Delete" in other languages. Their other verbs are not known, and so get the strict guard of a guess. */
 const FOREIGN_DELETE =
@@ -37,7 +37,8 @@ const EFFECTS: [ActionType, Risk, ReadonlySet<string>][] = [
     wordSet(`
       send resend invite upload import assign unassign connect restore run execute start stop sync subscribe accept check-in make
       activate reactivate enable install login log-in log-on sign-in signin sign-on logout log-out log-off sign-out signout
-      authenticate verify join request report lock unlock unblock share schedule book reserve replace recover redeem`),
+      authenticate verify join request report lock unlock unblock share schedule book reserve replace recover redeem
+      test scan rescan`),
   ],
   ['create', 'medium', wordSet('register sign-up signup')],
   [
@@ -51,14 +52,14 @@ const EFFECTS: [ActionType, Risk, ReadonlySet<string>][] = [
     wordSet(`
       save update edit modify change rename set mark toggle apply move reorder like unlike follow unfollow favorite
       unfavorite bookmark star unstar pin unpin vote upvote downvote rate complete undo redo increment decrement increase
-      decrease attach mute unmute resolve reopen`),
+      decrease attach mute unmute resolve reopen check uncheck align`),
   ],
   [
     'read',
     'none',
     wordSet(`
       search find filter sort show display hide preview refresh refetch reload copy download export print expand collapse close
-      dismiss select deselect choose pick load zoom play pause scroll switch`),
+      dismiss select deselect choose pick load zoom play pause scroll switch shuffle compare`),
   ],
   [
     'navigate',
@@ -162,13 +163,17 @@ export function meaningOf(
       ? verb === 'remove' && /^(filters?|sort|sorting)$/.test(nouns.at(-1) ?? '')
       : /^(toggle|set|change|reset|clear|apply|cancel)$/.test(verb) &&
         isAboutView(isHighRisk(meaning) ? nouns.slice(-1) : nouns);
-  if (backsOut || isLook) return { ...meaning, type: 'read', risk: 'none' };
+  const isOfList = verb === 'update' && /^(params|pagination|sort|sorting)$/.test(nouns.at(-1) ?? '');
+  if (backsOut || isLook || isOfList) return { ...meaning, type: 'read', risk: 'none' };
   if (verb === 'close' && about(wordSet('account ticket issue position order case')))
     return { ...meaning, type: 'mutate', risk: 'high' };
   if (!changes(meaning)) return meaning;
   const orders =
-    /^(place|submit|confirm|complete|create|make|send)$/.test(words[0] ?? '') && nouns.includes('order');
-  const isSecurity = /^(change|update|set)$/.test(verb) && about(wordSet('password role permission owner'));
+    /^(place|submit|confirm|complete|create|make|send)$/.test(words[0] ?? '') &&
+    nouns.includes('order') &&
+    !nouns.some((noun) => /^(work|sort)$/.test(noun));
+  const isSecurity =
+    /^(change|update|set|save)$/.test(verb) && about(wordSet('password role permission owner'));
   return orders || isSecurity || about(COSTLY) || about(costly)
     ? { ...meaning, risk: 'high', isVague: false }
     : meaning;

@@ -18,6 +18,7 @@ export function wordsOf(text: string): string[] {
   return (
     text
       .normalize()
+      .replace(/\b\d[A-Z]{1,2}\b/g, (word) => word.toLowerCase())
       .replace(/GitHub|GitLab|LinkedIn|YouTube|PayPal|OAuth/g, (name) => ` ${name.toLowerCase()} `)
       .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
       .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')

@@ -1,6 +1,6 @@
 import { clip } from '../cli/terminal.js';
 import { withoutPlaceholders } from './html/readHtml.js';
-import { wordsOfKey } from './jsx/readCode.js';
+import { isKey, plainMessage, wordsOfKey } from './messages/wordsOfKey.js';
 import { nameOf } from './recognize.js';
 import { textOf, type Code, type SourceElement } from './tree.js';
 
@@ -18,7 +18,7 @@ export function propText(element: SourceElement, ...names: string[]): string {
     const attribute = element.attributes.get(name);
     const inner = element.children.find(({ slot }) => slot !== undefined && slot === attribute?.name);
     const text = tidy(attribute?.text ?? (restingText(attribute?.code) || (inner ? contentText(inner) : '')));
-    if (text && text !== 'true') return text;
+    if (text && text !== 'true') return isKey(text) ? wordsOfKey(text, element.messages) : text;
   }
   return '';
 }
@@ -32,7 +32,11 @@ export function contentText(element: SourceElement): string {
   )
     return '';
   if (/^(FormattedMessage|Trans|Translate|T)$/.test(name) && element.content.length === 0) {
-    return wordsOfKey(textOf(element, 'defaultmessage', 'i18nkey', 'id') ?? '');
+    const given = textOf(element, 'defaultmessage', 'defaults');
+    const key = element.attributes.get('i18nkey') ?? element.attributes.get('id');
+    return given
+      ? plainMessage(given)
+      : wordsOfKey(key?.text ?? key?.code?.choices()[0] ?? '', element.messages);
   }
   if (name === 'img' || name === 'ListItemText') return propText(element, 'alt', 'primary');
   let isChosen = false;
@@ -59,7 +63,7 @@ export function labelOf(element: SourceElement): string {
   return (
     propText(element, 'aria-label') ||
     (/\p{L}/u.test(text) ? text : '') ||
-    propText(element, 'label', 'title', 'tooltip', 'text', 'primary', 'alt') ||
+    propText(element, 'label', 'title', 'tooltip', 'text', 'content', 'primary', 'primarytext', 'alt') ||
     (nameOf(element) === 'input' ? propText(element, 'value') : '') ||
     (parent && nameOf(parent).endsWith('Tooltip') ? propText(parent, 'title', 'label', 'content') : '') ||
     text

@@ -3,6 +3,8 @@ import { importPeer } from '../cli/importPeer.js';
 import { declaredInHtml, readEncodedText, type EncodedText } from '../files/readText.js';
 import { readHtml } from './html/readHtml.js';
 import { readJsx } from './jsx/readJsx.js';
+import { createMessageFinder } from './messages/findMessages.js';
+import type { Messages } from './messages/wordsOfKey.js';
 import { positionsIn, type Position } from './positions.js';
 import type { Language, Markup } from './tree.js';
 
@@ -28,7 +30,9 @@ export const readSourceFile = (path: string): EncodedText =>
   readEncodedText(path, languageOf(path) === 'html' ? declaredInHtml : undefined);
 
 export interface Parser {
-  parse(path: string, text: string): Markup;
+  parse(path: string, text: string, messages?: Messages): Markup;
+  /** Makes a function that finds the messages for a file. Only JSX has translations. */
+  findMessages?(): (path: string) => Messages;
   /** Throws as `parse` would, and costs less. */
   check(path: string, text: string): void;
 }
@@ -36,12 +40,16 @@ export interface Parser {
 async function loadJsxParser(): Promise<Parser> {
   const { parseSync } = await importPeer('oxc-parser', 'Reading JSX and TSX', () => import('oxc-parser'));
   function check(path: string, text: string) {
-    const result = parseSync(path, text, { lang: /\.tsx$/i.test(path) ? 'tsx' : 'jsx' });
+    const result = parseSync(path, text, { lang: /\.tsx?$/i.test(path) ? 'tsx' : 'jsx' });
     const error = result.errors.find(({ severity }) => String(severity) === 'Error');
     if (error) throw new ParseFailure(error.message, positionsIn(text)(error.labels[0]?.start ?? 0));
     return result;
   }
-  return { check, parse: (path, text) => readJsx(check(path, text).program, text) };
+  return {
+    check,
+    parse: (path, text, messages) => readJsx(check(path, text).program, text, messages),
+    findMessages: () => createMessageFinder((path, text) => check(path, text).program),
+  };
 }
 
 async function loadHtmlParser(): Promise<Parser> {

@@ -68,7 +68,9 @@ export function htmlTagOf(element: SourceElement): string | undefined {
 
 export const isTrigger = (element: SourceElement): boolean =>
   !element.isNative &&
-  /(Trigger|Menu(Button|Target|Toggle)|DropdownToggle)$/.test(nameOf(element)) &&
+  /(Trigger|(Menu|Popover|Disclosure|Accordion)(Button|Target|Toggle)|DropdownToggle)$/.test(
+    nameOf(element),
+  ) &&
   !/Tooltip|Tabs?T/.test(nameOf(element));
 
 function kindOfTag(tag: string, element: SourceElement): Kind | undefined {
@@ -93,17 +95,21 @@ function isUsedAs(kind: Kind, element: SourceElement) {
   if (kind === 'button')
     return (
       element.content.length > 0 ||
-      has(element, 'onclick', 'onpress', 'href', 'to', 'type', 'label', 'icon', 'aria-label')
+      has(element, 'onclick', 'onpress', 'href', 'to', 'type', 'label', 'content', 'icon', 'aria-label')
     );
   if (kind === 'row') return true;
+  // With a `source`, an `…Input` edits that part of a record, and a `…Field` only shows it.
+  if (name.endsWith('Field') && has(element, 'source')) return has(element, 'onchange', 'name');
   // These wrap a field in some libraries, and are one in others.
   if (/^(FormControl|Field)$/.test(name)) return element.children.length === 0 || has(element, 'as');
   return (
     element.spreads.length > 0 ||
+    (element.parent !== undefined && nameOf(element.parent) === 'FormItem' && has(element.parent, 'name')) ||
     /^(Input|Select\w*|Checkbox|Switch|Textarea)$/.test(name) ||
     has(
       element,
       'name',
+      'source',
       'id',
       'label',
       'value',
@@ -116,10 +122,14 @@ function isUsedAs(kind: Kind, element: SourceElement) {
   );
 }
 
+/** A handler that only keeps a click from what is around its element. */
+const ONLY_STOPS =
+  /^(\(?[\w:. ]*\)? =>)?[\s{]*((\w+\.)?(stopPropagation|preventDefault)(\(\w*\))?[;\s]*)+}?$/;
+
 /** Whether an element that is not named as a control acts as a button. Whatever deletes on a click does, so that it gets a guard. */
 function isClickable(element: SourceElement): boolean {
   const handler = element.attributes.get('onclick');
-  if (!handler) return false;
+  if (!handler || ONLY_STOPS.test(handler.code?.source ?? '')) return false;
   return (
     element.isNative ||
     element.styles !== undefined ||
@@ -156,6 +166,8 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
       element.isNative || element.styles
         ? undefined
         : NAMES.find(([names]) => names.test(nameOf(element)))?.[1];
+    if (nameOf(element) === 'Dropdown' && has(element, 'options') && has(element, 'value', 'name'))
+      return 'field';
     const isRouter = /router|wouter/.test(element.origin?.module ?? '');
     if (named === 'field' && (isRouter || textOf(element, 'type') === 'hidden')) return undefined;
     if (named) return isUsedAs(named, element) ? named : undefined;

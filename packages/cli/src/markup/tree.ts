@@ -1,15 +1,25 @@
 // The elements of an HTML, JSX or TSX file, in one shape. Offsets count in the file's decoded text.
 
+import type { Messages } from './messages/wordsOfKey.js';
+
 export type Language = 'html' | 'jsx';
 
 /** A function that a handler calls, or is. */
 export interface Call {
-  /** Such as `api.users.remove`. */
+  /** Such as `api.users.remove`. An assignment to a property counts as a call, named like `location.href=`. */
   name: string;
   /** The literals among its arguments. */
   texts: string[];
   /** Whether it is a function of the same file, whose own calls are listed too. */
   isLocal?: boolean;
+  /** The variables and properties among its arguments. */
+  paths?: string[];
+  /** Whether it is called for its result, and is not awaited. */
+  isValue?: boolean;
+  /** What it belongs to, if the file shows that: the component's own state, or a form library. */
+  holder?: 'state' | 'form' | undefined;
+  /** For a setter of state, what the effects that read that state call. */
+  reactions?: (() => Call[]) | undefined;
 }
 
 /** An expression, whose value the source does not state. */
@@ -17,7 +27,7 @@ export interface Code {
   source: string;
   /** The literals that it chooses between, as in `busy ? 'loading' : 'idle'`. */
   choices(): string[];
-  /** The words that it may show: its literals, the fixed parts of a template, the key of a translation. */
+  /** The words that it may show: its literals, the fixed parts of a template, a translation. */
   texts(): string[];
   /** What it calls when it runs as a handler, following functions of the same file. Outermost first. */
   calls(): Call[];
@@ -86,6 +96,8 @@ export interface SourceElement {
   component?: Component | undefined;
   /** Whether an expression in its parent decides if it is rendered. */
   isConditional?: boolean;
+  /** The messages of its app, for a label that is a translation's key. */
+  messages?: Messages | undefined;
 }
 
 export interface Markup {
@@ -129,3 +141,9 @@ export function findInside(
 
 /** Whether it is one of CortexUI's components, which write their own contract. */
 export const isOurs = ({ origin }: SourceElement): boolean => /^@?cortexui(\/|$)/.test(origin?.module ?? '');
+
+/** Import paths that lead into the app, and not to a package. */
+const INTO_APP = /^(\.|@\/|[~#]|@?(src|app|components|shared|ui)\b)/;
+
+export const isFromPackage = ({ origin }: SourceElement): boolean =>
+  origin !== undefined && !INTO_APP.test(origin.module);

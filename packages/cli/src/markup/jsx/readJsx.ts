@@ -1,8 +1,10 @@
 import type { CallExpression, JSXElement, JSXFragment } from 'oxc-parser';
+import type { Messages } from '../messages/wordsOfKey.js';
 import type { Component, Loop, Markup, SourceElement } from '../tree.js';
-import { readCode, type Scope } from './readCode.js';
+import { readCode } from './readCode.js';
 import { readComponent } from './readComponent.js';
 import { decodeJsxText, readStartTag } from './readElement.js';
+import { scopeIn, type Scope } from './scope.js';
 import {
   childrenOf,
   isFunction,
@@ -36,7 +38,7 @@ function isRowCallback(name: string, holder: Node, { parent }: Place) {
 }
 
 /** Finds the elements in the ESTree syntax tree of a JSX or TSX file. */
-export function readJsx(program: unknown, text: string): Markup {
+export function readJsx(program: unknown, text: string, messages?: Messages): Markup {
   const markup: Markup = { language: 'jsx', text, elements: [], components: [] };
 
   function visitElement(node: JSXElement | JSXFragment, place: Place) {
@@ -65,6 +67,7 @@ export function readJsx(program: unknown, text: string): Markup {
       loop,
       component,
       isConditional,
+      messages,
     };
     markup.elements.push(element);
     parent?.children.push(element);
@@ -88,7 +91,7 @@ export function readJsx(program: unknown, text: string): Markup {
   }
 
   function visitFunction(node: FunctionNode, place: Place) {
-    const inside = { ...place, scope: { definitions: new Map<string, Node>(), outer: place.scope } };
+    const inside = { ...place, scope: scopeIn(place.scope, node.params.flatMap(namesBoundBy)) };
     for (const child of childrenOf(node)) visit(child, inside);
   }
 
@@ -121,6 +124,7 @@ export function readJsx(program: unknown, text: string): Markup {
     const isMap =
       callee.type === 'MemberExpression' && /^(map|flatMap|forEach)$/.test(pathOf(callee.property) ?? '');
     const callback = isFrom || isMap ? node.arguments.at(-1) : undefined;
+    if (/use\w*Effect$/.test(pathOf(callee) ?? '')) place.scope.effects.push(node);
     visit(node.callee, place);
     for (const argument of node.arguments) {
       if (argument !== callback || !isFunction(argument)) visit(argument, place);
@@ -165,7 +169,7 @@ export function readJsx(program: unknown, text: string): Markup {
           rest: 'this.props',
           passesProps: true,
         };
-        return visit(node.body, { scope: { definitions: new Map(), outer: place.scope }, component });
+        return visit(node.body, { scope: scopeIn(place.scope), component });
       }
       case 'ForOfStatement': {
         const items =
@@ -184,7 +188,7 @@ export function readJsx(program: unknown, text: string): Markup {
     }
   }
 
-  const scope: Scope = { definitions: new Map() };
+  const scope: Scope = { definitions: new Map(), effects: [], messages };
   visit(program as Node, { scope });
   traceOrigins(program as Node, markup, scope);
   markup.elements.sort((a, b) => a.start - b.start);

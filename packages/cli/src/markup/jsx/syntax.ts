@@ -87,3 +87,27 @@ export function namesBoundBy(pattern: Node | null | undefined): string[] {
       return [];
   }
 }
+
+/** The expressions that one chooses between: `a` and `b`, in `test ? a : b`. */
+export function branchesOf(wrapped: Node): Node[] {
+  const node = unwrap(wrapped);
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(branchesOf);
+  if (node.type !== 'LogicalExpression') return [node];
+  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(branchesOf);
+}
+
+/** The values of an object literal's properties whose keys match. */
+export function valuesOf(node: Node | undefined, key: RegExp | string): Node[] {
+  if (node?.type !== 'ObjectExpression') return [];
+  const matches = (name = '') => (typeof key === 'string' ? key === name : key.test(name));
+  return node.properties.flatMap((each) =>
+    each.type === 'Property' && matches(pathOf(each.key)) ? [each.value] : [],
+  );
+}
+
+/** The variables and properties that an expression reads. */
+export function pathsOf(node: Node): string[] {
+  const path = node.type === 'JSXIdentifier' ? undefined : pathOf(node);
+  if (path !== undefined) return [path];
+  return (node.type === 'Property' && !node.computed ? [node.value] : childrenOf(node)).flatMap(pathsOf);
+}

@@ -1,5 +1,5 @@
 import type { Markup, SourceElement } from '../tree.js';
-import type { Scope } from './readCode.js';
+import type { Scope } from './scope.js';
 import { pathOf, rangeOf, type Node } from './syntax.js';
 
 type Origin = NonNullable<SourceElement['origin']>;

@@ -1,5 +1,6 @@
 import { isTrigger, nameOf } from '../markup/recognize.js';
-import { ancestorsOf, findInside, has, textOf, type SourceElement } from '../markup/tree.js';
+import { ancestorsOf, findInside, has, textOf, type Call, type SourceElement } from '../markup/tree.js';
+import { callsOf } from './handlerCalls.js';
 import { handlerClues } from './handlerClues.js';
 import { isDialog, type FileContext } from './surroundings.js';
 
@@ -17,7 +18,6 @@ const isInert = ({ attributes, spreads }: SourceElement) =>
 
 /**
  * Whether the markup proves that a button only opens a dialog, in which another button deletes. That one has the guard.
- * A handler is never proof, since an effect may act on the state that it sets.
  */
 export function opensConfirmation(element: SourceElement, context: FileContext): boolean {
   const chain = [element, ...ancestorsOf(element)];
@@ -29,14 +29,26 @@ export function opensConfirmation(element: SourceElement, context: FileContext):
   const isCaught = chain.some((each) => has(each, 'onclick') || context.recognize(each) === 'form');
   const deletes = (button: SourceElement) =>
     context.recognize(button) === 'button' &&
-    handlerClues(button, context).some(
-      ({ type, source }) => type === 'delete' && !source.startsWith('it calls set'),
-    );
+    handlerClues(button, context).some(({ type, isSetter }) => type === 'delete' && !isSetter);
   return (
     opens &&
     !isCaught &&
     isInert(dialog) &&
     parts.every((part) => isInert(part) && PLAIN.test(nameOf(part)) && textOf(part, 'type') !== 'submit') &&
     findInside(dialog, deletes) !== undefined
+  );
+}
+
+/** Whether it is the button of a general confirmation dialog, which runs a function that the dialog was given. */
+export function confirmsForOthers(element: SourceElement, { path }: FileContext): boolean {
+  const { name = '', props = [] } = element.component ?? {};
+  const isGiven = (call: Call) =>
+    props.some((prop) => call.name === prop || call.name.startsWith(`${prop}.`));
+  const isConfirmation = /Confirm|Alert|Prompt|Warning/.test(name === 'Default' ? path : name);
+  return callsOf(element).some(
+    (call) =>
+      !/close|cancel|dismiss|hide|open|(^|\.)set[A-Z]/i.test(call.name) &&
+      isGiven(call) &&
+      (isConfirmation || /(^|\.)on(Confirm|Ok|Yes)$/.test(call.name)),
   );
 }
