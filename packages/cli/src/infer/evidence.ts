@@ -1,6 +1,7 @@
 import { labelOf, propText } from '../markup/labelOf.js';
 import { nameOf } from '../markup/recognize.js';
 import { ancestorsOf, has, textOf, type SourceElement } from '../markup/tree.js';
+import { handlersOf } from './handlerCalls.js';
 import { handlerClues, onlyEmptiesValues, unknownCallOf } from './handlerClues.js';
 import { labelClue, looksDangerous, markClues, opensSomething } from './markClues.js';
 import { confirmsForOthers, opensConfirmation } from './confirmations.js';
@@ -18,6 +19,7 @@ export interface Evidence {
   marks: Clue[];
   /** What the headings and the names around it say is done there. */
   topics: Clue[];
+  hasHandler: boolean;
   unknownCall: string | undefined;
   submits: boolean;
   /** Whether it is one choice of a group that holds a value, as a toggle button is. */
@@ -71,6 +73,7 @@ export function gatherEvidence(
       const meaning = meaningOf(words, isCode, context.domain.costly);
       return meaning && !meaning.isVague ? [{ ...meaning, source: `it is under ${source}` }] : [];
     }),
+    hasHandler: handlersOf(element).length + element.spreads.length > 0,
     unknownCall,
     submits: form !== undefined,
     isChoice:
@@ -100,6 +103,7 @@ export function leadOf({
   opens,
   reach,
   confirms,
+  hasHandler,
 }: Evidence): Clue | undefined {
   const agrees = submits || confirms || label?.isVague === true;
   // A submit handler often closes a dialog or resets the form too. Those calls do not name the operation.
@@ -128,7 +132,9 @@ export function leadOf({
   if (opens && edits && shown.length === 0) return { ...edits, nouns: [] };
   if (opens && adds) return { ...adds, nouns: shown.length > 0 ? shown : (handler?.nouns ?? []) };
   if (opens && !handler) return marks.find(changes);
-  const mark = marks.find(agrees || shown.length === 0 ? isTheWork : isHighRisk);
+  // `<FilterButton label="Today">` filters, unless it is given something else to do.
+  const byName = hasHandler ? undefined : marks.find(({ source }) => source.endsWith('Button"'));
+  const mark = marks.find(agrees || shown.length === 0 ? isTheWork : isHighRisk) ?? byName;
   // A button that opens a deletion dialog is named after the deletion.
   const deletion = [...handlers, ...marks].find(({ type }) => type === 'delete');
   if (deletion && !agrees && handler?.verb === 'open') return deletion;

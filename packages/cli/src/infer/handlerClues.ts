@@ -101,7 +101,7 @@ export function meaningOfCall(
   if (/\.(push|unshift)$/.test(name)) return undefined;
   if (/^(window\.)?confirm$/.test(name))
     return { verb: 'confirm', nouns: [], type: 'mutate', risk: 'high', isVague: true };
-  if (/^(\w*form\w*\.reset|reset|\w*\.?resetForm)$/i.test(name))
+  if (/^(\w*(form|mutation)\w*\.reset\w*|reset|\w*\.?resetForm)$/i.test(name))
     return { verb: 'reset', nouns: [], type: 'mutate', risk: 'low', isVague: false };
   // For `fetch` and `dispatch`, use the HTTP method or the action's type in place of the function's name.
   const said =

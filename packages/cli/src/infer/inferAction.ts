@@ -6,7 +6,7 @@ import { entityIn, isKnownRecord, topicOf } from './nouns.js';
 import { entityAround, topicsOf, type FileContext } from './surroundings.js';
 import type { Belonging, Guess } from './types.js';
 import { changes, isHighRisk, isSession, isVerb, type Clue } from './verbs.js';
-import { codeWords, toName } from './words.js';
+import { codeWords, singular, toName } from './words.js';
 
 /** A button, with the form that it submits. A form with no button in its file stands for both. */
 export interface Operation {
@@ -50,6 +50,11 @@ function entityOf(
   if (record.entity) return record.entity;
   if (isSession(lead)) return 'session';
   if (JOINING.test(lead.verb)) return 'user';
+  // These mostly name a piece of UI, but are records where the code reads their ids.
+  const either = lead.nouns
+    .map(singular)
+    .find((noun) => /^(page|view|list|column|field)$/.test(noun) && domain.seen.has(noun));
+  if (either && changes(lead) && lead.nouns.length === 1) return either;
   const named = entityIn(lead.nouns, domain);
   if (!changes(lead)) return named && isKnownRecord(named, domain) ? named : undefined;
   if (
@@ -65,10 +70,13 @@ function entityOf(
   return called.find(Boolean) ?? entityAround(form ?? element, context) ?? domain.main;
 }
 
+const wordsOfHandler = (element: SourceElement) =>
+  codeWords(callsOf(element)[0]?.name.replace(/.*\./, '') ?? '');
+
 /** The words of an operation's name. `topic` is what the page around it is for. */
 function nameWords(
   lead: Clue,
-  { label, shown, submits }: Evidence,
+  { label, shown, submits, opens }: Evidence,
   entity: string | undefined,
   topic: string[],
 ): string[] {
@@ -87,8 +95,7 @@ function nameWords(
     return ['submit', ...topic.filter((word) => word !== 'submit')];
   // `cancel-order` would say that it cancels the order.
   const backsOut =
-    !changes(lead) &&
-    (verb === 'cancel' ? nouns.length === 0 : verb === 'close' && lead !== label && shown.length > 0);
+    !changes(lead) && (verb === 'cancel' ? nouns.length === 0 : verb === 'close' && lead !== label);
   if (backsOut) return [verb];
   if (lead === label) return [verb, ...withObject(nouns.slice(0, 4))];
 
@@ -98,7 +105,7 @@ function nameWords(
   if (spoken.length > 1 && changes(lead) && lead.type !== 'delete') return spoken;
   // So does any label than a setter, whose name is that of some state.
   if (spoken.length > 0 && lead.isSetter && /^(set|select|toggle)$/.test(verb))
-    return [verb === 'set' ? 'select' : verb, ...spoken];
+    return [verb === 'toggle' ? verb : opens ? 'open' : 'select', ...spoken];
   const own = topicOf(nouns).slice(0, 2);
   const said =
     lead.type === 'navigate' && spoken.length > 0
@@ -107,7 +114,9 @@ function nameWords(
         ? own
         : [...(own.length > 0 || entity ? own : nouns.slice(0, 2)), ...spoken];
   const object = spoken.length > 0 ? said : withObject(said);
-  return [verb, ...(object.length === 0 && /^(open|toggle|select|set)$/.test(verb) ? topic : object)];
+  // "Open dialog" would fit any page.
+  const isBare = object.every((word) => /^(modal|dialog|popover|popup|drawer)$/.test(word));
+  return [verb, ...(isBare && /^(open|toggle|select|set)$/.test(verb) ? topic : []), ...object];
 }
 
 /** What can be said of a control whose label and handler have no known verb. */
@@ -138,7 +147,7 @@ function inferWithoutVerb(
       reason: 'It opens a menu or a dialog.',
     } as const;
   }
-  const called = codeWords(callsOf(element)[0]?.name.replace(/.*\./, '') ?? '');
+  const called = wordsOfHandler(element);
   const unnamed = [...called, ...subject, ...(called.length > 0 && subject.length > 0 ? [] : ['action'])];
   const name = toName(submits ? ['submit', ...subject] : shown.length > 0 ? subject : unnamed);
   const reason = 'Nothing says what it does, so it gets the strict guard.';
@@ -167,8 +176,11 @@ export function inferAction(operation: Operation, context: FileContext): Guess {
 
   const entity = entityOf(lead, evidence, { ...operation, record }, context);
   const { type, risk, reasons } = guardOf(lead, evidence);
-  const words = nameWords(lead, evidence, entity, topic);
-  const isOpener = type === 'navigate' && changes(lead) && !/^(edit|new)$/.test(lead.verb);
+  // "Confirm" says less than `handleRecordShipment` does, even though its verb is not known.
+  const called = lead.isVague && lead.nouns.length === 0 && !form ? wordsOfHandler(element) : [];
+  const words = called.length > 1 && !called.some(isVerb) ? called : nameWords(lead, evidence, entity, topic);
+  const isOpener =
+    type === 'navigate' && changes(lead) && !/^(edit|new|continue|proceed)$/.test(words[0] ?? '');
   const name = toName(isOpener ? ['open', ...words] : words);
 
   // A handler that closes a dialog may do its real work in a function that nothing here explains.

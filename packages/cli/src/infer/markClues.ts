@@ -124,7 +124,7 @@ export function opensSomething(element: SourceElement): boolean {
   const isInDropdown =
     parent &&
     (/^(Dropdown|Popover)$/.test(nameOf(parent)) ||
-      (/Popup$/.test(nameOf(parent)) && parent.children.length === 1 && !has(element, 'onclick'))) &&
+      (nameOf(parent).endsWith('Popup') && parent.children.length === 1 && !has(element, 'onclick'))) &&
     !slot &&
     !tag.endsWith('Item');
   return (

@@ -115,6 +115,24 @@ test.for([
     '<a href="https://docs.example.org/a">https://docs.example.org/a</a>',
     'link docs-example navigate none',
   ],
+  [
+    'Workspaces',
+    '<button onClick={handleOpenPopover}><Cog /></button>',
+    'button open-workspaces-popover navigate none',
+  ],
+  ['Panel', '<button onClick={closeCreateModal}><Cog /></button>', 'button close read none'],
+  ['Panel', '<button onClick={handleRecordShipment}>Confirm</button>', 'button record-shipment mutate high'],
+  ['Panel', '<FilterButton label="Overdue" />', 'button filter-overdue read none'],
+  [
+    'Panel',
+    '<button onClick={() => restore(page.id)}>Restore page</button>',
+    'button restore-page page mutate medium',
+  ],
+  [
+    'Panel',
+    '<button onClick={() => { saveNote(); form.resetDirty() }}>Save</button>',
+    'button save-note note mutate low',
+  ],
   ['TwoFactorModal', '<button>Save</button>', 'button save-two-factor mutate low'],
   [
     'Greenhouse',

@@ -22,6 +22,7 @@ describe('a handler that stays in the page needs no person', () => {
     [`${DOOMED}; useEffect(() => { setTyped('') }, [doomed])`, ASK],
     ['const [opened, { open }] = useDisclosure()', '<Button color="red" onClick={open}>Delete user</Button>'],
     ['const { setOpen } = useUsers()', "<Button onClick={() => setOpen('delete')}>Delete user</Button>"],
+    ['', '<Button onClick={() => { setCurrentRow(user); setOpen(true) }}>Delete user</Button>'],
     ['', '<Button onClick={() => dispatch(openDeleteDialog(user.id))}>Delete user</Button>'],
   ])('as an opener: %s %s', async ([statements, jsx]) => {
     expect(await inPage(statements, jsx)).toEqual(['button open-delete-user user navigate none']);
@@ -104,13 +105,17 @@ describe('the guard stays', () => {
       'const go = () => deleteUser()',
       '<Button onClick={() => openModal({ onConfirm: go })}>Delete user</Button>',
     ],
-    ['it answers a dialog', '', '<Button onClick={() => onClose(true)}>Delete user</Button>'],
     ['it only closes a dialog', '', '<Button onClick={() => setOpen(false)}>Delete user</Button>'],
     ['it submits too', DOOMED, ASK.replace('<Button', '<Button type="submit"')],
     ['it acts as it is pressed', DOOMED, ASK.replace('<Button', '<Button onMouseDown={frob}')],
     ['its component may delete', DOOMED, ASK.replaceAll('Button', 'DeleteButton')],
     ['the click reaches a deletion', DOOMED, `<Box onClick={purge}>${ASK}</Box>`],
     ['the state is all that the app keeps', ROWS, '<Button onClick={() => drop(0)}>Delete user</Button>'],
+    [
+      'a helper shortens such state',
+      ROWS,
+      '<Button onClick={() => setRows(without(rows, 0))}>Delete user</Button>',
+    ],
   ])('when %s', async ([, statements, jsx]) => {
     expect(await inPage(statements, jsx)).toContain('button delete-user user delete high');
   });
@@ -126,6 +131,14 @@ describe('the guard stays', () => {
     const source = `export function ConfirmDialog({ run, onOpenChange, label }) {
       return <button onClick={async () => { onOpenChange(false); await run() }}>{label}</button> }`;
     expect(await proposed({ 'a.tsx': source })).toEqual([expect.stringMatching(/ mutate high$/)]);
+  });
+
+  test.for([
+    ['calls a setter that may be a request', 'setCurrentPlan(plan)'],
+    ['answers its dialog', 'onClose(true)'],
+  ])('when "Confirm" %s', async ([, call]) => {
+    const jsx = `<Button onClick={() => ${call}}>Confirm</Button>`;
+    expect(await inPage('', jsx)).toEqual(['button confirm mutate high']);
   });
 
   test('a "Close" that sends a request changes something', async () => {

@@ -2,6 +2,7 @@ import { htmlTagOf, nameOf } from '../markup/recognize.js';
 import { ancestorsOf, isFromPackage, textOf, type Call, type SourceElement } from '../markup/tree.js';
 import { allCallsOf, isMeaningful, NAVIGATION, SETTER } from './handlerCalls.js';
 import { cluesOf, handlerClues, meaningOfCall } from './handlerClues.js';
+import { labelClue } from './markClues.js';
 import { isDialog, type FileContext } from './surroundings.js';
 import { changes, isAboutView, isHighRisk, meaningOf } from './verbs.js';
 import { codeWords } from './words.js';
@@ -15,7 +16,7 @@ export type Reach = 'opens' | 'edits' | 'shows';
 const OPENER =
   /(^|\.)((on|handle)?([oO]pen|[sS]how|push)\w*(Modal|Dialog|Drawer|Menu|Popup|Popover|Sheet|Step)|(on|handle)Open[A-Z]\w*|\w*([iI]nput|[fF]ile)\w*\.(current\.)?click)$/;
 const CLOSER =
-  /(^|\.)(on|handle)?(close|hide|dismiss|openChange)(\w*(modal|dialog|drawer|menu|popup|popover|sheet))?$/i;
+  /(^|\.)(on|handle)?(close|hide|dismiss|openChange)(\w*(modal|dialog|drawer|menu|popup|popover|sheet)|all)?$/i;
 /** What form libraries and controlled inputs call to change a value that is not saved yet. */
 const EDITOR =
   /(^|\.)(setFieldValue|setFieldsValue|resetFields|(insert|remove)ListItem)$|^(props\.|field\.)?on(Value)?Change$/;
@@ -27,6 +28,7 @@ const LASTING =
 const VISIBILITY = /open|show|visible|modal|dialog|drawer|anchor|popup/i;
 /** State that picks the record for a dialog, or the mode of a page. */
 const TARGET = /edit|view|delet|remov|confirm|pending|target|creat|adding|mode$/i;
+const PICKED = /selected|checked|active|current/i;
 const EDITS_VALUES = /Form|Dialog|Modal|Drawer|Input|Select|Picker|Filter|Field|Editor|Upload|Config/;
 
 const isEmptying = ({ texts, paths = [] }: Call) =>
@@ -44,20 +46,35 @@ function holdsDrafts(element: SourceElement, { recognize }: FileContext): boolea
   );
 }
 
-function reachOfSetter(call: Call, shortensList: boolean, isDraft: boolean): Reach | undefined {
+/** What the rest of a control says of each call in its handler. */
+interface Setting {
+  shortensList: boolean;
+  isLabelledDelete: boolean;
+  opensDialog: boolean;
+  holdsDrafts: boolean;
+  isInFormList: boolean;
+}
+
+function reachOfSetter(call: Call, setting: Setting): Reach | undefined {
   const { name, holder, texts, paths = [] } = call;
   const words = codeWords(name === 'this.setState' ? paths.join(' ') : name);
   if (VISIBILITY.test(name) || /(^|\.)(toggle|close)$/.test(name))
     return isEmptying(call) || /close|hide/i.test(name) ? 'shows' : 'opens';
-  if (/select/i.test(name) && shortensList) return 'edits';
-  if (isAboutView(words) || /select|checked|active|current|copied|step/i.test(name)) return 'shows';
+  // Before a dialog opens, a setter picks the record that it is about.
+  if (setting.opensDialog && PICKED.test(name)) return 'shows';
+  if (/select/i.test(name) && setting.shortensList) return 'edits';
+  if (isAboutView(words) || /selected|copied|step/i.test(name)) return 'shows';
+  // Any other `set…` may be a request.
   if (holder !== 'state') return undefined;
   // The state may be all that the app keeps, as in a small list of todos.
-  if (shortensList || texts.includes('[]')) return isDraft ? 'edits' : undefined;
-  return TARGET.test(name) ? (isEmptying(call) ? 'shows' : 'opens') : 'edits';
+  const removal = setting.holdsDrafts ? 'edits' : undefined;
+  if (setting.shortensList || texts.includes('[]')) return removal;
+  if (TARGET.test(name)) return isEmptying(call) ? 'shows' : 'opens';
+  if (setting.isLabelledDelete && !setting.opensDialog) return removal;
+  return PICKED.test(name) ? 'shows' : 'edits';
 }
 
-function reachOfCall(call: Call, shortensList: boolean, isDraft: boolean): Reach | undefined {
+function reachOfCall(call: Call, setting: Setting): Reach | undefined {
   const { name, holder, texts, paths = [] } = call;
   if (NAVIGATION.test(name)) {
     // A server may act on an address that the browser loads, as `/logout` does.
@@ -66,14 +83,14 @@ function reachOfCall(call: Call, shortensList: boolean, isDraft: boolean): Reach
   }
   if (holder === 'form') return /submit/i.test(name) ? undefined : 'edits';
   if (holder === 'state' || SETTER.test(name)) {
-    const reach = reachOfSetter(call, shortensList, isDraft);
+    const reach = reachOfSetter(call, setting);
     if (reach) return reach;
   }
   if (OPENER.test(name)) return 'opens';
   // `onClose(true)` may be a dialog's answer.
   if (CLOSER.test(name)) return isEmptying(call) || texts.length + paths.length === 0 ? 'shows' : undefined;
   if (/scroll(IntoView|To|By)\w*$/.test(name)) return 'shows';
-  return EDITOR.test(name) ? 'edits' : undefined;
+  return EDITOR.test(name) || (setting.isInFormList && LIST_EDITOR.test(name)) ? 'edits' : undefined;
 }
 
 /** The calls that do something themselves. An assignment does, unless it is to a ref or to the DOM. */
@@ -134,13 +151,14 @@ export function reachOf(element: SourceElement, context: FileContext): Reach | u
   const calls = allCallsOf(element);
   const steps = stepsIn(calls, context);
   if (steps.length === 0 || runsMore(element, context)) return undefined;
-  const shortensList = calls.some(({ name }) => /\.(filter|toSpliced|splice|slice)$/.test(name));
-  const isDraft = holdsDrafts(element, context);
-  const isInFormList = ancestorsOf(element).some((each) => /^(FormList|FieldArray)$/.test(nameOf(each)));
-  const reaches = steps.map((call) => {
-    if (isInFormList && LIST_EDITOR.test(call.name)) return 'edits';
-    return setsOffMore(call, context) ? undefined : reachOfCall(call, shortensList, isDraft);
-  });
+  const setting: Setting = {
+    shortensList: calls.some(({ name }) => /\.(filter|toSpliced|splice|slice)$/.test(name)),
+    isLabelledDelete: labelClue(element, context)?.type === 'delete',
+    opensDialog: steps.some((call) => VISIBILITY.test(call.name) && !isEmptying(call)),
+    holdsDrafts: holdsDrafts(element, context),
+    isInFormList: ancestorsOf(element).some((each) => /^(FormList|FieldArray)$/.test(nameOf(each))),
+  };
+  const reaches = steps.map((call) => (setsOffMore(call, context) ? undefined : reachOfCall(call, setting)));
   if (reaches.includes(undefined)) return undefined;
   return (['opens', 'edits', 'shows'] as const).find((each) => reaches.includes(each));
 }

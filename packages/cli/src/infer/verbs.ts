@@ -50,7 +50,7 @@ const EFFECTS: [ActionType, Risk, ReadonlySet<string>][] = [
     'mutate',
     'low',
     wordSet(`
-      save update edit modify change rename set mark toggle apply move reorder like unlike follow unfollow favorite
+      save update edit modify change rename set mark toggle apply move reorder like unlike love follow unfollow favorite
       unfavorite bookmark star unstar pin unpin vote upvote downvote rate complete undo redo increment decrement increase
       decrease attach mute unmute resolve reopen check uncheck align`),
   ],

@@ -195,7 +195,7 @@ export function callsOf(handler: Node, scope: Scope): Call[] {
 }
 
 /** `pending` in `const [pending, setPending] = useState()` may hold a function that does anything. */
-const isStateValue = (name: string, hook: string) => hook.endsWith('useState') && !/^set/.test(name);
+const isStateValue = (name: string, hook: string) => hook.endsWith('useState') && !name.startsWith('set');
 
 function callsInEffect(effect: Node, scope: Scope): Call[] {
   const [run] = effect.type === 'CallExpression' ? effect.arguments : [];
