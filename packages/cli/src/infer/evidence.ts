@@ -60,7 +60,10 @@ export function gatherEvidence(
   // A setter before opening a dialog only picks what the dialog shows. A setter before leaving the page saves something.
   const leaves = effects.some(({ source }) => /navigate|router|history|location|redirect/i.test(source));
   const picks = ({ verb, isSetter }: Clue) => verb === 'set' || (isSetter && verb === 'edit');
-  const showsOnly = effects.every((clue) => !changes(clue) || (picks(clue) && !leaves)) && !unknownCall;
+  // A server may act on an address that the browser loads.
+  const loads = effects.some(({ source }) => /\blocation\b/.test(source));
+  const showsOnly =
+    effects.every((clue) => !changes(clue) || (picks(clue) && !leaves)) && !unknownCall && !loads;
   const isOpener =
     opensSomething(element) || (!label?.isVague && effects.some(({ verb }) => /^(open|show)$/.test(verb)));
   const reach = form ? undefined : reachOf(element, context);

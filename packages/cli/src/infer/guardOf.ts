@@ -26,7 +26,11 @@ function guardInPage(lead: Clue, { reach, asksFirst, label }: Evidence): Guard |
     return looks || { type, risk: 'low', reasons: ['it only changes values in the page'] };
   }
   // A "Delete" that only closes its dialog may be the answer that other code waits for.
-  const isAnswer = label && isHighRisk(label) && !/^(reset|clear|cancel|discard)$/.test(label.verb);
+  const isAnswer =
+    label &&
+    changes(label) &&
+    !label.isVague &&
+    !/^(reset|clear|cancel|discard|set|toggle|change|edit)$/.test(label.verb);
   if (reach !== 'shows' || isAnswer) return undefined;
   return looks || { type: 'read', risk: 'none', reasons: ['it only changes what is shown'] };
 }

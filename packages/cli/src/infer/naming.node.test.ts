@@ -133,6 +133,21 @@ test.for([
     '<button onClick={() => { saveNote(); form.resetDirty() }}>Save</button>',
     'button save-note note mutate low',
   ],
+  [
+    'Panel',
+    '{order.items.map((item) => <button key={item.variantId}>Remove</button>)}',
+    'button remove-order-item order-item #item.variantId delete high',
+  ],
+  [
+    'Panel',
+    '<button onClick={() => { location.href = exit }}>Log out</button>',
+    'button log-out session mutate medium',
+  ],
+  [
+    'Panel',
+    '<button onClick={() => setOpen(false)}>Share task</button>',
+    'button share-task task mutate medium',
+  ],
   ['TwoFactorModal', '<button>Save</button>', 'button save-two-factor mutate low'],
   [
     'Greenhouse',

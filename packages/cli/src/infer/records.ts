@@ -95,7 +95,10 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
   const list = listed.split('.').map(named).findLast(Boolean);
   // `link.companyId` is the id of a company.
   const byId = /\.(\w+?)(_id|Id|\??\.id)$/.exec(recordId ?? '')?.[1];
+  // `order.items` are parts of an order, but `orders.items` are a page of orders.
+  const [, whole = '', part] = /(\w+)\??\.(item|line)s$/.exec(listed) ?? [];
   const entity =
+    (named(whole) === whole ? `${whole}-${part}` : undefined) ??
     named(byId) ??
     ((item?.length ?? 0) > 3 ? named(item) : undefined) ??
     (context.domain.seen.has(item ?? '') ? entityOfVariable(item ?? '') : undefined) ??
