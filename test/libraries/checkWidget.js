@@ -39,7 +39,7 @@ export async function checkWidget({ page, show, app, call }, expect, scene) {
       { timeout: 60_000 },
     );
   /** A popup may take a moment to fade out. */
-  const eventually = expect.poll.bind(expect, () => page.evaluate(look), { timeout: 3000 });
+  const eventually = () => expect.poll(() => page.evaluate(look));
 
   const before = [await page.evaluate(look), await app()];
   const refused = scene.isRefused ? [give] : scene.isBrief ? [] : forbidden;

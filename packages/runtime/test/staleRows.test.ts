@@ -21,10 +21,11 @@ const showBob = () => [
   set({ 'data-ai-state': 'idle', 'aria-busy': 'false' }),
 ];
 
-/** Each stage is run 60 ms after the one before. */
-function onSearch(stages) {
-  $('[name=q]').addEventListener('input', async () => {
-    for (const stage of stages) await new Promise((resolve) => setTimeout(resolve, 60, stage()));
+/** The stages are 60 ms apart. Their timers all start at once, so a busy machine keeps them in order with the runtime's. */
+function onSearch([first, ...rest]) {
+  $('[name=q]').addEventListener('input', () => {
+    rest.forEach((stage, at) => setTimeout(stage, 60 * (at + 1)));
+    first?.();
   });
 }
 
