@@ -2,10 +2,14 @@ import '@cortexui/components/styles.css';
 import './preview.css';
 import type { ValidationOptions } from '@cortexui/contract';
 import type { Preview } from '@storybook/react-vite';
+import { configure } from 'storybook/test';
 import { ContractWatcher } from './contract/ContractWatcher.js';
 import { assertValidContract } from './contract/watchContract.js';
 import { groupContractProps } from './groupContractProps.js';
 import { ThemedDocs } from './ThemedDocs.js';
+
+// No story is about speed, and a busy machine can outlast the default of one second.
+configure({ asyncUtilTimeout: 10_000 });
 
 /** A story registers its own roles and attributes in `parameters.contract`. */
 const vocabularyOf = (parameters: { contract?: ValidationOptions }) => parameters.contract;

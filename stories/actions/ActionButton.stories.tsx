@@ -84,9 +84,7 @@ export const ThrownError: Story = {
   play: async ({ canvas, userEvent, args }) => {
     const button = canvas.getByRole('button');
     await userEvent.click(button);
-    await waitFor(() => expect(button).toHaveAttribute('data-ai-result', 'error:The card was declined.'), {
-      timeout: 10_000,
-    });
+    await waitFor(() => expect(button).toHaveAttribute('data-ai-result', 'error:The card was declined.'));
     await expect(canvas.getByRole('alert')).toHaveTextContent('The card was declined.');
     await expect(args.onError).toHaveBeenCalledOnce();
   },

@@ -104,8 +104,8 @@ export const ServerDriven: Story = {
     );
   },
   async play({ canvas, userEvent }) {
-    await userEvent.click(await canvas.findByRole('button', { name: 'Next page' }, { timeout: 10_000 }));
-    await expect(await canvas.findByText('1006', {}, { timeout: 10_000 })).toBeVisible();
+    await userEvent.click(await canvas.findByRole('button', { name: 'Next page' }));
+    await expect(await canvas.findByText('1006')).toBeVisible();
   },
 };
 

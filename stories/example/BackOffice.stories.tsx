@@ -26,7 +26,7 @@ type Story = StoryObj<typeof meta>;
 /** A story that starts at an address, and is checked once a text from its data has arrived. */
 const at = (start: string, text: string): Story => ({
   args: { start },
-  play: async ({ canvas }) => expect(await canvas.findByText(text, {}, { timeout: 10_000 })).toBeVisible(),
+  play: async ({ canvas }) => expect(await canvas.findByText(text)).toBeVisible(),
 });
 
 export const Customers = at('/customers', '1–15 of 1,000');

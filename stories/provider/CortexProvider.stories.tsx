@@ -49,7 +49,7 @@ type Story = StoryObj<typeof meta>;
 export const AsksAPerson: Story = {
   play: async () => {
     void window.__CORTEX_UI__.submit('refund', { amount: 40, pin: '918273', restock: true });
-    await waitFor(() => expect(screen.getByRole('alertdialog')).toBeVisible(), { timeout: 10_000 });
+    await waitFor(() => expect(screen.getByRole('alertdialog')).toBeVisible());
     await expect(screen.getByRole('alertdialog')).toHaveTextContent('[redacted]');
   },
 };

@@ -1,3 +1,4 @@
+import { waitFor } from '@testing-library/dom';
 import { userEvent } from '@testing-library/user-event';
 import { expect, test, vi } from 'vitest';
 import { $, mount, onClick, onSubmit } from './mount.js';
@@ -27,7 +28,7 @@ test('a person’s are too, and a run of keystrokes is one edit', async () => {
   onSubmit();
   await userEvent.type($('input'), 'private words');
   await userEvent.click($('button'));
-  await vi.waitFor(() => expect(story(runtime)).toEqual(SAVED.map((type) => `user ${type}`)));
+  await waitFor(() => expect(story(runtime)).toEqual(SAVED.map((type) => `user ${type}`)));
   expect(JSON.stringify(runtime.getRecentEvents())).not.toContain('private');
 });
 

@@ -1,4 +1,5 @@
 import { installCortexUIRuntime } from '@cortexui/runtime';
+import { waitFor } from '@testing-library/dom';
 import { expect, test, vi } from 'vitest';
 import { $, mount, onClick } from './mount.js';
 
@@ -24,7 +25,7 @@ test('uninstall removes the global and every listener, and ends calls', async ()
   const runtime = mount('<button data-ai-action="go">Go</button>');
   const clicks = onClick('button', 'loading');
   const call = runtime.trigger('go');
-  await vi.waitFor(() => expect(clicks).toHaveLength(1));
+  await waitFor(() => expect(clicks).toHaveLength(1));
   runtime.uninstall();
 
   expect((await call).status).toBe('pending');

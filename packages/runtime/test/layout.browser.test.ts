@@ -1,4 +1,5 @@
-import { expect, test, vi } from 'vitest';
+import { waitFor } from '@testing-library/dom';
+import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { $, ids, mount, onClick, onSubmit, userRows } from './mount.js';
 
@@ -57,7 +58,7 @@ test.for([
   );
   const [slow, sent] = [onClick('a', 'loading'), onSubmit()];
   const call = runtime.trigger('slow');
-  await vi.waitFor(() => expect(slow).toHaveLength(1));
+  await waitFor(() => expect(slow).toHaveLength(1));
   await submit();
   $('a').dataset.aiState = 'success';
   expect([await call, sent.length]).toEqual([{ status: 'success' }, 1]);

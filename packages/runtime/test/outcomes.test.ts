@@ -1,3 +1,4 @@
+import { waitFor } from '@testing-library/dom';
 import { describe, expect, test, vi } from 'vitest';
 import { $, mount, onClick, onSubmit, userRows } from './mount.js';
 
@@ -99,7 +100,7 @@ describe('waiting', () => {
     });
     expect(await runtime.trigger('go')).toMatchObject({ status: 'refused', code: 'busy' });
     say('success');
-    await vi.waitFor(() => expect(runtime.getRecentEvents().at(-1).type).toBe('action_completed'));
+    await waitFor(() => expect(runtime.getRecentEvents().at(-1).type).toBe('action_completed'));
     expect(clicks).toHaveLength(1);
   });
 
@@ -107,7 +108,7 @@ describe('waiting', () => {
     const runtime = mount(BUTTON);
     const clicks = onClick('button', 'loading');
     const first = runtime.trigger('go');
-    await vi.waitFor(() => expect(clicks).toHaveLength(1));
+    await waitFor(() => expect(clicks).toHaveLength(1));
     expect($('button').getAttribute('data-ai-agent-active')).toBe('true');
     expect(await runtime.trigger('go')).toMatchObject({ code: 'busy' });
     say('success');
@@ -124,7 +125,7 @@ describe('waiting', () => {
       runtime.trigger('second', { signal: controller.signal }),
       runtime.trigger('third'),
     ];
-    await vi.waitFor(() => expect(first).toHaveLength(1));
+    await waitFor(() => expect(first).toHaveLength(1));
     controller.abort();
     expect(await calls[1]).toMatchObject({ status: 'refused', code: 'aborted' });
     await new Promise(later);

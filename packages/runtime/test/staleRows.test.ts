@@ -24,7 +24,7 @@ const showBob = () => [
 /** The stages are 60 ms apart. Their timers all start at once, so a busy machine keeps them in order with the runtime's. */
 function onSearch([first, ...rest]) {
   $('[name=q]').addEventListener('input', () => {
-    rest.forEach((stage, at) => setTimeout(stage, 60 * (at + 1)));
+    rest.forEach((stage, at) => setTimeout(() => stage(), 60 * (at + 1)));
     first?.();
   });
 }

@@ -1,6 +1,6 @@
 import '@cortexui/components/styles.css';
 import { ActionButton, ActionError, ConfirmButton, DataTable } from '@cortexui/components';
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import { useState } from 'react';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
@@ -161,7 +161,7 @@ it('searches once when typing pauses, and submits no form around it on Enter', a
     </form>,
   );
   await userEvent.fill(screen.getByRole('searchbox'), 'ada ');
-  await vi.waitFor(() => expect(onSearchChange).toHaveBeenCalled(), 10_000);
+  await waitFor(() => expect(onSearchChange).toHaveBeenCalled());
   await userEvent.keyboard('{Enter}');
   expect(onSearchChange.mock.calls).toEqual([['ada']]);
   expect(onSubmit).not.toHaveBeenCalled();

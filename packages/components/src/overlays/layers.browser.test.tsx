@@ -1,7 +1,7 @@
 import '@cortexui/components/styles.css';
 import { ActionButton, Modal, Popover, toast, Toaster, Tooltip } from '@cortexui/components';
 import { CommandPalette } from '@cortexui/components/command-palette';
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 
@@ -11,7 +11,7 @@ afterEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = true));
 
 const button = (name) => screen.getByRole('button', { name });
 const boxOf = (element) => element.getBoundingClientRect();
-const gone = (role) => vi.waitFor(() => expect(screen.queryByRole(role)).toBeNull(), 10_000);
+const gone = (role) => waitFor(() => expect(screen.queryByRole(role)).toBeNull());
 
 it('shows a tooltip on focus and hover, and Escape closes it but not the modal around it', async () => {
   const onClose = vi.fn();

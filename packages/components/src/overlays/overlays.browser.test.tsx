@@ -1,7 +1,7 @@
 import '@cortexui/components/styles.css';
 import { ConfirmButton, Menu, MenuItem, MenuLink, MenuSeparator, Modal } from '@cortexui/components';
 import { createAgent } from '@cortexui/testing';
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import { useState } from 'react';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -12,8 +12,8 @@ afterEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = true));
 
 const button = (name) => screen.getByRole('button', { name });
 const item = (name) => screen.getByRole('menuitem', { name });
-const focused = (find, name) => vi.waitFor(() => expect(find(name)).toHaveFocus());
-const gone = (role) => vi.waitFor(() => expect(screen.queryByRole(role)).toBeNull());
+const focused = (find, name) => waitFor(() => expect(find(name)).toHaveFocus());
+const gone = (role) => waitFor(() => expect(screen.queryByRole(role)).toBeNull());
 
 function isOnTop(element) {
   const { x, y, width, height } = element.getBoundingClientRect();
@@ -86,7 +86,7 @@ it('shows a menu whole inside a modal, where Escape closes only the menu', async
     </Modal>,
   );
   await userEvent.click(button('More'));
-  await vi.waitFor(() => expect(isOnTop(item('Step 5'))).toBe(true));
+  await waitFor(() => expect(isOnTop(item('Step 5'))).toBe(true));
   expect(item('Step 5').getBoundingClientRect().top).toBeGreaterThan(
     screen.getByRole('dialog').getBoundingClientRect().bottom,
   );
@@ -148,7 +148,7 @@ it.each([
   );
   await userEvent.click(button('More'));
   const at = (element) => element.getBoundingClientRect()[edge];
-  await vi.waitFor(() => expect(Math.abs(at(screen.getByRole('menu')) - at(button('More')))).toBeLessThan(1));
+  await waitFor(() => expect(Math.abs(at(screen.getByRole('menu')) - at(button('More')))).toBeLessThan(1));
 });
 
 it('shows a menu that an agent opens while its button is scrolled out of view', async () => {
@@ -162,7 +162,7 @@ it('shows a menu that an agent opens while its button is scrolled out of view', 
     </div>,
   );
   await createAgent().trigger('more');
-  await vi.waitFor(() => expect(isOnTop(item('Ship'))).toBe(true));
+  await waitFor(() => expect(isOnTop(item('Ship'))).toBe(true));
 });
 
 it("follows a change of the page's theme while a question is open", async () => {
@@ -206,6 +206,6 @@ it('lets a keyboard scroll long content, under a footer that stays in view', asy
   const body = screen.getByText('Long').parentElement;
   expect(body).toHaveFocus();
   await userEvent.keyboard('{End}');
-  await vi.waitFor(() => expect(body.scrollTop).toBeGreaterThan(0));
+  await waitFor(() => expect(body.scrollTop).toBeGreaterThan(0));
   expect(isOnTop(button('Accept'))).toBe(true);
 });

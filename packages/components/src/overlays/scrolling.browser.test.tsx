@@ -1,7 +1,7 @@
 import '@cortexui/components/styles.css';
 import { Combobox, Menu, MenuItem, Popover } from '@cortexui/components';
-import { render, screen } from '@testing-library/react';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { render, screen, waitFor } from '@testing-library/react';
+import { afterEach, beforeEach, expect, it } from 'vitest';
 import { userEvent } from 'vitest/browser';
 
 // Real input arrives outside act().
@@ -37,9 +37,9 @@ it.each(Object.entries(controls))(
     const before = top();
 
     scroller.scrollTop = 60;
-    await vi.waitFor(() => expect(top()).toBeCloseTo(before - 60, 0));
+    await waitFor(() => expect(top()).toBeCloseTo(before - 60, 0));
     scroller.scrollTop = 150;
-    await vi.waitFor(() => expect(screen.queryByRole(role)).toBeNull());
+    await waitFor(() => expect(screen.queryByRole(role)).toBeNull());
     expect(document.activeElement).toBe(control);
     expect(scroller.scrollTop).toBe(150);
   },

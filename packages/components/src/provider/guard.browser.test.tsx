@@ -13,13 +13,10 @@ import {
   Modal,
   Select,
 } from '@cortexui/components';
-import { configure, render, screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-
-// An agent fills a whole form before the dialog opens, which a busy machine takes its time over.
-configure({ asyncUtilTimeout: 10_000 });
 
 // Real input arrives outside act().
 beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = false));
