@@ -121,7 +121,7 @@ export function leadOf({
   // A menu item closes its menu before it does its work.
   const handler =
     saving ??
-    called.find(({ verb }) => !/^(set|select|close)$/.test(verb)) ??
+    called.find(({ verb }) => !/^(set|select|close|back)$/.test(verb)) ??
     called.find(({ verb }) => verb === 'close') ??
     called[0];
   // A bare "Cancel" or "×" may cancel an order or remove a row.

@@ -34,9 +34,9 @@ export const handlersOf = ({ attributes }: SourceElement) =>
 
 export function allCallsOf(element: SourceElement): Call[] {
   const calls = handlersOf(element).flatMap(({ code }) => code?.calls() ?? []);
-  // To copy or download, a handler makes a temporary element and removes it again.
+  // To copy or download, a handler makes a temporary element, clicks it and removes it again.
   const makesElement = calls.some(({ name }) => name === 'document.createElement');
-  return makesElement ? calls.filter(({ name }) => !/^\w+\.remove$/.test(name)) : calls;
+  return makesElement ? calls.filter(({ name }) => !/^\w+\.(click|remove)$/.test(name)) : calls;
 }
 
 export const isMeaningful = ({ name, holder }: Call): boolean =>

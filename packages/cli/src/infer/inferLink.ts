@@ -33,19 +33,22 @@ const addressOf = ({ attributes, parent }: SourceElement) =>
   attributes.get('to') ??
   (parent?.tag === 'LinkContainer' ? parent.attributes.get('to') : undefined);
 
-/** The words that a link's address always has: `users` and `edit`, in `/users/${id}/edit`. */
-function fixedPartsOf(element: SourceElement): string[] {
+/** The fixed text of a link's address, even where a function such as `withLocale('/users')` finishes it. */
+function fixedAddressOf(element: SourceElement): string | undefined {
   const { text, code } = addressOf(element) ?? {};
-  return labelWords((text ?? code?.texts()[0] ?? '').replace(/\?.*|\.html?$/s, ''));
+  return text ?? code?.texts()[0] ?? code?.calls()[0]?.texts.find((each) => each.startsWith('/'));
 }
+
+/** The words that a link's address always has: `users` and `edit`, in `/users/${id}/edit`. */
+const fixedPartsOf = (element: SourceElement) =>
+  labelWords((fixedAddressOf(element) ?? '').replace(/\?.*|\.html?$/s, ''));
 
 /** The last fixed part of a link's address: `settings`, from `/app/settings?tab=1`. */
 function placeOf(element: SourceElement): string[] {
   const { text, code } = addressOf(element) ?? {};
   const address = (
-    text ??
-    code?.texts()[0] ??
-    code?.source.replace(/^\w+\.|\.?(get\w*)?\(.*/gs, '').replaceAll('.', '/') ??
+    fixedAddressOf(element) ??
+    code?.source.replace(/^\w+\.|\.?(get\w*|replace)?\(.*/gs, '').replaceAll('.', '/') ??
     ''
   ).replace(/\?.*|\.html?$/s, '');
   if (code && /^(href|url|to|link|path)$|[a-z](Href|Address)$/.test(address)) return [];
@@ -115,7 +118,7 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
         ? place
         : labelWords(textOf(element, 'value', 'eventkey') ?? label);
   // A fixed id would repeat with each item, or with each use of the component.
-  const isFilledIn = spoken.length === 0 && address?.code?.source.includes('${');
+  const isFilledIn = spoken.length === 0 && /\$\{|\.replace\(/.test(address?.code?.source ?? '');
   if (
     element.loop ||
     record.lacksId ||

@@ -1,6 +1,7 @@
 import { labelOf } from '../markup/labelOf.js';
-import { isTrigger, nameOf } from '../markup/recognize.js';
+import { isTrigger, nameOf, type Recognizer } from '../markup/recognize.js';
 import { ancestorsOf, descendantsOf, has, textOf, type SourceElement } from '../markup/tree.js';
+import { handlersOf } from './handlerCalls.js';
 import type { FileContext } from './surroundings.js';
 import { meaningOf, type Clue } from './verbs.js';
 import { codeWords, labelWords, wordSet } from './words.js';
@@ -53,13 +54,17 @@ export function labelClue(
   return meaning && { ...meaning, source: `its label is ${JSON.stringify(label)}` };
 }
 
-function iconsOf(element: SourceElement): string[] {
+function iconsOf(element: SourceElement, recognize: Recognizer): string[] {
+  // An icon in a button inside this control belongs to that button.
+  const isOwn = (inner: SourceElement) =>
+    ancestorsOf(inner).find((each) => each === element || (recognize(each) && handlersOf(each)[0])) ===
+    element;
   const isIcon = ({ tag, origin, slot }: SourceElement) =>
     /^(i|svg)$/.test(tag) || /icon|lucide|feather/i.test(`${tag} ${origin?.module} ${slot}`);
   const named = ({ attributes }: SourceElement) =>
     attributes.get('icon')?.text ?? attributes.get('icon')?.code?.source;
   const inside = [...descendantsOf(element)]
-    .filter(isIcon)
+    .filter((inner) => isIcon(inner) && isOwn(inner))
     .map((icon) =>
       icon.isNative ? textOf(icon, 'class') : (textOf(icon, 'name') ?? named(icon) ?? icon.tag),
     );
@@ -94,7 +99,7 @@ export function markClues(element: SourceElement, { domain, recognize }: FileCon
     return meaning ? [{ ...meaning, source: `it is marked ${JSON.stringify(mark.trim())}` }] : [];
   });
   // The icons in a form belong to its buttons.
-  const icons = (recognize(element) === 'form' ? [] : iconsOf(element)).flatMap((name) => {
+  const icons = (recognize(element) === 'form' ? [] : iconsOf(element, recognize)).flatMap((name) => {
     const verb = codeWords(name)
       .map((word) => ICON_SHAPES.get(word) ?? word)
       .find((word) => ICON_VERBS.has(word));
@@ -118,20 +123,31 @@ export function looksDangerous(element: SourceElement): boolean {
   return has(element, 'danger', 'destructive', 'negative') || looks.some((look) => DANGER.test(look));
 }
 
+const POPUP = /^(Menu|Popover|Dialog|Modal)$/;
+const isInTrigger = (element: SourceElement) =>
+  isTrigger(element) || Boolean(element.slot?.startsWith('trigger'));
+
 /** Whether the markup shows that it opens a menu or a dialog. */
 export function opensSomething(element: SourceElement): boolean {
   const { parent, slot, tag } = element;
   const isInDropdown =
     parent &&
-    (/^(Dropdown|Popover)$/.test(nameOf(parent)) ||
+    (/^(Dropdown|Popover|Upload)$/.test(nameOf(parent)) ||
       (nameOf(parent).endsWith('Popup') && parent.children.length === 1 && !has(element, 'onclick'))) &&
     !slot &&
     !tag.endsWith('Item');
+  const holdsDialog =
+    /(Dialog|Modal|Drawer)Button$/.test(tag) &&
+    handlersOf(element).length === 0 &&
+    element.children.some((child) => !child.slot && !child.isNative && !/Icon|Text/.test(child.tag));
+  // Some libraries put the popup inside its trigger. The popup's own controls open nothing.
+  const nearest = [element, ...ancestorsOf(element).slice(0, 3)].find(
+    (each) => isInTrigger(each) || (each !== element && POPUP.test(nameOf(each))),
+  );
   return (
     Boolean(isInDropdown) ||
-    [element, ...ancestorsOf(element).slice(0, 3)].some(
-      (each) => isTrigger(each) || each.slot?.startsWith('trigger'),
-    ) ||
+    holdsDialog ||
+    (nearest !== undefined && isInTrigger(nearest)) ||
     has(element, 'aria-haspopup', 'aria-expanded', 'popovertarget') ||
     /^(?!tooltip$|button$)./.test(textOf(element, 'data-toggle', 'data-bs-toggle') ?? '')
   );

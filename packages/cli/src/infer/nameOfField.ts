@@ -119,7 +119,7 @@ export function derivedName(
   const id = textOf(element, 'id') ?? '';
   const inner = findInside(element, (each) => has(each, 'placeholder')) ?? element;
   const placeholder = propText(inner, 'placeholder');
-  const hinted = /@|\d|e\.g\.|https?:|yy/i.test(placeholder)
+  const hinted = /@|\d|e\.g\.|https?:|www\.|yy/i.test(placeholder)
     ? []
     : labelWords(placeholder).filter((word) => !/^(enter|type|select|choose)$/.test(word));
   const keys = sourceOf(element, 'name');

@@ -176,3 +176,35 @@ test("a control does not take its component's record when it changes another", a
     <button onClick={() => updateReading(meter.id, reading.id)}><Cog /></button>;`;
   expect(await proposed({ 'index.tsx': source })).toEqual(['button update-reading reading mutate low']);
 });
+
+test.for([
+  ["<Link href={withLocale('/reports/archive', false)}><Glyph /></Link>", 'link archive navigate none'],
+  ["<Link to={Paths.BOARD.replace(':id', boardId)}>{title}</Link>", 'link navigate none'],
+  [
+    '<a href="/notes"><Glyph /><button onClick={deleteNote}><TrashIcon /></button></a>',
+    'link notes navigate none|button delete-note note delete high',
+  ],
+  ['<DialogButton label="Segment">{() => <Editor />}</DialogButton>', 'button open-segment navigate none'],
+  ['<Upload><Button>Photo</Button></Upload>', 'button open-photo navigate none'],
+  [
+    '<MenuTrigger><Popover><Menu><MenuItem id="x">Frobnicate</MenuItem></Menu></Popover></MenuTrigger>',
+    'button frobnicate mutate high ?',
+  ],
+  ['<Button onClick={() => { onSelectPlan(); onBack() }} />', 'button select-plan read none'],
+  ['<Button onClick={purge}>Delete forever</Button>', 'button delete-forever delete high'],
+  ['<input placeholder="www.example.com" onChange={setSite} />', 'field site text'],
+])('%s is %s', async ([jsx, expected]) => {
+  expect(await proposed(inComponent(jsx))).toEqual(expected.split('|'));
+});
+
+test('a record may be named like a piece of UI', async () => {
+  const source = 'export const Actions = ({ link }) => <Button onClick={() => del(link.id)}>Delete</Button>;';
+  expect(await proposed({ 'index.tsx': source })).toEqual(['button delete-link link #link?.id delete high']);
+});
+
+test('a click on a temporary link is how a page downloads', async () => {
+  const before = "function download() { const anchor = document.createElement('a'); anchor.click() }";
+  expect(await proposed(inComponent('<Button onClick={download} />', before))).toEqual([
+    'button download read none',
+  ]);
+});

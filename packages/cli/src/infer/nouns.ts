@@ -32,7 +32,8 @@ const NOT_RECORDS = wordSet(`
   out off started completed active text type status open mutate ui tsx jsx html js edit slice array object get what response res only pro amount href url number
   header sub command uploader pagination name quick global clipboard
   native local remote public private external internal recent full empty temporary playback speed common shared body
-  ref ids child parent other above below before after selection controller responsive mobile desktop error permanent entity crud banner`);
+  ref ids child parent other above below before after selection controller responsive mobile desktop error permanent entity crud banner
+  forever many simple`);
 
 export interface Domain {
   records: ReadonlySet<string>;

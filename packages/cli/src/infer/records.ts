@@ -65,7 +65,11 @@ function recordOfProps(element: SourceElement, context: FileContext): Belonging 
         (isOwnId(each) || /^props\.\w+\??\._?id$/.test(each)),
     );
   if (!path) return undefined;
-  const entity = entityIn(codeWords(path), context.domain) ?? entityAround(element, context);
+  const entity =
+    entityIn(codeWords(path), context.domain) ??
+    // These mostly name a piece of UI, but here the code reads their id.
+    /\b(link|page|view|list|column|field)(?=\??\.|Id$)/.exec(path)?.[1] ??
+    entityAround(element, context);
   // The handler may read it only once it is set, and the attribute reads it on every render.
   return {
     entity,
