@@ -15,6 +15,9 @@ import { scroll } from './scroll.js';
 import { submit } from './submit.js';
 import { trigger } from './trigger.js';
 
+// For `untilLeaving`. If it loaded `decide` by itself, a bundler would split off two more files.
+export { decide };
+
 /** Plans, gates and drives a step. Returns a refusal, or records what it did in the trace. */
 function perform(acting: Acting, step: Step): Promise<Outcome | undefined> {
   if ('trigger' in step) return trigger(acting, step.trigger);

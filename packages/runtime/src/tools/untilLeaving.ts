@@ -15,7 +15,7 @@ export async function untilLeaving(
 ): Promise<{ outcomes: Outcome[]; isLeaving: boolean }> {
   const { window } = controlsOf(runtime);
   // If this does not load, the runtime refuses the call, since it needs the same code.
-  const deciding = await import('../outcome/decide.js').catch(() => undefined);
+  const deciding = await import('../act/runStep.js').catch(() => undefined);
   const done: Outcome[] = [];
   let hasRun = false;
   const unsubscribe = runtime.subscribe(
