@@ -19,7 +19,8 @@ const isEcho = (entry: Entry) =>
   keyword(entry, 'role') === 'log' && entry.element.getBoundingClientRect().width === 1;
 
 /** A live region that contains these is a part of the page, or a container of statuses, and not itself a message. */
-const NO_MESSAGE = 'table,form,[role=status],[role=alert],[data-ai-role]:not([data-ai-role=action])';
+const NO_MESSAGE =
+  'table,form,[aria-modal=true],[role=status],[role=alert],[data-ai-role]:not([data-ai-role=action])';
 
 /** A live region that is a list, as a stack of toasts is, holds one message in each item. */
 function messagesOf(entry: Entry): Entry[] {

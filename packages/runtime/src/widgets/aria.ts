@@ -17,7 +17,8 @@ export function widgetRole(entry: Entry): string | undefined {
   if (!(role || popup) || isInput(entry) || isAction(entry) || isNavItem(entry)) return undefined;
   if (/^((check|combo|list|text)box|switch|slider|spinbutton|radio|option)$/.test(role)) return role;
   // A button out of the tab order only helps the text box beside it.
-  if (attribute(entry, 'tabindex') === '-1' || role === 'group') return undefined;
+  const isSkipped = role === 'button' && !entry.disabled && (entry.element as HTMLElement).tabIndex < 0;
+  if (isSkipped || attribute(entry, 'tabindex') === '-1' || role === 'group') return undefined;
   // Any button may open a dialog. One with a label shows a value, as a date picker does.
   const isPicker = popup === 'dialog' && (entry.field !== undefined || hasLabel(entry));
   return popup === 'listbox' || isPicker ? 'combobox' : undefined;

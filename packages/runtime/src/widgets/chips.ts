@@ -10,8 +10,16 @@ export interface Chip {
 }
 
 const NO_CHOICE =
-  'style,script,template,svg,select,button,[aria-hidden=true],[aria-live],[role=listbox],[role=status],[role=alert],[role=progressbar]';
+  'style,script,template,svg,select,button:not([role=option]),[aria-hidden=true],[aria-live],[role=listbox],[role=status],[role=alert],[role=progressbar]';
 const OUTSIDE = 'label,legend,textarea,input:not([type=hidden],[aria-hidden=true]),[role=combobox]';
+
+/** Chips may be the buttons of a list box that stands straight before the text box. */
+export const isChipList = (element: Element): boolean =>
+  element.getAttribute('role') === 'listbox' &&
+  Boolean(
+    element.nextElementSibling?.matches('input[role=combobox]') &&
+    element.querySelector('button[role=option]'),
+  );
 
 /** A note may follow a text box too, but not on top of it. */
 function overlaps(element: Element, box: Element) {
@@ -27,7 +35,8 @@ export function chipsAround(box: Element): Chip[] {
   function visit(element: Element) {
     isPast ||= element === box;
     const { hidden, sensitive } = readContract(element);
-    if (hidden || element.matches(NO_CHOICE) || notes.includes(element) || !isRendered(element)) return;
+    const isNoChoice = element.matches(NO_CHOICE) && !isChipList(element);
+    if (hidden || isNoChoice || notes.includes(element) || !isRendered(element)) return;
     const own = [...element.childNodes].map((node) => (node.nodeType === 3 ? node.nodeValue : '')).join('');
     if (/[\p{L}\d]/u.test(own) && (!isPast || overlaps(element, box)))
       chips.push({ element, text: sensitive ? REDACTED : collapse(own) });
@@ -35,7 +44,8 @@ export function chipsAround(box: Element): Chip[] {
   }
   for (const above of ancestorsOf(box, 3)) {
     const isTooWide =
-      above.matches('label,td,li') ||
+      // Chips may be the items of a list whose last item is the box alone.
+      (above.matches('label,td,li') && !box.matches('li:last-child>:only-child')) ||
       names.some((name) => above.contains(name)) ||
       [...above.querySelectorAll(OUTSIDE)].some(
         (other) => !other.contains(box) && !other.closest('[aria-hidden=true]'),
@@ -48,9 +58,14 @@ export function chipsAround(box: Element): Chip[] {
 }
 
 /** What a person presses to take a chip away, if it has anything of the kind. */
-export function removerOf({ element }: Chip, box: Element): Element | undefined {
-  const chip = [element, ...ancestorsOf(element, 2)].findLast((each) => !each.contains(box));
+export function removerOf({ element, text }: Chip, box: Element): Element | undefined {
+  const chip =
+    element.closest('[role=option]') ??
+    [element, ...ancestorsOf(element, 2)].findLast((each) => !each.contains(box));
   return [...(chip?.querySelectorAll('button,[role=button],svg') ?? [])].findLast(
-    (each) => element.compareDocumentPosition(each) & element.DOCUMENT_POSITION_FOLLOWING,
+    (each) =>
+      element.compareDocumentPosition(each) & element.DOCUMENT_POSITION_FOLLOWING &&
+      // Beside a count of the choices, it would clear them all.
+      !(/^\d+$/.test(text) && each.closest('[aria-label^=clear i]')),
   );
 }

@@ -9,6 +9,7 @@ function isBox(entry: Entry): boolean {
     maxLength === 1 ||
     size === 1 ||
     pattern?.endsWith('{1}') ||
+    /(character|digit) \d/i.test(attribute(entry, 'aria-label') ?? '') ||
     attribute(entry, 'autocomplete') === 'one-time-code';
   return (
     isForOne &&

@@ -1,6 +1,7 @@
 import { joinContracts } from '@cortexui/contract/internal';
 import { attribute, entryAt, guardOf, isInput, isTrue, type Entry } from '../dom/entry.js';
 import { pointedAt, roleOf, widgetRole } from './aria.js';
+import { isChipList } from './chips.js';
 import { choices, isChoice } from './choices.js';
 import { code, continuesCode } from './code.js';
 import { combobox } from './combobox.js';
@@ -48,7 +49,7 @@ function groupOf({ element }: Entry, role: string): Element | null {
 export function collectControls(entries: readonly Entry[], everywhere = false): Control[] {
   const found: Parts[] = [];
   const wrappers = new Map<Entry | undefined, Parts>();
-  const groups = new Map<Entry | undefined, Map<string, Parts>>();
+  const groups = new Map<Entry | undefined, Map<string | Element, Parts>>();
   const withRole = new Map<Element, Entry>();
   const popups = new Set<Element>();
   /** Each concealed input, with how many fields came before it. */
@@ -91,15 +92,23 @@ export function collectControls(entries: readonly Entry[], everywhere = false): 
       const owner = isConcealed(entry) && ownerOf(entry, [last]);
       if (owner && (owner.handle || !wrapper)) return void owner.twins.push(entry);
       if (continuesCode(last, entry)) return void last.inputs.push(entry);
-      // Older markup puts the role on an element around the text box.
-      if (roleOf(last.handle) === 'combobox' && last.handle?.element.contains(entry.element))
+      const role = roleOf(last.handle);
+      // Older markup puts the role on an element around the input.
+      if (/^(combobox|checkbox|switch)$/.test(role) && last.handle?.element.contains(entry.element))
         return void last.inputs.push(entry);
+      // A number box under a slider's label shows the slider's value.
+      const label = type === 'number' && !wrapper && attribute(entry, 'aria-labelledby');
+      if (role === 'slider' && label && label === attribute(last.entry, 'aria-labelledby'))
+        return void last.twins.push(entry);
     }
     // Checkboxes under one name are one field, unless their ids or their records tell them apart.
+    // Radios with no name go by the group that they are in.
     const key =
-      type === 'radio' ? `radio ${name}` : JSON.stringify([name, entry.contract.id, entry.entityId]);
-    const inForm = groups.get(entry.form) ?? new Map<string, Parts>();
-    const owner = isWrapped ? wrapper : name && isChoice(entry) ? inForm.get(key) : undefined;
+      type === 'radio'
+        ? name || groupOf(entry, type)
+        : type === 'checkbox' && name && JSON.stringify([name, entry.contract.id, entry.entityId]);
+    const inForm = groups.get(entry.form) ?? new Map<string | Element, Parts>();
+    const owner = isWrapped ? wrapper : key ? inForm.get(key) : undefined;
 
     if (owner?.entry.hidden && !entry.hidden) {
       // A choice that is hidden from agents does not speak for its group.
@@ -111,7 +120,7 @@ export function collectControls(entries: readonly Entry[], everywhere = false): 
       // It may be the twin of a widget that comes after it.
       if (isInArea && isConcealed(entry)) concealed.set(entry, found.length);
       const parts = add(entry, [entry]);
-      if (isChoice(entry)) groups.set(entry.form, inForm.set(key, parts));
+      if (key) groups.set(entry.form, inForm.set(key, parts));
     }
   }
 
@@ -123,6 +132,8 @@ export function collectControls(entries: readonly Entry[], everywhere = false): 
     withRole.set(entry.element, entry);
     if (roleOf(entry) === 'combobox' || entry.names.includes('aria-haspopup'))
       for (const popup of pointedAt(entry.element, 'aria-controls', 'aria-owns')) popups.add(popup);
+    // Like a popup, a list of chips is a part of its combobox.
+    if (isChipList(entry.element)) popups.add(entry.element);
     const role = widgetRole(entry);
     if (role) addWidget(entry, role);
   }

@@ -1,6 +1,6 @@
 import type { FieldOption } from '@cortexui/contract';
 import { keyword } from '../dom/entry.js';
-import { collapse, textOf } from '../dom/text.js';
+import { borrowedText, collapse, textOf } from '../dom/text.js';
 import { pointedAt, roleOf, twinsOf, widgetRole } from './aria.js';
 import { chipsAround, removerOf } from './chips.js';
 import { mainOf, nativeOf, toOption, type Parts, type Widget } from './control.js';
@@ -25,14 +25,23 @@ function isPlaceholder(parts: Parts, text: string, element: Element) {
 
 /** What a combobox shows: the text of its button or its box, or else the chips beside that. */
 export function shownIn(parts: Parts): string[] {
-  const { element, tag } = mainOf(parts);
-  if (tag !== 'input') return [textOf(element).replace(/^[\s\u200b]+|[\s\u200b▼▾⌄]+$/g, '')].filter(Boolean);
+  const main = mainOf(parts);
+  const { element, tag } = main;
+  // Its arrow may have a name, such as "Open menu".
+  const isIcon = (child: Element) => child.localName === 'svg' && element.textContent.trim() !== '';
+  if (tag !== 'input')
+    return [textOf(element, isIcon).replace(/^[\s\u200b]+|[\s\u200b▼▾⌄]+$/g, '')].filter(Boolean);
   const { value } = element as HTMLInputElement;
-  return value
-    ? [value]
-    : chipsAround(element).flatMap((chip) =>
-        isPlaceholder(parts, chip.text, chip.element) ? [] : chip.text,
-      );
+  if (value) return [value];
+  const chips = chipsAround(element).filter((chip) => !isPlaceholder(parts, chip.text, chip.element));
+  if (chips[0]) return chips.map(({ text }) => text);
+  // An app may show the choices elsewhere. A closed list that stays in the page still marks them.
+  const [list] = pointedAt(element, 'aria-controls');
+  return list?.matches('[hidden][aria-multiselectable=true]')
+    ? [...list.querySelectorAll('[aria-selected=true]')].flatMap(
+        (option) => borrowedText(main, [option]) ?? [],
+      )
+    : [];
 }
 
 function isMultiple(parts: Parts): boolean {
