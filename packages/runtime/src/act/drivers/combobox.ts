@@ -15,6 +15,9 @@ import { popupOf } from './popup.js';
 
 const NOT_TAKEN = 'The field did not take that choice.';
 
+const TAKES_SEVERAL =
+  '[aria-multiselectable=true],:has([aria-multiselectable=true],[role=menuitemcheckbox],[role=option] [type=checkbox])';
+
 const words = (text: string) => ` ${loosely(text).replace(/[^\p{L}\d]+/gu, ' ')} `.replace(/ +/g, ' ');
 
 /** Whether a field shows a label, perhaps among others. */
@@ -27,12 +30,14 @@ function operate(control: Control, call: Call) {
   const listing = listingOf(popup, call);
   const { trigger } = popup;
   const chips = () => (trigger.localName === 'input' ? chipsAround(trigger) : []);
-  const isMultiple = () =>
-    control.type === 'multiselect' ||
-    Boolean(popup.element()?.matches('[aria-multiselectable=true],:has([aria-multiselectable=true])'));
+  const isMultiple = () => control.type === 'multiselect' || Boolean(popup.element()?.matches(TAKES_SEVERAL));
   /** `aria-selected` may only mean "highlighted", unless the list says that it takes several. */
   const isHeld = (option: Element) =>
     isMultiple() ? isChosen(option) || chips().some(({ text }) => text === labelOf(option)) : false;
+
+  /** Whether the open list marks this label as the choice. The app may keep a choice whatever is typed over it. */
+  const isMarked = (label: string | undefined) =>
+    listing.rendered().some((option) => isChosen(option) && labelOf(option) === label);
 
   function usable(option: Element | undefined): Element {
     if (option && !isDisabled(option)) return option;
@@ -57,7 +62,9 @@ function operate(control: Control, call: Call) {
         await flush();
         continue;
       }
-      if (trigger.localName === 'input' && shownIn(control).every(isKept)) return;
+      // With no chips, only the list knows what is held.
+      if (trigger.localName === 'input' && (tried.size > 0 || chips()[0]) && shownIn(control).every(isKept))
+        return;
       await popup.open();
       const option = listing
         .rendered()
@@ -70,55 +77,69 @@ function operate(control: Control, call: Call) {
     }
   }
 
-  return { popup, listing, chips, isMultiple, isHeld, usable, removeOthers };
+  return { popup, listing, chips, isMultiple, isHeld, isMarked, usable, removeOthers };
 }
 
 async function chooseSeveral(control: Control, texts: string[], call: Call) {
-  const { popup, listing, isMultiple, isHeld, usable, removeOthers, chips } = operate(control, call);
+  const { popup, listing, isMultiple, isHeld, isMarked, usable, removeOthers, chips } = operate(
+    control,
+    call,
+  );
+  const { trigger } = popup;
   const labels: string[] = [];
+  async function clearSearch() {
+    if ((trigger as HTMLInputElement).value && listing.searchBox() === trigger) await listing.type('');
+  }
   try {
+    // Text that nothing takes away may be a count of the choices.
+    const hasChips = chips().some((chip) => removerOf(chip, trigger));
     const missing = texts.filter((text) => {
-      const chip = chips().find((each) => loosely(each.text) === loosely(text));
+      const chip = hasChips && chips().find((each) => loosely(each.text) === loosely(text));
       return !chip || !labels.push(chip.text);
     });
     // All are looked up first, so that one wrong value changes nothing.
     for (const text of missing) labels.push(labelOf(usable(await listing.find(text))));
-    if (texts.length > 1 && !isMultiple() && popup.trigger.matches('button:not([aria-haspopup=dialog]),div'))
+    if (texts.length > 1 && !isMultiple() && trigger.matches('button:not([aria-haspopup=dialog]),div'))
       fail('It takes one value.');
     for (const label of labels.slice(labels.length - missing.length)) {
       const option = usable(await listing.find(label));
       if (!(isMultiple() ? isHeld(option) : shows(control, label))) await listing.choose(option);
     }
+    await clearSearch();
     await removeOthers(labels);
-    // A button may only show a summary, such as "3 selected", so read the choices from its list.
-    if (popup.trigger.localName !== 'input' && isMultiple() && popup.element()) {
+    // A field may only show a summary, such as "3 selected", so read the choices from its list.
+    if (isMultiple() && popup.element()) {
       const isWrong = (option: Element) => isChosen(option) !== labels.includes(labelOf(option));
-      if (await until(call, 5, () => !listing.rendered().some(isWrong))) return;
-      fail(NOT_TAKEN);
+      const isRight = await until(call, 5, () => !listing.rendered().some(isWrong));
+      if (trigger.localName !== 'input') return isRight ? undefined : fail(NOT_TAKEN);
+      // The list of a text box may leave out what has been chosen.
+      if (isRight && labels.every(isMarked) && chips().length <= labels.length) return;
     }
   } finally {
-    if ((popup.trigger as HTMLInputElement).value && listing.searchBox() === popup.trigger)
-      await listing.type('');
+    await clearSearch();
     await popup.close();
   }
-  const isExact = () => popup.trigger.localName !== 'input' || shownIn(control).length === labels.length;
+  const isExact = () => trigger.localName !== 'input' || shownIn(control).length === labels.length;
   if (!(await until(call, 5, () => isExact() && labels.every((label) => shows(control, label)))))
     fail(NOT_TAKEN);
 }
 
 async function empty(control: Control, call: Call) {
-  const { popup, listing } = operate(control, call);
+  const { popup, listing, isMarked } = operate(control, call);
   const { trigger } = popup;
+  const [shown] = shownIn(control);
   await focus(trigger);
   if (listing.searchBox() && (trigger as HTMLInputElement).value) await listing.type('');
   else await press(trigger, 'Backspace');
   await popup.close();
-  await beat(call);
-  if (valueOf(control) !== '') fail('It cannot be emptied. Choose an option, or leave it out.');
+  await popup.open();
+  const isKept = isMarked(shown);
+  await popup.close();
+  if (isKept || valueOf(control) !== '') fail('It cannot be emptied. Choose an option, or leave it out.');
 }
 
 async function chooseOne(control: Control, text: string, call: Call): Promise<void> {
-  const { popup, listing, usable, isMultiple, chips } = operate(control, call);
+  const { popup, listing, usable, isMultiple, isMarked, chips } = operate(control, call);
   const look = () => JSON.stringify([shownIn(control), twinsOf(control).map(({ value }) => value)]);
   const [before, shown] = [look(), shownIn(control)];
   let label: string | undefined;
@@ -132,8 +153,9 @@ async function chooseOne(control: Control, text: string, call: Call): Promise<vo
     if (!hasList && popup.trigger.matches('button[aria-haspopup=dialog]') && !listing.searchBox())
       throw new UnknownPopup();
     isSeveral = isMultiple();
+    const holdsChoice = control.type === 'select' && !control.twins[0] && isMarked(shown[0]);
     if (!isSeveral) option = await listing.find(text);
-    if (option || (!isSeveral && listing.searchBox() !== popup.trigger)) {
+    if (option || (!isSeveral && (holdsChoice || listing.searchBox() !== popup.trigger))) {
       label = labelOf(usable(option));
       // Choosing it again might take it away.
       const isThere = shown.length === 1 && loosely(shown[0] ?? '') === loosely(label);

@@ -14,7 +14,12 @@ const PATIENCE = 40;
 
 export const loosely = (text: string): string => collapse(text).toLowerCase();
 
-export const isDisabled = (option: Element): boolean => option.matches('[aria-disabled=true],:disabled');
+/** Where a person's click on an option lands. Its handler, and its mark as disabled, may be on an element inside it. */
+const faceOf = (option: Element) =>
+  option.childNodes.length === 1 && option.firstElementChild ? option.firstElementChild : option;
+
+export const isDisabled = (option: Element): boolean =>
+  [option, faceOf(option)].some((each) => each.matches('[aria-disabled=true],[disabled]'));
 
 export const labelOf = (option: Element): string =>
   (option.matches('[aria-label],[aria-labelledby]') && givenName(entryAt(option))) || textOf(option);
@@ -36,7 +41,7 @@ export function listingOf(popup: Popup, call: Call) {
   const seen = new Set<string>();
 
   const rendered = () =>
-    [...(popup.element()?.querySelectorAll('[role=option]') ?? [])].filter(
+    [...(popup.element()?.querySelectorAll('[role=option],[role=menuitemcheckbox]') ?? [])].filter(
       (option) => isRendered(option) && !option.closest('[data-ai-hidden]:not([data-ai-hidden=false])'),
     );
   const searchBox = () =>
@@ -159,8 +164,12 @@ export function listingOf(popup: Popup, call: Call) {
     async choose(option: Element) {
       const focused = focusedNear(trigger);
       const list = popup.element();
+      // A click may have left focus on an option, while the keys still act on the highlight of the text box.
       const isRoving =
-        option.hasAttribute('tabindex') && list?.contains(focused) && focused.matches('[role=option]');
+        trigger.localName !== 'input' &&
+        option.hasAttribute('tabindex') &&
+        list?.contains(focused) &&
+        focused.matches('[role=option]');
       if (isRoving) {
         await focus(option);
         return press(option, 'Enter');
@@ -169,7 +178,7 @@ export function listingOf(popup: Popup, call: Call) {
         for (const type of ['pointermove', 'mousemove'])
           fire(option, 'PointerEvent', type, { pointerType: 'mouse' });
         await flush();
-        click(option);
+        click(faceOf(option));
         return flush();
       }
       // Options that exist only for screen readers take no pointer. They are rendered anew as the highlight moves.
