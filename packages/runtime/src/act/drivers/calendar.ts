@@ -26,17 +26,27 @@ export function gridsIn(popup: Popup): Element[] {
 
 const daysOf = (grid: Element) =>
   [...grid.querySelectorAll('[role=gridcell],td:not([role])')]
-    .map((cell) => cell.querySelector('button,[role=button]') ?? cell)
-    .filter((day) => /^\d\d?\b/.test(day.textContent.trim()));
+    .map((cell) => cell.querySelector('button,[role=button],[aria-disabled]') ?? cell)
+    .filter((day) => /^\d\d?\b/.test(day.textContent.trim()) && !day.closest('tr[aria-hidden=true]'));
 
 const isOff = (day: Element) => day.closest(':disabled,[aria-disabled=true]') !== null;
 
 /** The month that a grid shows, counted from the year 0. It is in the grid's name, or in that of a day. */
 function monthOf(grid: Element): number | undefined {
   const language = grid.closest('[lang]')?.getAttribute('lang') || 'en';
-  for (const source of [grid, daysOf(grid)[14]]) {
-    const name = (source && givenName(entryAt(source))?.toLowerCase()) ?? '';
+  // This day is past the 12th, so its number cannot be taken for the month.
+  const day = daysOf(grid)[20];
+  for (const source of [grid, day, day?.parentElement]) {
+    // The name may go on to other dates, such as today's.
+    const name =
+      (source &&
+        givenName(entryAt(source))
+          ?.toLowerCase()
+          .replace(/(\D\d{4}),.*/, '$1')) ??
+      '';
     const year = /\d{4}/.exec(name)?.[0];
+    const iso = toDate(name);
+    if (iso) return Number(year) * 12 + Number(iso.split('-')[1]) - 1;
     for (const locale of [language, 'en']) {
       // From the end, so that "11月" is not taken for "1月".
       const month = Array.from({ length: 12 }, (_, at) => new Date(2000, at)).findLastIndex((date) =>
@@ -56,6 +66,8 @@ export async function pickDate(control: Control, popup: Popup, text: string, cal
   const before = shownIn(control).join();
   const shownMonth = () => gridsIn(popup).map(monthOf)[0];
 
+  let hasKeys = true;
+
   async function turn(grid: Element, by: number) {
     const from = shownMonth();
     const hasTurned = () => until(call, 3, () => shownMonth() !== from);
@@ -65,7 +77,7 @@ export async function pickDate(control: Control, popup: Popup, text: string, cal
     });
     const days = daysOf(grid).filter((each) => !isOff(each));
     const start = days[Math.floor(days.length / 2)];
-    if (start && (!button || Math.abs(by) > 12)) {
+    if (hasKeys && start && (!button || Math.abs(by) > 12)) {
       await focus(start);
       await press(start, by > 0 ? 'PageDown' : 'PageUp', { shiftKey: Math.abs(by) > 12 });
       if (await hasTurned()) return true;
@@ -82,7 +94,12 @@ export async function pickDate(control: Control, popup: Popup, text: string, cal
       const from = shownMonth();
       if (from === undefined) throw new UnknownPopup();
       const by = wanted - from;
-      if (!grids[0] || Math.abs(by) >= distance || !(await turn(grids[0], by))) break;
+      // The page keys may go the other way. That leaves the buttons.
+      if (Math.abs(by) >= distance) {
+        if (!hasKeys) break;
+        hasKeys = false;
+      }
+      if (!grids[0] || !(await turn(grids[0], by))) break;
       distance = Math.abs(by);
     }
     return fail(OUT_OF_RANGE);

@@ -8,7 +8,9 @@ import type { Driver } from './driver.js';
 export const input: Driver = ({ control, value }, call) => {
   const box = nativeOf(mainOf(control));
   const text = String(value ?? '');
-  return mayBeDateBox(box, text) ? typeInDateBox(box, text, call) : edit(box, () => setValue(box, text));
+  return mayBeDateBox(box, text || box.value)
+    ? typeInDateBox(control, text, call)
+    : edit(box, () => setValue(box, text));
 };
 
 export const select: Driver = (writing, call) => {

@@ -17,7 +17,8 @@ export const number: Driver = async ({ control, value }) => {
 
   async function type(typed: string) {
     const was = valueOf(control);
-    edit(box, () => setValue(box, typed));
+    // A widget may undo `insertText` that does not come one digit at a time.
+    edit(box, () => setValue(box, typed), 'insertReplacementText');
     await flush();
     // Leaving the box commits the value and may save it, so stay in the box if the widget misread the number.
     const now = valueOf(control);

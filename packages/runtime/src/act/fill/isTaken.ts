@@ -5,7 +5,7 @@ const FILLER = /[\s\p{P}\p{Sc}+]/u;
 const DECIMAL = /^-?\d+(\.\d+)?$/;
 
 /** Whether `held` is `wanted` with only spacing or punctuation added, or its case changed. */
-function isMasked(wanted: string, held: string): boolean {
+export function isMasked(wanted: string, held: string): boolean {
   // A decimal mark or a sign that a mask adds to an amount makes it another amount.
   const bare = held.replace(/[\s\p{Sc}]/gu, '');
   const amount = /,\d\d?$/.test(bare) ? bare.replaceAll('.', '').replace(',', '.') : bare.replaceAll(',', '');
