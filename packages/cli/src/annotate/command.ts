@@ -46,6 +46,8 @@ async function apply(plan: Plan, options: ApplyOptions): Promise<ExitCode> {
   )} in ${plural(written.length, 'file')}`;
   const backups = written.filter(({ backup }) => backup).length;
   note(options.dryRun ? `Would annotate ${count}. Nothing was written.` : `Annotated ${count}.`);
+  if (written.length > 0 && !options.dryRun)
+    note('Lines may have grown: run your formatter, if you use one.');
   if (backups > 0) note(`Kept a .bak beside ${plural(backups, 'file')} that git could not restore.`);
   return finish(skipped);
 }
