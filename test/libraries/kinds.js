@@ -31,6 +31,8 @@ export const kinds = {
   windowedSelect: { reads: 'City 1', give: 'City 250', state: 'c250', shows: /City 250/, forbidden: ['Oz'] },
   autocomplete: one,
   lateAutocomplete: { ...one, reads: '', forbidden: ['Durian'] },
+  // It starts with the text of an option, and takes any other.
+  freeText: { reads: 'Banana', give: 'Kiwano', state: 'Kiwano', shows: /Kiwano/, forbidden: [] },
   listbox: { ...one, shows: /chosen:Apple/ },
   multiSelect: several,
   multiAutocomplete: several,

@@ -1,4 +1,15 @@
-import { Checkbox, DatePicker, Form, Input, InputNumber, Radio, Select, Slider, Switch } from 'antd';
+import {
+  AutoComplete,
+  Checkbox,
+  DatePicker,
+  Form,
+  Input,
+  InputNumber,
+  Radio,
+  Select,
+  Slider,
+  Switch,
+} from 'antd';
 import dayjs from 'dayjs';
 import { useState } from 'react';
 import { cities, FIRST_DAY, fruits, LAST_DAY, searchFruits } from './data.js';
@@ -41,6 +52,9 @@ export const antd = {
   autocomplete: select({ showSearch: { optionFilterProp: 'label' } }),
   multiAutocomplete: select({ mode: 'multiple' }),
   lateAutocomplete: item(LateSearch),
+  freeText: item(({ value, set }) => (
+    <AutoComplete options={fruits.map(({ label }) => ({ value: label }))} value={value} onChange={set} />
+  )),
   checkbox: ({ value, set }) => (
     <Checkbox checked={value} onChange={(event) => set(event.target.checked)}>
       Thing

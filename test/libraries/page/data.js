@@ -25,6 +25,7 @@ export const initial = {
   emptySelect: null,
   autocomplete: 'f3',
   lateAutocomplete: null,
+  freeText: 'Banana',
   windowedSelect: 'c1',
   multiSelect: ['f3', 'f5'],
   multiAutocomplete: ['f3', 'f5'],

@@ -95,6 +95,16 @@ export const mui = {
   autocomplete: Search,
   multiAutocomplete: Search,
   lateAutocomplete: LateSearch,
+  freeText: ({ value, set }) => (
+    <Autocomplete
+      freeSolo
+      value={value}
+      options={fruits.map(({ label }) => label)}
+      inputValue={value}
+      onInputChange={(_, text) => set(text)}
+      renderInput={(params) => <TextField {...params} label="Thing" />}
+    />
+  ),
   checkbox: toggle(Checkbox),
   switch: toggle(Switch),
   radioGroup: ({ value, set }) => (

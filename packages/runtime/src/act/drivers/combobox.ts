@@ -145,6 +145,14 @@ async function chooseOne(control: Control, text: string, call: Call): Promise<vo
   let label: string | undefined;
   let option: Element | undefined;
   let isSeveral = false;
+  /** Whether the box may take free text. If a choice stays marked when its text is edited, the app holds that instead. */
+  async function takesText(choice: string | undefined) {
+    if (listing.searchBox() !== popup.trigger) return false;
+    if (!choice) return true;
+    await listing.type(choice.slice(0, -1));
+    await popup.open();
+    return !isMarked(choice);
+  }
   try {
     await popup.open();
     if (gridsIn(popup).length > 0 && listing.rendered().length === 0)
@@ -155,7 +163,7 @@ async function chooseOne(control: Control, text: string, call: Call): Promise<vo
     isSeveral = isMultiple();
     const holdsChoice = control.type === 'select' && !control.twins[0] && isMarked(shown[0]);
     if (!isSeveral) option = await listing.find(text);
-    if (option || (!isSeveral && (holdsChoice || listing.searchBox() !== popup.trigger))) {
+    if (option || (!isSeveral && !(await takesText(holdsChoice ? shown[0] : undefined)))) {
       label = labelOf(usable(option));
       // Choosing it again might take it away.
       const isThere = shown.length === 1 && loosely(shown[0] ?? '') === loosely(label);
