@@ -34,7 +34,12 @@ export async function measureBundle(code, { root = process.cwd(), resolve = {} }
       build: {
         write: false,
         modulePreload: false,
-        rolldownOptions: { input: entry, external: /^react(-dom)?(\/|$)/, preserveEntrySignatures: 'strict' },
+        rolldownOptions: {
+          input: entry,
+          external: /^react(-dom)?(\/|$)/,
+          // As in an app, the entry keeps the code that it shares with lazy parts, in place of a third file.
+          preserveEntrySignatures: 'allow-extension',
+        },
       },
     })
   );
