@@ -5,6 +5,7 @@ import { pathFrom } from '../files/findAbove.js';
 import type { EncodedText } from '../files/readText.js';
 import { callsOf } from '../infer/handlerCalls.js';
 import { contextOf, freeName, inferMarkup } from '../infer/inferMarkup.js';
+import { checkDomain } from '../infer/nouns.js';
 import { headingOf } from '../infer/surroundings.js';
 import { siteOf, toAttributes } from '../infer/toAttributes.js';
 import type { Guess, Proposal } from '../infer/types.js';
@@ -80,6 +81,7 @@ export async function planSources(
       'Give a file, a folder or a URL to annotate, such as src. Or run cortexui init, which writes the targets into a config.',
     );
   }
+  checkDomain(config.domain);
   const urls = [...new Set(targets.filter(isUrl))];
   const paths = findSourceFiles(
     targets.filter((target) => !isUrl(target)),

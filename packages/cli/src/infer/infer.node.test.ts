@@ -234,6 +234,8 @@ test('a domain supplies the record, and says what is costly', async () => {
     'button book-flight flight mutate high',
   ]);
   expect(await proposed(files, { domain: 'recipes' })).toContain('button save-recipe recipe mutate low');
+  expect(await proposed(files, { domain: 'job' })).toContain('button save-job job mutate low');
+  await expect(proposed(files, { domain: 'E-comerce' })).rejects.toThrow('Did you mean "ecommerce"?');
 });
 
 test('a folder gives what git does not ignore, without tests and what the config excludes', async () => {

@@ -1,3 +1,5 @@
+import { nearest } from '@cortexui/contract/internal';
+import { CliError } from '../cli/CliError.js';
 import { recordTypesIn } from './recordTypes.js';
 import { isVerb } from './verbs.js';
 import { singular, wordSet, wordsOf } from './words.js';
@@ -44,9 +46,21 @@ export interface Domain {
   seen: ReadonlySet<string>;
 }
 
+const keyOf = (hint: string) => hint.toLowerCase().replace(/[^a-z]/g, '');
+
+/** Refuses a mistyped domain, which would otherwise be written into the source as a type of record. */
+export function checkDomain(hint = ''): void {
+  const key = keyOf(hint);
+  const meant = nearest(key, Object.keys(DOMAINS));
+  if (meant === undefined || meant === key || RECORDS.has(key)) return;
+  throw new CliError(
+    `There is no domain "${hint}". Did you mean "${meant}"? If it is a type of record, list it with another one.`,
+  );
+}
+
 /** A domain that is not in the table is taken for a list of the app's own record types. */
 export function domainOf(text: string, hint = ''): Domain {
-  const key = hint.toLowerCase().replace(/[^a-z]/g, '');
+  const key = keyOf(hint);
   const [records, costly = ''] = (Object.hasOwn(DOMAINS, key) ? DOMAINS[key] : undefined) ?? [
     wordsOf(hint).map(singular).join(' '),
   ];
