@@ -53,6 +53,8 @@ test.for([
 ])('the text %j is refused if the app keeps its choice', async ([text, advice]) => {
   const app = combobox(BOX, plain, { isSingle: true });
   showInBox(app.held);
+  // The mark is gone from each key until the list opens again.
+  $('#x1').oninput = () => $('#list').replaceChildren();
   $('#list').onclick = ({ target }) => showInBox([target.textContent]);
   expect((await app.fill(text)).fields.Fruit).toContain(advice);
   expect([app.held, $('#x1').value]).toEqual([['Fig'], 'Fig']);

@@ -150,6 +150,8 @@ async function chooseOne(control: Control, text: string, call: Call): Promise<vo
     if (listing.searchBox() !== popup.trigger) return false;
     if (!choice) return true;
     await listing.type(choice.slice(0, -1));
+    // A list may mark its choice only as it opens.
+    await popup.close();
     await popup.open();
     return !isMarked(choice);
   }
