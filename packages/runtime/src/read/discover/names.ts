@@ -1,3 +1,4 @@
+import { childrenOf } from '../../dom/children.js';
 import { isTrue, type Entry } from '../../dom/entry.js';
 import { textOf } from '../../dom/text.js';
 
@@ -14,7 +15,7 @@ export const toName = (label: string): string | undefined =>
 /** A row's control without the row's own words, so that "Delete Ann" and "Delete Bob" are one action. */
 export function withoutRecordText(label: string, { element, holder }: Entry, isLink: boolean): string {
   let rest = label;
-  for (const cell of holder?.children ?? []) {
+  for (const cell of holder ? childrenOf(holder) : []) {
     // The cell that holds a button says only what the button does. A link in a cell is usually the record's name.
     const isOwn = cell.contains(element);
     const text =

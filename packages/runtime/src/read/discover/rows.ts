@@ -1,3 +1,4 @@
+import { childrenOf, nodesIn } from '../../dom/children.js';
 import { isInput, keyword, type Entry } from '../../dom/entry.js';
 import { textOf } from '../../dom/text.js';
 
@@ -8,10 +9,13 @@ import { textOf } from '../../dom/text.js';
 export function handleOf(element: Element): string {
   // A short secret could be guessed from its hash.
   const hasSecret = element.querySelector('[data-ai-hidden],[data-ai-sensitive]');
-  const links = Array.from(element.querySelectorAll('a[href]'), (link) => link.getAttribute('href'));
+  const links = element.querySelector('a') ? element.querySelectorAll('a[href]') : [];
   const parts = hasSecret
     ? [textOf(element)]
-    : [...Array.from(element.childNodes, (node) => node.textContent), ...links];
+    : [
+        ...nodesIn(element).map((node) => node.textContent),
+        ...Array.from(links, (link) => link.getAttribute('href')),
+      ];
   const text = parts.join('\n');
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
@@ -23,10 +27,14 @@ export function joinRecord(entry: Entry, holder: Element, entityId = handleOf(ho
   Object.assign(entry, { holder, entityId, entity: 'row', recordIds: [...entry.recordIds, entityId] });
 }
 
-export const isHeadRow = ({ element }: Entry): boolean =>
-  element.parentElement?.localName === 'thead' ||
-  element.querySelector(':scope > [role=columnheader]') !== null ||
-  [...element.children].every((cell) => cell.localName === 'th');
+export function isHeadRow({ element }: Entry): boolean {
+  const cells = childrenOf(element);
+  return (
+    element.parentElement?.localName === 'thead' ||
+    cells.some((cell) => cell.getAttribute('role') === 'columnheader') ||
+    cells.every((cell) => cell.localName === 'th')
+  );
+}
 
 /** Makes tables of ARIA grids, and records of the rows of every table that names none. */
 export function discoverRows(entries: Entry[]): void {
