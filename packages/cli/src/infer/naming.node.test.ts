@@ -6,6 +6,7 @@ describe('a translated label', () => {
 
   test.for([
     ['locales/en.json', nested, "<button>{t('cart.cta')}</button>"],
+    ['en.json', '// Shop\r\n{ "cta": "Place order", }', "<button>{t('cta')}</button>"],
     ['locales/en-US/shop.json', nested, "<button>{t('shop:cart.cta')}</button>"],
     [
       'i18n/en.ts',

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { findAbove } from '../../files/findAbove.js';
+import { readJsonc } from '../../files/readJsonc.js';
 import { readText } from '../../files/readText.js';
 import { childrenOf, literalOf, pathOf, type Node } from '../jsx/syntax.js';
 import type { Messages } from './wordsOfKey.js';
@@ -47,10 +48,9 @@ function entriesOfScript(node: Node, key: string): Entry[] {
 function entriesOf(path: string, parse: ParseScript): Entry[] {
   const stem = `.${basename(path).replace(/\..*/, '')}`;
   try {
-    const text = readText(path);
     return path.endsWith('.json')
-      ? entriesOfJson(JSON.parse(text), stem)
-      : entriesOfScript(parse(path, text) as Node, stem);
+      ? entriesOfJson(readJsonc(path), stem)
+      : entriesOfScript(parse(path, readText(path)) as Node, stem);
   } catch {
     // The words in a key will do in place of its message.
     return [];
