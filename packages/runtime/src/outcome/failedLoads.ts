@@ -31,6 +31,9 @@ function remember({ page, loaded }: Loads, region: Element, alert: Element) {
   failures.set(region, () => !goesWithAlert || (alert.isConnected && alert.textContent !== ''));
 }
 
+export const alertIn = (region: Entry, alerts: Status[]): Status | undefined =>
+  alerts.find(({ entry }) => region.element.contains(entry.element));
+
 const rowKeys = (page: Page, region: Entry) =>
   String([...new Set(rowsOf(page, region).map(({ entityId, row }) => entityId ?? row?.element.textContent))]);
 
@@ -49,14 +52,14 @@ function isUnanswered({ page, loaded, unsearched }: Loads, region: Entry): boole
  */
 export function failureInAlert(loads: Loads): string | undefined {
   const { page, loaded, newAlerts, unsearched } = loads;
-  const alerts = statuses(page).filter(isAlert);
+  // Old alerts matter only after a search.
+  const alerts = unsearched ? statuses(page).filter(isAlert) : newAlerts;
   if (alerts.length === 0) return undefined;
   let message: string | undefined;
   for (const region of page.entries) {
     const hasLoaded = loaded.has(region.element) && !region.contract.state && rowsOf(page, region).length > 0;
     if (!hasLoaded && !isUnanswered(loads, region)) continue;
-    const alert =
-      newAlerts.find(({ entry }) => region.element.contains(entry.element)) ?? (unsearched && newAlerts[0]);
+    const alert = alertIn(region, newAlerts) ?? (unsearched && newAlerts[0]);
     if (alert) remember(loads, region.element, alert.entry.element);
     const old = alerts.find(({ entry }) => entry.section !== undefined && entry.section === region.section);
     message ??= alert?.message;

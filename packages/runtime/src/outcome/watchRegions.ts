@@ -5,7 +5,7 @@ import { isReachable, type Page } from '../read/page.js';
 import { isBusyRegion, isFailedRegion, regionName, rowsOf } from '../read/regions.js';
 import type { Status } from '../read/statuses.js';
 import type { Evidence } from './decide.js';
-import { failureInAlert } from './failedLoads.js';
+import { alertIn, failureInAlert } from './failedLoads.js';
 
 const busyIn = (page: Page) =>
   page.entries.filter((entry) => isBusyRegion(entry) && isReachable(page, entry));
@@ -15,7 +15,7 @@ const recordsOf = (page: Page) =>
   String(page.entries.flatMap((entry) => entry.contract.entityId ?? (entry.row === entry ? '' : [])));
 
 function messageOf(failed: Entry, newAlerts: Status[]): string {
-  const alert = newAlerts.find(({ entry }) => failed.element.contains(entry.element)) ?? newAlerts[0];
+  const alert = alertIn(failed, newAlerts) ?? newAlerts[0];
   return (
     failed.contract.result?.replace(/^error:|^success$/, '') ||
     alert?.message ||

@@ -39,6 +39,13 @@ function operate(control: Control, call: Call) {
   const isMarked = (label: string | undefined) =>
     listing.rendered().some((option) => isChosen(option) && labelOf(option) === label);
 
+  /** Whether a choice is still marked after an edit of its text. A list may mark it only as it opens, so this reopens it. */
+  async function isStillMarked(label: string | undefined) {
+    await popup.close();
+    await popup.open();
+    return isMarked(label);
+  }
+
   function usable(option: Element | undefined): Element {
     if (option && !isDisabled(option)) return option;
     const advice =
@@ -77,7 +84,7 @@ function operate(control: Control, call: Call) {
     }
   }
 
-  return { popup, listing, chips, isMultiple, isHeld, isMarked, usable, removeOthers };
+  return { popup, listing, chips, isMultiple, isHeld, isMarked, isStillMarked, usable, removeOthers };
 }
 
 async function chooseSeveral(control: Control, texts: string[], call: Call) {
@@ -125,21 +132,19 @@ async function chooseSeveral(control: Control, texts: string[], call: Call) {
 }
 
 async function empty(control: Control, call: Call) {
-  const { popup, listing, isMarked } = operate(control, call);
+  const { popup, listing, isStillMarked } = operate(control, call);
   const { trigger } = popup;
   const [shown] = shownIn(control);
   await focus(trigger);
   if (listing.searchBox() && (trigger as HTMLInputElement).value) await listing.type('');
   else await press(trigger, 'Backspace');
-  await popup.close();
-  await popup.open();
-  const isKept = isMarked(shown);
+  const isKept = await isStillMarked(shown);
   await popup.close();
   if (isKept || valueOf(control) !== '') fail('It cannot be emptied. Choose an option, or leave it out.');
 }
 
 async function chooseOne(control: Control, text: string, call: Call): Promise<void> {
-  const { popup, listing, usable, isMultiple, isMarked, chips } = operate(control, call);
+  const { popup, listing, usable, isMultiple, isMarked, isStillMarked, chips } = operate(control, call);
   const look = () => JSON.stringify([shownIn(control), twinsOf(control).map(({ value }) => value)]);
   const [before, shown] = [look(), shownIn(control)];
   let label: string | undefined;
@@ -150,10 +155,7 @@ async function chooseOne(control: Control, text: string, call: Call): Promise<vo
     if (listing.searchBox() !== popup.trigger) return false;
     if (!choice) return true;
     await listing.type(choice.slice(0, -1));
-    // A list may mark its choice only as it opens.
-    await popup.close();
-    await popup.open();
-    return !isMarked(choice);
+    return !(await isStillMarked(choice));
   }
   try {
     await popup.open();

@@ -9,6 +9,7 @@ import { textOf } from '../../dom/text.js';
 export function handleOf(element: Element): string {
   // A short secret could be guessed from its hash.
   const hasSecret = element.querySelector('[data-ai-hidden],[data-ai-sensitive]');
+  // Most rows have no link, and looking for one costs less than making an empty list.
   const links = element.querySelector('a') ? element.querySelectorAll('a[href]') : [];
   const parts = hasSecret
     ? [textOf(element)]
