@@ -26,6 +26,8 @@ export const NAVIGATION =
   /^(navigate|redirect|(\w+\.)*(history|router|navigation)\.(push|replace|navigate|back|goBack|go)|window\.open|(window\.)?location(\.\w+=?|=))$/i;
 export const SETTER = /^((this\.)?(props\.)?)set[A-Z]/;
 
+export const isSetterCall = ({ name, holder }: Call): boolean => holder === 'state' || SETTER.test(name);
+
 /** The props that say what a control does when it is used. */
 export const handlersOf = ({ attributes }: SourceElement) =>
   [...attributes].flatMap(([name, attribute]) =>

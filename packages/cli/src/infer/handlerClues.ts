@@ -1,5 +1,5 @@
 import type { Call, SourceElement } from '../markup/tree.js';
-import { allCallsOf, callsOf, isMeaningful, NAVIGATION, SETTER } from './handlerCalls.js';
+import { allCallsOf, callsOf, isMeaningful, isSetterCall, NAVIGATION, SETTER } from './handlerCalls.js';
 import { topicOf, type Domain } from './nouns.js';
 import type { FileContext } from './surroundings.js';
 import { changes, isAboutView, isHighRisk, isVerb, meaningOf, type Clue, type Meaning } from './verbs.js';
@@ -136,7 +136,7 @@ export function cluesOf(calls: Call[], context: FileContext): Clue[] {
   return calls.flatMap((call, index) => {
     const meaning = isMeaningful(call) && meaningOfCall(call, calls[index + 1], context);
     if (!meaning || (call.isValue && !isHighRisk(meaning))) return [];
-    const isSetter = call.holder === 'state' || SETTER.test(call.name);
+    const isSetter = isSetterCall(call);
     return [{ ...meaning, source: `it calls ${call.name}`, isLocal: call.isLocal, isSetter }];
   });
 }

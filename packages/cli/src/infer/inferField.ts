@@ -59,6 +59,7 @@ const isNamedByProps = ({ attributes, component }: SourceElement) =>
 export function inferField(element: SourceElement, record: Belonging, context: FileContext): Guess {
   const label = labelOfField(element);
   const given = givenName(element);
+  const type = typeOf(element);
   // Its name is computed, or comes with a spread, so the page will have one. A `Form.Item` keeps its name to itself.
   const isNamedLater =
     !given &&
@@ -68,8 +69,7 @@ export function inferField(element: SourceElement, record: Belonging, context: F
     ? [given, `its name is ${JSON.stringify(given)}`]
     : isNamedLater
       ? [undefined, 'the code gives it its name']
-      : (derivedName(element, label, typeOf(element)) ?? []);
-  const type = typeOf(element);
+      : (derivedName(element, label, type) ?? []);
   const isChoice = type === 'radio' || type === 'checkbox';
   const isSecret =
     !isChoice &&

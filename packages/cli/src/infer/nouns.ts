@@ -80,11 +80,10 @@ const isQualifier = (word: string) =>
   /[^e]ed$|able$|(order|load|edit|sort|filter|process|delet|exist)ing$|ly$/.test(word) &&
   !/^(family|reply|supply)$/.test(word);
 
-const isNoun = (word: string) =>
-  /^(?!with$|from$)([a-z]{3,}|api-key)$/.test(word) &&
-  !NOT_RECORDS.has(word) &&
-  !isVerb(word) &&
-  !isQualifier(word);
+const mayNameRecord = (word: string) =>
+  /^(?!with$|from$)([a-z]{3,}|api-key)$/.test(word) && !NOT_RECORDS.has(word);
+
+const isNoun = (word: string) => mayNameRecord(word) && !isVerb(word) && !isQualifier(word);
 
 /** The type of record that some words name: one of the domain's, one that the file handles, a usual one, or else their last noun. */
 export function entityIn(words: string[], domain: Domain): string | undefined {
@@ -99,9 +98,7 @@ export function entityIn(words: string[], domain: Domain): string | undefined {
   );
   if (pair && !pair.some((word) => domain.records.has(word))) return pair.join('-');
   const nouns = words.filter((word) => !NOT_RECORDS.has(word)).map(singular);
-  const possible = nouns.filter(
-    (noun) => /^(?!with$|from$)([a-z]{3,}|api-key)$/.test(noun) && !NOT_RECORDS.has(noun),
-  );
+  const possible = nouns.filter(mayNameRecord);
   // `UserCard` shows a user.
   const named =
     possible.length > 1 ? possible.filter((noun, index) => noun !== 'card' || index === 0) : possible;

@@ -1,6 +1,6 @@
 import { htmlTagOf, nameOf } from '../markup/recognize.js';
 import { ancestorsOf, isFromPackage, textOf, type Call, type SourceElement } from '../markup/tree.js';
-import { allCallsOf, isMeaningful, NAVIGATION, SETTER } from './handlerCalls.js';
+import { allCallsOf, isMeaningful, isSetterCall, NAVIGATION, SETTER } from './handlerCalls.js';
 import { cluesOf, handlerClues, meaningOfCall } from './handlerClues.js';
 import { labelClue } from './markClues.js';
 import { isDialog, type FileContext } from './surroundings.js';
@@ -82,7 +82,7 @@ function reachOfCall(call: Call, setting: Setting): Reach | undefined {
     return acts || isHarmful(codeWords(texts[0] ?? '')) ? undefined : 'opens';
   }
   if (holder === 'form') return /submit/i.test(name) ? undefined : 'edits';
-  if (holder === 'state' || SETTER.test(name)) {
+  if (isSetterCall(call)) {
     const reach = reachOfSetter(call, setting);
     if (reach) return reach;
   }
