@@ -10,12 +10,13 @@ const peer = { create: 5234, delete: 4914 };
 
 /** The table in the docs is right to within a tenth. */
 function expectDocumented(task, rows, total) {
-  const lines = readFileSync(join(checkout, 'docs/agents.md'), 'utf8').split('\n');
+  const lines = readFileSync(join(checkout, 'docs/performance.md'), 'utf8').split('\n');
   const cells = lines.find((line) => line.startsWith(`| ${task} `)).split('|');
   const documented = Number(cells[rows === 50 ? 3 : 4].replace(',', ''));
-  expect(Math.abs(total / documented - 1), `${total}, against the figure in docs/agents.md`).toBeLessThan(
-    0.1,
-  );
+  expect(
+    Math.abs(total / documented - 1),
+    `${total}, against the figure in docs/performance.md`,
+  ).toBeLessThan(0.1);
 }
 
 let built, admin;
