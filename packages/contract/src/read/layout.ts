@@ -16,7 +16,11 @@ export interface Layout {
   axag: Reader[];
   /** The names that are not built into the contract. */
   others: readonly string[];
+  /** True if none of the others gives an element a role, a state or a part in a form. */
+  isOrdinary: boolean;
 }
+
+const ORDINARY = /^(class|style|type|id|title|href|tabindex|aria-label|data-(?!agent-).*)$/;
 
 const REMEMBERED = 8;
 const recent: Layout[] = [];
@@ -37,19 +41,28 @@ function indexReaders() {
   );
 }
 
-export function layoutOf(names: readonly string[]): Layout {
-  for (const layout of recent) {
-    if (layout.names.length === names.length && layout.names.every((name, index) => name === names[index]))
-      return layout;
-  }
+function createLayout(names: readonly string[]): Layout {
   const known = names.flatMap((name) => (readers ??= indexReaders()).get(name) ?? []);
   const ours = known.filter(({ name }) => name.startsWith('data-'));
-  const layout = {
+  const others = names.filter((name) => !ours.some((reader) => reader.name === name));
+  return {
     names,
     ours,
     axag: known.filter((reader) => !ours.includes(reader)),
-    others: names.filter((name) => !ours.some((reader) => reader.name === name)),
+    others,
+    isOrdinary: others.every((name) => ORDINARY.test(name)),
   };
+}
+
+function isSameList(one: readonly string[], other: readonly string[]): boolean {
+  if (one.length !== other.length) return false;
+  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
+  return true;
+}
+
+export function layoutOf(names: readonly string[]): Layout {
+  for (const layout of recent) if (isSameList(layout.names, names)) return layout;
+  const layout = createLayout(names);
   if (recent.unshift(layout) > REMEMBERED) recent.pop();
   return layout;
 }

@@ -51,11 +51,8 @@ const parsers: Record<Kind, (text: string) => unknown> = {
 export function parserOf(key: AttributeKey): (text: string) => unknown {
   const kind: Kind | readonly string[] = attributes[key];
   if (typeof kind === 'string') return parsers[kind];
-  return (text) => {
-    if (kind.includes(text)) return text;
-    const word = text.trim().toLowerCase();
-    return kind.includes(word) ? word : undefined;
-  };
+  const words = new Map(kind.map((word) => [word, word]));
+  return (text) => words.get(text) ?? words.get(text.trim().toLowerCase());
 }
 
 export const parseAttribute = (key: AttributeKey, text: string): unknown => parserOf(key)(text);

@@ -42,6 +42,8 @@ export interface Entry extends Context {
   contract: Contract;
   /** The names of its other attributes. Searching these is much faster than asking the element. */
   names: readonly string[];
+  /** Content, a row or an action, with no ARIA state and in no form. Most of a long page is, and needs few checks. */
+  isOrdinary: boolean;
   /** It has no annotation: its contract was worked out by `discover`. */
   discovered?: boolean | undefined;
   /** The row or the card that shows the discovered record which it belongs to. */
@@ -49,6 +51,8 @@ export interface Entry extends Context {
 }
 
 const CHOSEN = ['aria-selected', 'aria-pressed', 'aria-checked'];
+
+const SPECIAL = new Set(['form', 'table', 'dialog', 'input', 'select', 'textarea']);
 
 export const ROOT: Context = { recordIds: [] };
 
@@ -81,50 +85,16 @@ export function isNativeModal({ element, tag }: Entry): boolean {
   return tag === 'dialog' && 'showModal' in element && element.matches(':modal');
 }
 
-/** Reads one element, given what it inherits. */
-export function enter(element: Element, outer: Context, tag = element.localName): Entry {
-  const layout = layoutOf(element.getAttributeNames());
-  const names = layout.others;
-  const own = readAttributes(element, layout);
-  const contract = withBorrowed(own, element, tag, names);
+/** Notes the states that an element passes on, and whether it is a modal, a form, a field, a table or a row. */
+function classify(entry: Entry, outer: Context) {
+  const { tag, names, contract } = entry;
   const { role } = contract;
-  const { entity, entityId, section, scope, requiredRoles } = inherit(contract, outer);
-  const isRegion =
-    role === 'screen' || role === 'section' || (!contract.action && (contract.screen ?? contract.section));
-  const repeats = entityId !== undefined && entityId !== outer.entityId && !isRegion;
-
-  // Every key is written out, so that all entries share one shape and stay fast to read.
-  const entry: Entry = {
-    element,
-    tag,
-    contract,
-    names,
-    entity,
-    entityId,
-    section,
-    scope,
-    requiredRoles,
-    recordIds: repeats ? [...outer.recordIds, entityId] : outer.recordIds,
-    hidden: outer.hidden || contract.hidden,
-    inert: outer.inert,
-    disabled: outer.disabled,
-    mayBeDisabled: outer.mayBeDisabled || names.includes('disabled'),
-    sensitive: outer.sensitive || contract.sensitive,
-    guarded: outer.guarded,
-    needsApproval: outer.needsApproval,
-    labels: outer.labels,
-    modal: outer.modal,
-    form: outer.form,
-    field: outer.field,
-    table: outer.table,
-    row: outer.row,
-  };
-
   // A native modal is usable even inside an inert element.
   const isOnTop = isNativeModal(entry);
   if (isOnTop) entry.inert = false;
   if (names.includes('inert') || isTrue(entry, 'aria-hidden')) entry.inert = true;
   if (isTrue(entry, 'aria-disabled')) entry.disabled = true;
+  if (names.includes('disabled')) entry.mayBeDisabled = true;
 
   const ariaRole = keyword(entry, 'role');
   if (tag === 'form' || role === 'form') {
@@ -141,6 +111,56 @@ export function enter(element: Element, outer: Context, tag = element.localName)
   if (isTrue(entry, 'aria-modal') || isOnTop || (role === 'modal' && !names.includes('aria-modal'))) {
     entry.modal = entry;
   }
+}
+
+/** Reads one element, given what it inherits. */
+export function enter(element: Element, outer: Context, tag = element.localName): Entry {
+  const layout = layoutOf(element.getAttributeNames());
+  const names = layout.others;
+  const own = readAttributes(element, layout);
+  const contract = layout.isOrdinary ? own : withBorrowed(own, element, tag, names);
+  const { role } = contract;
+  const { entity, entityId, section, scope, requiredRoles } = inherit(contract, outer);
+  const isRegion =
+    role === 'screen' || role === 'section' || (!contract.action && (contract.screen ?? contract.section));
+  const repeats = entityId !== undefined && entityId !== outer.entityId && !isRegion;
+  const isOrdinary =
+    layout.isOrdinary &&
+    !outer.form &&
+    (role === undefined || role === 'action') &&
+    !(contract.screen ?? contract.fieldType ?? contract.reveals) &&
+    !SPECIAL.has(tag);
+
+  // Every key is written out, so that all entries share one shape and stay fast to read.
+  const entry: Entry = {
+    element,
+    tag,
+    contract,
+    names,
+    isOrdinary,
+    entity,
+    entityId,
+    section,
+    scope,
+    requiredRoles,
+    recordIds: repeats ? [...outer.recordIds, entityId] : outer.recordIds,
+    hidden: outer.hidden || contract.hidden,
+    inert: outer.inert,
+    disabled: outer.disabled,
+    mayBeDisabled: outer.mayBeDisabled,
+    sensitive: outer.sensitive || contract.sensitive,
+    guarded: outer.guarded,
+    needsApproval: outer.needsApproval,
+    labels: outer.labels,
+    modal: outer.modal,
+    form: outer.form,
+    field: outer.field,
+    table: outer.table,
+    row: outer.row,
+  };
+
+  if (!isOrdinary) classify(entry, outer);
+  else if (tag === 'tr') entry.row = entry;
   if (isOperable(entry)) {
     // The guard of a wrapper's button does not cover the fields beside that button.
     entry.guarded ||= needsPerson(own);
@@ -169,11 +189,21 @@ export function entryAt(element: Element): Entry {
 /** The declared state, corrected by what the element itself says. */
 export function stateOf(entry: Entry): State {
   const { state } = entry.contract;
-  if (state === 'loading' || isTrue(entry, 'aria-busy')) return 'loading';
+  if (state === 'loading' || (!entry.isOrdinary && isTrue(entry, 'aria-busy'))) return 'loading';
   if (entry.disabled || (entry.mayBeDisabled && entry.element.matches(':disabled,[disabled]')))
     return 'disabled';
   if (state && state !== 'idle') return state;
+  if (entry.isOrdinary) return 'idle';
   if (isTrue(entry, 'aria-expanded')) return 'expanded';
   const isCurrent = (keyword(entry, 'aria-current') ?? 'false') !== 'false';
   return isCurrent || CHOSEN.some((name) => isTrue(entry, name)) ? 'selected' : 'idle';
+}
+
+const special = /* @__PURE__ */ new WeakMap<Entry[], Entry[]>();
+
+/** The entries that are not ordinary. Only these can be a screen, a modal, a status, a note or a part of a form. */
+export function specialIn(entries: Entry[]): Entry[] {
+  const found = special.get(entries) ?? entries.filter((entry) => !entry.isOrdinary);
+  special.set(entries, found);
+  return found;
 }

@@ -6,6 +6,7 @@ export const REDACTED = '[redacted]';
 
 const SILENT = /^(script|style|template|noscript|input|select|textarea)$/;
 const BLOCK = /^(div|p|br|li|t[dhr]|d[dt]|h\d|button)$/;
+const UNTIDY = /^ | $| {2}|[^\S ]/;
 
 /** Decides which elements to leave out of a text. */
 export type Skip = (element: Element) => boolean;
@@ -14,8 +15,7 @@ const isUnseen: Skip = (element) =>
   element.matches('[aria-hidden=true i]') || (element.localName !== 'title' && !isRendered(element));
 
 export function collapse(text: string): string {
-  // A lone space needs no replacing, which spares most labels a copy.
-  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+  return UNTIDY.test(text) ? text.replace(/\s+/g, ' ').trim() : text;
 }
 
 /** Whether a style sets an element apart from the text beside it, as in a flex row. */

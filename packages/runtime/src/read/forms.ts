@@ -2,7 +2,7 @@ import type { Contract, State } from '@cortexui/contract';
 import { buttonsOfWrapper, isAxagWrapper, joinContracts } from '@cortexui/contract/internal';
 import type { FormSchema } from '../core/types.js';
 import { describe } from './describe.js';
-import { entryAt, guardOf, isAction, stateOf, type Entry } from '../dom/entry.js';
+import { entryAt, guardOf, isAction, specialIn, stateOf, type Entry } from '../dom/entry.js';
 import { nativeOf, mainOf, type Control } from '../widgets/control.js';
 import { declaredName, fieldId, fieldName, isFieldReachable } from './fields.js';
 import { describeWithRow } from './lists.js';
@@ -56,6 +56,7 @@ export function formGuard(form: Entry, button: Entry | undefined): Contract {
 
 /** The forms that carry a contract, and the fields outside them. */
 export function collectForms(page: Page): { forms: FormNode[]; loose: Control[] } {
+  const entries = specialIn(page.entries);
   const nodes = new Map<Element | undefined, FormNode>();
   const create = (entry: Entry, id = ''): FormNode => ({
     id,
@@ -67,9 +68,9 @@ export function collectForms(page: Page): { forms: FormNode[]; loose: Control[] 
     isReachable: isReachable(page, entry),
     heldGuard: {},
   });
-  for (const entry of page.entries)
+  for (const entry of entries)
     if (entry.form === entry && !entry.hidden) nodes.set(entry.element, create(entry));
-  for (const entry of page.entries) {
+  for (const entry of entries) {
     const node = nodes.get(formOf(entry)?.element);
     if (!node || entry === node.entry) continue;
     if (entry.hidden) node.hiddenNames.push(entry.contract.fieldName ?? nativeOf(entry).name);
@@ -113,7 +114,7 @@ export function collectForms(page: Page): { forms: FormNode[]; loose: Control[] 
 
   const forms = [...nodes.values()];
   const finders = new Map<Control[], ReturnType<typeof parameterFinder>>();
-  for (const entry of page.entries) {
+  for (const entry of entries) {
     if (entry.hidden || !entry.names.includes('axag-intent')) continue;
     const owner = nodes.get((entry.form === entry ? entry : formSubmittedBy(entry))?.element);
     const candidates = owner?.fields ?? (entry.form ? fields : loose);

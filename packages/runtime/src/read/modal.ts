@@ -1,5 +1,14 @@
 import { isRendered } from '@cortexui/contract/internal';
-import { attribute, contains, isInput, isNativeModal, isTrue, keyword, type Entry } from '../dom/entry.js';
+import {
+  attribute,
+  contains,
+  isInput,
+  isNativeModal,
+  isTrue,
+  keyword,
+  specialIn,
+  type Entry,
+} from '../dom/entry.js';
 import { pointedAt, roleOf } from '../widgets/aria.js';
 
 /** False for an empty container that a modal will be rendered into later. */
@@ -41,15 +50,16 @@ function shutsOut(dialog: Entry, before: Entry[]): boolean {
 }
 
 function markUndeclared(entries: Entry[]) {
-  entries.forEach((dialog, at) => {
-    if (!roleOf(dialog).endsWith('dialog') || dialog.modal === dialog || dialog.inert) return;
-    if (!isRendered(dialog.element) || !shutsOut(dialog, entries.slice(0, at))) return;
+  for (const dialog of specialIn(entries)) {
+    if (!roleOf(dialog).endsWith('dialog') || dialog.modal === dialog || dialog.inert) continue;
+    const at = entries.indexOf(dialog);
+    if (!isRendered(dialog.element) || !shutsOut(dialog, entries.slice(0, at))) continue;
     const outer = dialog.modal;
     for (const entry of entries.slice(at)) {
       if (!contains(dialog, entry.element)) break;
       if (entry.modal === outer) entry.modal = dialog;
     }
-  });
+  }
 }
 
 function topModal(document: Document, modals: Entry[]): Entry | undefined {
@@ -81,7 +91,7 @@ export function findModal(document: Document, entries: Entry[]): Entry | undefin
   markUndeclared(entries);
   const modal = topModal(
     document,
-    entries.filter((entry) => entry.modal === entry && isOpen(entry)),
+    specialIn(entries).filter((entry) => entry.modal === entry && isOpen(entry)),
   );
   if (modal && !isNativeModal(modal)) adoptPopups(modal, entries);
   return modal;

@@ -1,6 +1,6 @@
 import { isRendered } from '@cortexui/contract/internal';
 import type { Source } from '../core/session.js';
-import { enter, ROOT, type Context, type Entry } from '../dom/entry.js';
+import { enter, ROOT, specialIn, type Context, type Entry } from '../dom/entry.js';
 import { collectControls } from '../widgets/collect.js';
 import type { Control } from '../widgets/control.js';
 import { findModal } from './modal.js';
@@ -15,7 +15,7 @@ export interface Page extends Source {
   modal: Entry | undefined;
 }
 
-/** Elements that matter even with no attribute. None of them can have a shadow root. */
+/** Elements that matter even with no attribute. Like `td`, none of them can have a shadow root. */
 const STRUCTURAL = new Set(['form', 'table', 'tr', 'input', 'select', 'textarea', 'button', 'summary']);
 
 function walk(element: Element, outer: Context, found: Pick<Page, 'entries' | 'roots'>, inShadow: boolean) {
@@ -32,7 +32,7 @@ function walk(element: Element, outer: Context, found: Pick<Page, 'entries' | 'r
     for (const child of assigned) walk(child, context, found, true);
     return;
   }
-  const shadowRoot = isStructural ? null : element.shadowRoot;
+  const shadowRoot = isStructural || tag === 'td' ? null : element.shadowRoot;
   if (shadowRoot) found.roots.push(shadowRoot);
   for (let child = (shadowRoot ?? element).firstElementChild; child; child = child.nextElementSibling) {
     walk(child, context, found, inShadow || shadowRoot !== null);
@@ -52,7 +52,7 @@ const controls = /* @__PURE__ */ new WeakMap<Entry[], Control[]>();
 
 /** The page's fields, visible or not. They are worked out once for each read. */
 export function controlsIn({ entries, settings }: Page): Control[] {
-  const found = controls.get(entries) ?? collectControls(entries, Boolean(settings.discover));
+  const found = controls.get(entries) ?? collectControls(specialIn(entries), Boolean(settings.discover));
   controls.set(entries, found);
   return found;
 }

@@ -1,5 +1,5 @@
 import { inherit, needsPerson } from '@cortexui/contract/internal';
-import { stateOf, type Entry } from '../dom/entry.js';
+import { specialIn, stateOf, type Entry } from '../dom/entry.js';
 import { isReachable, type Page } from './page.js';
 
 /** An action that `data-ai-reveals` names. It has no element yet, so `element` is its opener's. */
@@ -31,7 +31,8 @@ export function revealedBy(opener: Entry): Revealed[] {
 /** The entries, each followed by the actions that it reveals, except for those that are already in reach. */
 export function withRevealed(page: Page, entries = page.entries): Entry[] {
   const names = new Set<string | undefined>();
-  for (const { contract } of entries) contract.reveals?.forEach(({ action }) => names.add(action));
+  for (const { contract } of specialIn(page.entries))
+    contract.reveals?.forEach(({ action }) => names.add(action));
   if (names.size === 0) return entries;
   const keyOf = ({ contract, entityId, section }: Entry) => `${contract.action} ${section} ${entityId}`;
   const inReach = new Set(

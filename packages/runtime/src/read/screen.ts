@@ -1,6 +1,6 @@
 import { isRendered } from '@cortexui/contract/internal';
 import type { ScreenContext, VisibleEntity } from '../core/types.js';
-import type { Entry } from '../dom/entry.js';
+import { specialIn, type Entry } from '../dom/entry.js';
 import { containerId } from '../dom/ids.js';
 import { isVisible, type Page } from './page.js';
 
@@ -12,7 +12,7 @@ export function isInSight(page: Page, entry: Entry): boolean {
 /** The innermost screen, since a layout may wrap the page in one of its own. */
 export function screenEntry(page: Page): Entry | undefined {
   let screen: Entry | undefined;
-  for (const entry of page.entries) {
+  for (const entry of specialIn(page.entries)) {
     const { role, screen: name } = entry.contract;
     if (
       role !== 'screen' &&

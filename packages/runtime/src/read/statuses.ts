@@ -1,4 +1,4 @@
-import { entryAt, keyword, type Entry } from '../dom/entry.js';
+import { entryAt, keyword, specialIn, type Entry } from '../dom/entry.js';
 import { contentOf } from '../dom/text.js';
 import { isVisible, type Page } from './page.js';
 import { isInSight } from './screen.js';
@@ -33,7 +33,7 @@ function messagesOf(entry: Entry): Entry[] {
 /** The status messages in sight. */
 export function statuses(page: Page): Status[] {
   const found: Status[] = [];
-  for (const region of page.entries) {
+  for (const region of specialIn(page.entries)) {
     if ((!hasStatusRole(region) && !isLive(region)) || isEcho(region)) continue;
     if (!isInSight(page, region) || found.at(-1)?.entry.element.contains(region.element)) continue;
     for (const entry of messagesOf(region)) {

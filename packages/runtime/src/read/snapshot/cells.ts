@@ -1,11 +1,11 @@
 import { isRendered } from '@cortexui/contract/internal';
-import { enter, entryAt, type Entry } from '../../dom/entry.js';
-import { isVisible } from '../page.js';
+import { enter, entryAt, specialIn, type Entry } from '../../dom/entry.js';
+import { isVisible, type Page } from '../page.js';
 
 type Line = (Element | undefined)[];
 
 /** Makes the reader of a row's cells by column, so that one that is hidden or spans several shifts no other. */
-export function cellReader(table: Entry): (row: Entry) => (Entry | undefined)[] {
+export function cellReader(page: Page, table: Entry): (row: Entry) => (Entry | undefined)[] {
   /** For each row, the cells that reach down into it. */
   const fromAbove = new Map<Element, Line>();
 
@@ -28,7 +28,11 @@ export function cellReader(table: Entry): (row: Entry) => (Entry | undefined)[] 
     return line;
   }
 
-  const spanning = Array.from(table.element.querySelectorAll('[rowspan]'), (cell) => cell.parentElement);
+  const spanning = specialIn(page.entries)
+    .filter(
+      (cell) => cell.names.includes('rowspan') && cell !== table && table.element.contains(cell.element),
+    )
+    .map(({ element }) => element.parentElement);
   for (const row of new Set(spanning)) if (row && isRendered(row)) lineOf(row);
 
   return (row) =>

@@ -55,7 +55,7 @@ export function describeTable(
   const { page, budget, isForModel, query, matches, offset, limit = DEFAULT_ROWS } = request;
   const { id, entry, head, rows, kind } = table;
   const isList = kind === 'list';
-  const cellsOf = cellReader(entry);
+  const cellsOf = cellReader(page, entry);
   const operations = operationsOf(rows);
   const captions = new Set(operations.filter(({ isCaption }) => isCaption).map(({ name }) => name));
 

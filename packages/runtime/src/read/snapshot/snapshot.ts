@@ -1,7 +1,7 @@
 import { isRendered, parentOf } from '@cortexui/contract/internal';
 import { defined } from '../../core/defined.js';
 import type { Snapshot, SnapshotOptions } from '../../core/types.js';
-import { isNavItem, isTrue, stateOf, type Entry } from '../../dom/entry.js';
+import { isNavItem, isTrue, specialIn, stateOf, type Entry } from '../../dom/entry.js';
 import { idOf } from '../../dom/ids.js';
 import { borrowedText, contentOf, nameOf, REDACTED } from '../../dom/text.js';
 import { collectForms } from '../forms.js';
@@ -45,10 +45,8 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
   const request = toRequest(page, options);
   const { budget, isForModel, withText, section, offset, limit, isInSection, isWanted } = request;
   const { list, omitted } = budget;
-  const entries = withRevealed(
-    page,
-    page.entries.filter((entry) => !entry.hidden && !isBehindModal(page, entry) && isInSection(entry)),
-  );
+  const isInScope = (entry: Entry) => !entry.hidden && !isBehindModal(page, entry) && isInSection(entry);
+  const entries = withRevealed(page, page.entries.filter(isInScope));
 
   const context = screenContext(page);
   const screen = screenEntry(page);
@@ -95,7 +93,9 @@ export function snapshot(page: Page, options: SnapshotOptions): Snapshot {
       state: unlessIdle(entry.contract.state),
       message,
     })),
-    notes: list('notes', entries.filter(isNote), (entry) => contentOf(entry)),
+    notes: list('notes', specialIn(page.entries).filter(isNote).filter(isInScope), (entry) =>
+      contentOf(entry),
+    ),
     values: list(
       'values',
       outsideRows.filter(
