@@ -6,6 +6,7 @@ import type { EncodedText } from '../files/readText.js';
 import { callsOf } from '../infer/handlerCalls.js';
 import { contextOf, freeName, inferMarkup } from '../infer/inferMarkup.js';
 import { checkDomain } from '../infer/nouns.js';
+import { recordTypesIn } from '../infer/recordTypes.js';
 import { headingOf } from '../infer/surroundings.js';
 import { siteOf, toAttributes } from '../infer/toAttributes.js';
 import type { Guess, Proposal } from '../infer/types.js';
@@ -15,7 +16,7 @@ import type { Messages } from '../markup/messages/wordsOfKey.js';
 import { languageOf, mayHoldMarkup, parserOf, readSourceFile, reasonToSkip } from '../markup/parseFile.js';
 import { positionsIn } from '../markup/positions.js';
 import type { Markup, SourceElement } from '../markup/tree.js';
-import { createOwnComponents } from './ownComponents.js';
+import { createOwnComponents, type Fate } from './ownComponents.js';
 import { startFilePlan, type Item, type Plan } from './plan.js';
 import { readRenderedPage, type PageOptions } from './readRenderedPage.js';
 import { readRejections } from './rejections.js';
@@ -27,7 +28,7 @@ export interface PlanOptions extends PageOptions {
 /** Checks that must wait until every file is read: unique ids, and components that drop their props. */
 interface Project {
   ids: Set<string>;
-  pending: { item: Item; guess: Guess; page: string; tag: string; dropsProps: () => boolean }[];
+  pending: { item: Item; guess: Guess; page: string; tag: string; fate: () => Fate }[];
 }
 
 function toItem(
@@ -54,20 +55,47 @@ function toItem(
   return item;
 }
 
-function settle({ ids, pending }: Project, { components = {} }: Config) {
+function settle(plan: Plan, { ids, pending }: Project, { components = {} }: Config) {
   const listed = new Set(Object.values(components).flat());
-  for (const { item, guess, page, tag, dropsProps } of pending) {
+  const needless = new Set<Item>();
+  for (const { item, guess, page, tag, fate } of pending) {
     const { proposal } = item;
-    if (dropsProps() && !listed.has(tag)) {
+    const found = listed.has(tag) ? 'passes' : fate();
+    if (found === 'needless') {
+      needless.add(item);
+      continue;
+    }
+    if (found === 'drops') {
       const question = `${tag} does not pass its other props on, so these attributes would not reach the page. Can it spread them?`;
       Object.assign(proposal, { accept: false, confidence: 'low', question });
       item.facts = undefined;
     }
     const isId = proposal.kind === 'table' || (proposal.kind === 'link' && proposal.recordId === undefined);
     if (!isId || proposal.name === undefined) continue;
-    proposal.name = freeName(proposal.name, guess.qualifiers, (name) => ids.has(`${page} ${name}`));
+    proposal.name = freeName(proposal.name, guess.qualifiers, (name) => ids.has(`${page} ${name}`), 'before');
     ids.add(`${page} ${proposal.name}`);
   }
+  plan.coverage.controls -= needless.size;
+  for (const file of plan.files) file.items = file.items.filter((item) => !needless.has(item));
+  plan.files = plan.files.filter(({ items }) => items.length > 0);
+}
+
+/** The files that can be read. The plan names the others as skipped. */
+function readSources(paths: string[], { skipped }: Plan) {
+  return paths.flatMap((found) => {
+    const path = pathFrom('.', found);
+    const language = languageOf(path);
+    if (!language)
+      throw new CliError(
+        `${found} is not HTML, JSX or TSX, by its name. Give such a file, or a folder of them.`,
+      );
+    try {
+      return [{ path, language, file: readSourceFile(path) }];
+    } catch (error) {
+      skipped.push({ path, reason: reasonToSkip(error) });
+      return [];
+    }
+  });
 }
 
 /** Reads files, folders and URLs, and proposes a contract for each control that has none. */
@@ -98,17 +126,20 @@ export async function planSources(
     files: [],
     skipped: [],
   };
+  const sources = readSources(paths, plan);
+  const recordTypes = recordTypesIn(sources.map(({ file }) => file.text));
   const project: Project = { ids: new Set(), pending: [] };
   const components = createOwnComponents();
   const isRejected = readRejections(config);
   let messagesOf: ((path: string) => Messages) | undefined;
 
   function add(path: string, file: EncodedText, markup: Markup) {
-    const { guesses, controls, annotated, ids } = inferMarkup(contextOf(path, markup, config));
+    const inference = inferMarkup(contextOf(path, markup, config, recordTypes));
+    const { guesses, controls, annotated, ids } = inference;
     // Any two components may meet on a page. An HTML file is a page of its own.
     const page = markup.language === 'html' ? path : '';
     for (const id of ids) project.ids.add(`${page} ${id}`);
-    components.learn(path, markup);
+    components.learn(path, markup, inference);
     plan.coverage.controls += controls;
     plan.coverage.withContract += annotated;
 
@@ -124,27 +155,14 @@ export async function planSources(
         guess,
         page,
         tag: element.tag,
-        dropsProps: components.dropsProps(path, element),
+        fate: components.fateOf(path, element, guess),
       });
     }
     if (filePlan.items.length > 0) plan.files.push(filePlan);
   }
 
-  for (const [index, found] of paths.entries()) {
-    options.onProgress?.(index, paths.length);
-    const path = pathFrom('.', found);
-    const language = languageOf(path);
-    if (!language)
-      throw new CliError(
-        `${found} is not HTML, JSX or TSX, by its name. Give such a file, or a folder of them.`,
-      );
-    let file: EncodedText;
-    try {
-      file = readSourceFile(path);
-    } catch (error) {
-      plan.skipped.push({ path, reason: reasonToSkip(error) });
-      continue;
-    }
+  for (const [index, { path, language, file }] of sources.entries()) {
+    options.onProgress?.(index, sources.length);
     if (!mayHoldMarkup(path, file.text)) continue;
     const parser = await parserOf(language);
     messagesOf ??= parser.findMessages?.();
@@ -154,13 +172,13 @@ export async function planSources(
       plan.skipped.push({ path, reason: reasonToSkip(error) });
     }
   }
-  options.onProgress?.(paths.length, paths.length);
+  options.onProgress?.(sources.length, sources.length);
 
   for (const url of urls) {
     const parser = await parserOf('html');
     const { address, text } = await readRenderedPage(url, options);
     add(address, { text, bytes: Buffer.from(text), encoding: 'utf-8' }, parser.parse(address, text));
   }
-  settle(project, config);
+  settle(plan, project, config);
   return plan;
 }

@@ -2,7 +2,9 @@ import { isTrigger, nameOf } from '../markup/recognize.js';
 import { ancestorsOf, findInside, has, textOf, type Call, type SourceElement } from '../markup/tree.js';
 import { callsOf } from './handlerCalls.js';
 import { handlerClues } from './handlerClues.js';
+import { labelClue } from './markClues.js';
 import { isDialog, type FileContext } from './surroundings.js';
+import { isHighRisk } from './verbs.js';
 
 /** The parts of a trigger. Any other component, such as `DeleteButton`, may have a handler inside. */
 const PLAIN = /^(button|div|span|(Icon)?Button|ActionIcon|Tooltip\w*|\w*(Dialog|Sheet|Drawer)Trigger)$/;
@@ -12,12 +14,12 @@ const isInert = ({ attributes, spreads }: SourceElement) =>
   spreads.length === 0 &&
   [...attributes].every(([name, { code }]) =>
     name === 'onopenchange'
-      ? /^set\w*Open$/.test(code?.source ?? '') && !code?.calls().some(({ isLocal }) => isLocal)
+      ? code?.calls().every(({ name, isLocal }) => !isLocal && /^set\w*Open$|^form\.reset$/.test(name))
       : !/^on|action$|^(form|href|to|render)$|^handle/.test(name),
   );
 
 /**
- * Whether the markup proves that a button only opens a dialog, in which another button deletes. That one has the guard.
+ * Whether the markup proves that a button only opens a dialog, in which another button does the harm. That one has the guard.
  */
 export function opensConfirmation(element: SourceElement, context: FileContext): boolean {
   const chain = [element, ...ancestorsOf(element)];
@@ -27,15 +29,17 @@ export function opensConfirmation(element: SourceElement, context: FileContext):
   const opens = parts.some((part) => isTrigger(part) || part.slot?.startsWith('trigger'));
   // A click also reaches what is around the dialog.
   const isCaught = chain.some((each) => has(each, 'onclick') || context.recognize(each) === 'form');
-  const deletes = (button: SourceElement) =>
+  const harms = (button: SourceElement) =>
+    button !== element &&
     context.recognize(button) === 'button' &&
-    handlerClues(button, context).some(({ type, isSetter }) => type === 'delete' && !isSetter);
+    (handlerClues(button, context).some((clue) => isHighRisk(clue) && !clue.isSetter) ||
+      (textOf(button, 'type') === 'submit' && isHighRisk(labelClue(button, context))));
   return (
     opens &&
     !isCaught &&
     isInert(dialog) &&
     parts.every((part) => isInert(part) && PLAIN.test(nameOf(part)) && textOf(part, 'type') !== 'submit') &&
-    findInside(dialog, deletes) !== undefined
+    findInside(dialog, harms) !== undefined
   );
 }
 

@@ -1,10 +1,11 @@
 import { labelOf, propText } from '../markup/labelOf.js';
 import { nameOf } from '../markup/recognize.js';
-import { ancestorsOf, has, textOf, type SourceElement } from '../markup/tree.js';
-import { handlersOf } from './handlerCalls.js';
+import { ancestorsOf, descendantsOf, has, textOf, type SourceElement } from '../markup/tree.js';
+import { callsOf, handlersOf } from './handlerCalls.js';
 import { handlerClues, onlyEmptiesValues, unknownCallOf } from './handlerClues.js';
-import { labelClue, looksDangerous, markClues, opensSomething } from './markClues.js';
+import { labelClue, looksDangerous, markClues, opensSomething, wordsOfIcon } from './markClues.js';
 import { confirmsForOthers, opensConfirmation } from './confirmations.js';
+import { wordsOfOpened } from './openedBy.js';
 import { leadsToUnguarded, reachOf, type Reach } from './reachOf.js';
 import { isWarnedOf, topicsOf, type FileContext } from './surroundings.js';
 import { changes, isHighRisk, meaningOf, type Clue } from './verbs.js';
@@ -19,7 +20,13 @@ export interface Evidence {
   marks: Clue[];
   /** What the headings and the names around it say is done there. */
   topics: Clue[];
+  /** The words for the dialog that it opens. */
+  opened: string[];
+  /** The words for what its icon shows. */
+  icon: string[];
   hasHandler: boolean;
+  /** The first function that it calls, and the first of which nothing is known. */
+  firstCall: string | undefined;
   unknownCall: string | undefined;
   submits: boolean;
   /** Whether it is one choice of a group that holds a value, as a toggle button is. */
@@ -43,6 +50,34 @@ export interface Evidence {
 /** The label of the button that a form component renders itself. */
 const submitTextOf = (form: SourceElement) => propText(form, 'submittext', 'submitlabel', 'submitbuttontext');
 
+/** Whether a control in a loop goes by its item's own text, so that any fixed words in it are only details. */
+function showsItem(element: SourceElement): boolean {
+  const isOfItem = (part: SourceElement['content'][number]) =>
+    typeof part === 'object' &&
+    'source' in part &&
+    /^[\w$]+(\??\.[\w$]+)*$/.test(part.source) &&
+    !/icon/i.test(part.source) &&
+    element.loop?.names.includes(part.source.replace(/\??\..*/, ''));
+  return (
+    element.loop !== undefined &&
+    !has(element, 'aria-label') &&
+    [element, ...descendantsOf(element)].some(({ content }) => content.some(isOfItem))
+  );
+}
+
+/** What the headings and the names around an element say is done there. */
+function topicClues(element: SourceElement, context: FileContext): Clue[] {
+  const { costly } = context.domain;
+  return topicsOf(element, context).flatMap(({ words, isCode, source }) => {
+    // A `PaymentForm` has no verb, and is costly to submit all the same.
+    const meaning = meaningOf(words, isCode, costly) ?? meaningOf(['submit', ...words], isCode, costly);
+    // "Rollback settings" is about settings, and rolls nothing back.
+    const isName =
+      isHighRisk(meaning) && /^(settings|options|preferences|history|policy)$/.test(words.at(-1) ?? '');
+    return meaning && !meaning.isVague && !isName ? [{ ...meaning, source: `it is under ${source}` }] : [];
+  });
+}
+
 /** `element` is a button, or else the `form` itself, which has no button in its file. */
 export function gatherEvidence(
   element: SourceElement,
@@ -64,19 +99,24 @@ export function gatherEvidence(
   const loads = effects.some(({ source }) => /\blocation\b/.test(source));
   const showsOnly =
     effects.every((clue) => !changes(clue) || (picks(clue) && !leaves)) && !unknownCall && !loads;
+  // The `onOpen` of "Mark as open" changes a record.
+  const mayOpen = !label?.isVague && !label?.nouns.includes('open');
   const isOpener =
-    opensSomething(element) || (!label?.isVague && effects.some(({ verb }) => /^(open|show)$/.test(verb)));
+    opensSomething(element) || (mayOpen && effects.some(({ verb }) => /^(open|show)$/.test(verb)));
   const reach = form ? undefined : reachOf(element, context);
   return {
-    shown: labelWords(element === form ? submitTextOf(form) : labelOf(element)),
+    shown:
+      !label && showsItem(element)
+        ? []
+        : labelWords(element === form ? submitTextOf(form) : labelOf(element)),
     label,
     handlers,
     marks: parts.flatMap((part) => markClues(part, context)),
-    topics: topicsOf(form ?? element, context).flatMap(({ words, isCode, source }) => {
-      const meaning = meaningOf(words, isCode, context.domain.costly);
-      return meaning && !meaning.isVague ? [{ ...meaning, source: `it is under ${source}` }] : [];
-    }),
+    topics: topicClues(form ?? element, context),
+    opened: wordsOfOpened(element, context),
+    icon: wordsOfIcon(element, context),
     hasHandler: handlersOf(element).length + element.spreads.length > 0,
+    firstCall: callsOf(element)[0]?.name,
     unknownCall,
     submits: form !== undefined,
     isChoice:
@@ -91,58 +131,4 @@ export function gatherEvidence(
     isStyledDangerous: looksDangerous(element),
     isWarnedOf: isWarnedOf(element),
   };
-}
-
-const SAVES = /^(create|add|save|update|edit|delete|remove)$/;
-
-/** The clue that names the operation. */
-export function leadOf({
-  shown,
-  label,
-  handlers,
-  marks,
-  topics,
-  submits,
-  opens,
-  reach,
-  confirms,
-  hasHandler,
-}: Evidence): Clue | undefined {
-  const agrees = submits || confirms || label?.isVague === true;
-  // A submit handler often closes a dialog or resets the form too. Those calls do not name the operation.
-  const isTheWork = (clue: Clue) =>
-    !clue.isVague &&
-    (!agrees ||
-      (changes(clue) && !/^(set|reset)$/.test(clue.verb)) ||
-      /^(search|filter|find)$/.test(clue.verb));
-  const called = handlers.filter(isTheWork);
-  // A form may check its values or upload its files before it saves.
-  const saving = agrees ? called.find((clue) => SAVES.test(clue.verb) && !clue.isSetter) : undefined;
-  // A menu item closes its menu before it does its work.
-  const handler =
-    saving ??
-    called.find(({ verb }) => !/^(set|select|close|back)$/.test(verb)) ??
-    called.find(({ verb }) => verb === 'close') ??
-    called[0];
-  // A bare "Cancel" or "×" may cancel an order or remove a row.
-  const isBare = label && !changes(label) && label.nouns.length === 0;
-  if (isBare && !reach && handler && isHighRisk(handler) && !/^(reset|clear)$/.test(handler.verb))
-    return handler;
-  if (label && (!label.isVague || (reach && reach !== 'opens'))) return label;
-  // "User" beside a plus opens the form for a new user.
-  const adds = marks.find(({ verb }) => verb === 'add');
-  const edits = marks.find(({ verb }) => verb === 'edit');
-  if (opens && edits && shown.length === 0) return { ...edits, nouns: [] };
-  if (opens && adds) return { ...adds, nouns: shown.length > 0 ? shown : (handler?.nouns ?? []) };
-  if (opens && !handler) return marks.find(changes);
-  // `<FilterButton label="Today">` filters, unless it is given something else to do.
-  const byName = hasHandler ? undefined : marks.find(({ source }) => source.endsWith('Button"'));
-  const mark = marks.find(agrees || shown.length === 0 ? isTheWork : isHighRisk) ?? byName;
-  // A button that opens a deletion dialog is named after the deletion.
-  const deletion = [...handlers, ...marks].find(({ type }) => type === 'delete');
-  if (deletion && !agrees && handler?.verb === 'open') return deletion;
-  // With no label, prefer the icon to a state setter.
-  if (mark && shown.length === 0 && /^(set|select)$/.test(handler?.verb ?? '')) return mark;
-  if (!agrees && !handlers[0]?.isVague) return handler ?? mark;
-  return handler ?? mark ?? topics.find(isTheWork) ?? label ?? handlers.find(({ isVague }) => isVague);
 }

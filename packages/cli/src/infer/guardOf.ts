@@ -86,12 +86,12 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
         ),
     ),
     ...marks.filter((clue) => isHighRisk(clue) && (clue.type === 'delete' || !label)),
-    ...(agrees ? topics.filter(isHighRisk) : []),
+    ...(agrees && lead.type !== 'read' ? topics.filter(isHighRisk) : []),
   ];
   for (const clue of others) {
     const isTidying =
       TIDYING.test(clue.verb) &&
-      (clue.nouns.length === 0 || !isHighRisk(clue) || !changes(lead) || isSession(lead));
+      (clue.nouns.length === 0 || !isHighRisk(clue) || !changes(lead) || !changes(guard) || isSession(lead));
     // The handler of "Add" may call `setItems(items.filter(…))`. That is not a deletion.
     const isListWork = lead === label && changes(lead) && clue.isSetter;
     if (isTidying || isListWork || rankOf(clue.risk) <= rankOf(guard.risk)) continue;

@@ -87,6 +87,7 @@ export function meaningOfCall(
   if (name.endsWith('.showModal')) return meaningOf(['open', 'dialog'], true);
   if (/clipboard\.(write|copy)/.test(name)) return meaningOf(['copy'], true);
   if (/(^|\.)(modal|dialog)\.(remove|destroy(All)?)$/i.test(name)) return meaningOf(['close'], true);
+  if (name.endsWith('.toggleSorting')) return meaningOf(['sort'], true);
   if (name.endsWith('.reload')) return meaningOf(['reload'], true);
   if (NAVIGATION.test(name)) {
     const isBack = /back$/i.test(name) || texts[0] === '-1';
@@ -131,11 +132,17 @@ export function onlyEmptiesValues(element: SourceElement): boolean {
   );
 }
 
-/** What some calls say is done. One that only works out a value counts only if it sounds harmful. */
+/** Whether a call that gives a value may do harm as well. `mergeShifts(a, b)` and `removeEmptyKeys(a)` only work one out. */
+export const soundsHarmful = (meaning: Meaning | undefined): boolean =>
+  isHighRisk(meaning) &&
+  !/^(merge|empty|block|accept)$/.test(meaning?.verb ?? '') &&
+  !/^(empty|duplicates|undefined|null|trailing|prefix|whitespace)$/.test(meaning?.nouns[0] ?? '');
+
+/** What some calls say is done. One that gives a value counts only if it sounds harmful. */
 export function cluesOf(calls: Call[], context: FileContext): Clue[] {
   return calls.flatMap((call, index) => {
     const meaning = isMeaningful(call) && meaningOfCall(call, calls[index + 1], context);
-    if (!meaning || (call.isValue && !isHighRisk(meaning))) return [];
+    if (!meaning || (call.isValue && !soundsHarmful(meaning))) return [];
     const isSetter = isSetterCall(call);
     return [{ ...meaning, source: `it calls ${call.name}`, isLocal: call.isLocal, isSetter }];
   });

@@ -164,7 +164,7 @@ describe('the other controls', () => {
     ],
     [
       '<a href="/a">Help</a><a href="/faq">Help</a>',
-      ['link help navigate none', 'link help-faq navigate none'],
+      ['link help navigate none', 'link faq-help navigate none'],
     ],
     [
       '{posts.map((post) => <Link key={post.id} to={post.url}>{post.title}</Link>)}',

@@ -9,18 +9,18 @@ import {
   textOf,
   type SourceElement,
 } from '../markup/tree.js';
-import { handlersOf } from './handlerCalls.js';
+import { callsOf, handlersOf } from './handlerCalls.js';
 import { handlerClues } from './handlerClues.js';
 import { inferAction } from './inferAction.js';
 import { inferField, needsRecord } from './inferField.js';
 import { actsLikeButton, inferLink } from './inferLink.js';
-import { labelClue, opensSomething } from './markClues.js';
-import { entityIn } from './nouns.js';
+import { labelClue, looksDangerous, markClues, opensSomething } from './markClues.js';
+import { entityIn, entityOfVariable } from './nouns.js';
 import { recordOf } from './records.js';
 import { entityAround, remembered, topicsOf, type FileContext } from './surroundings.js';
 import type { Guess } from './types.js';
 import { changes } from './verbs.js';
-import { codeWords, toName } from './words.js';
+import { componentWords, toName } from './words.js';
 
 export const WHICH_RECORD = 'It is in a list, and no id of its row was found. What is the id?';
 
@@ -86,7 +86,12 @@ function inferTable(table: SourceElement, context: FileContext): Guess | undefin
     .map((name) => table.attributes.get(name)?.code?.source ?? '')
     .join(' ');
   const id = textOf(table, 'id');
-  const named = entityIn(codeWords(`${id ?? ''} ${data.slice(0, 80)}`), context.domain);
+  // Rows that are written out in the source say nothing by the names in them.
+  const words = componentWords(`${id ?? ''} ${/^\s*([\w.?]*)/.exec(data)?.[1]}`);
+  // `data={checks}` holds checks, even though "check" is a verb too.
+  const named =
+    entityIn(words, context.domain) ??
+    (/^\w+s$/.test(data.trim()) ? entityOfVariable(data.trim().replace(/.*[a-z](?=[A-Z])/, '')) : undefined);
   const own = (row && recordOf(row, context).entity) ?? named;
   const entity = own ?? entityAround(table, context);
   if (!entity)
@@ -155,6 +160,21 @@ export const isKeptOut = (element: SourceElement): boolean =>
     ),
   );
 
+/** Whether a button gets both its label and its handler from its component's props, so that no one name would fit. */
+function isToldByProps(element: SourceElement, context: FileContext): boolean {
+  const isGiven = (path: string) => element.component?.props.includes(path.replace(/^this\.|\??\..*/g, ''));
+  const calls = callsOf(element);
+  return (
+    !element.loop &&
+    calls.length > 0 &&
+    calls.every(({ name }) => isGiven(name) && /(^|\.)(handle)?(on)?(click|press|action)$/i.test(name)) &&
+    labelOf(element) === '' &&
+    markClues(element, context).length === 0 &&
+    !looksDangerous(element) &&
+    recordOf(element, context).recordId === undefined
+  );
+}
+
 /** Whether it is the inside of a general component such as the app's own `Button`, which is annotated where it is used. */
 export function isGeneral(element: SourceElement, kind: Kind, context: FileContext): boolean {
   const { rest } = element.component ?? {};
@@ -167,6 +187,7 @@ export function isGeneral(element: SourceElement, kind: Kind, context: FileConte
   if (kind === 'form' && showsChildren && !submitterOf(element, context)) return true;
   // A component named `IconButton` or the like takes its label from a prop.
   const isWrapper = /^(Icon|Base|Custom)?Button$/.test(element.component?.name ?? '');
+  if (kind === 'button' && isToldByProps(element, context)) return true;
   if (!takesProps && !((showsChildren || isWrapper) && kind === 'button')) return false;
   // If its user gives the handler, whatever else it does on a click is beside the point.
   const takesHandler = takesProps && element.component?.props.includes('onClick');

@@ -34,7 +34,17 @@ function typeOf(element: SourceElement): FieldType {
   const type = text?.trim().toLowerCase() ?? (code?.choices().includes('password') ? 'password' : undefined);
   const tag = htmlTagOf(element);
   // `<Field as={Select}>` is a select.
-  const inner = (element.attributes.get('as') ?? element.attributes.get('component'))?.code?.source;
+  const inner =
+    (element.attributes.get('as') ?? element.attributes.get('component'))?.code?.source ??
+    textOf(element, 'element');
+  // A drop zone hands its input these props. A form library's function of this name takes a field's name.
+  if (
+    element.spreads.some(({ source }) => /^getInputProps\((\{.*)?\)$/s.test(source)) &&
+    tag === 'input' &&
+    !type &&
+    element.component?.body?.source.includes('ropzone')
+  )
+    return 'file';
   if (/textarea/i.test(inner ?? tag ?? element.tag)) return 'textarea';
   if (tag === 'input' || (type && fieldTypeOfInput(type) !== 'text')) return fieldTypeOfInput(type);
   if (has(element, 'multiline')) return 'textarea';

@@ -6,7 +6,7 @@ import { labelClue, markClues } from './markClues.js';
 import { topicsOf, type FileContext } from './surroundings.js';
 import type { Belonging, Guess } from './types.js';
 import { changes, isHighRisk, isVerb } from './verbs.js';
-import { labelWords, toName, wordsOf } from './words.js';
+import { componentWords, labelWords, toName } from './words.js';
 
 /** Whether following a link may change something, as `/orders/7/delete` and "Log out" do. It is then an action. */
 export function actsLikeButton(element: SourceElement, context: FileContext): boolean {
@@ -51,7 +51,11 @@ function placeOf(element: SourceElement): string[] {
     code?.source.replace(/^\w+\.|\.?(get\w*|replace)?\(.*/gs, '').replaceAll('.', '/') ??
     ''
   ).replace(/\?.*|\.html?$/s, '');
-  if (code && /^(href|url|to|link|path)$|[a-z](Href|Address)$/.test(address)) return [];
+  if (code && /^(href|url|to|link|path)$|[a-z](Href|Address)$|^\{/.test(address)) return [];
+  if (code && !fixedAddressOf(element))
+    return labelWords(address.replace(/.*\//, '')).filter(
+      (word) => !/^(url|link|href|path|route|get)$/.test(word),
+    );
   if (/^(mailto|tel):/.test(address)) return [address.startsWith('tel') ? 'phone' : 'email'];
   const host = /^https?:\/\/(?:www\.)?([^/]+)\.\w+/.exec(address)?.[1];
   const last = address.split(/[/#]/).findLast((part) => /\p{L}/u.test(part) && !/^[$:{]/.test(part));
@@ -110,7 +114,10 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
     .some((path) => element.component?.props.includes(path.replace(/\??\..*/, '')));
   // A logo or a question such as "No account?" says less than the address.
   const isDecor =
-    place.length > 0 && (label.includes('?') || findInside(element, ({ tag }) => /^img$|logo/i.test(tag)));
+    place.length > 0 &&
+    (label.includes('?') ||
+      /^(this )?link$/i.test(label) ||
+      findInside(element, ({ tag }) => /^img$|logo/i.test(tag)));
   const words =
     spoken.length > 0 && spoken.length <= 4 && !isDecor
       ? spoken
@@ -118,7 +125,7 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
         ? place
         : labelWords(textOf(element, 'value', 'eventkey') ?? label);
   // A fixed id would repeat with each item, or with each use of the component.
-  const isFilledIn = spoken.length === 0 && /\$\{|\.replace\(/.test(address?.code?.source ?? '');
+  const isFilledIn = spoken.length === 0 && /\$\{|\(\w|\.replace\(|\/:\w/.test(address?.code?.source ?? '');
   if (
     element.loop ||
     record.lacksId ||
@@ -140,8 +147,8 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
         ? 'named by its address'
         : 'named by its value';
   const qualifiers = [
-    place,
-    wordsOf(element.component?.name ?? ''),
+    /^https?:/.test(fixedAddressOf(element) ?? '') ? [] : place,
+    componentWords(element.component?.name).filter((word) => !/^(page|screen|component|default)$/.test(word)),
     ...topicsOf(element, context).map((topic) => topic.words),
   ];
   return { ...base, name: toName(words), confidence: 'high', reason: `It is a link ${source}.`, qualifiers };

@@ -5,12 +5,15 @@ import { textOf, type Markup, type SourceElement } from '../markup/tree.js';
 import { callsOf } from './handlerCalls.js';
 import { inferElement, isAnnotated, isGeneral, isKeptOut } from './inferElement.js';
 import { domainOf } from './nouns.js';
+import { recordTypesIn } from './recordTypes.js';
 import type { FileContext } from './surroundings.js';
 import type { Guess } from './types.js';
-import { toName } from './words.js';
+import { singular, toName } from './words.js';
 
 export interface Inference {
   guesses: Map<SourceElement, Guess>;
+  /** The controls that are named where their component is used, and so have no guess. */
+  general: SourceElement[];
   /** How many controls the file has, and how many of them have a contract already. */
   controls: number;
   annotated: number;
@@ -18,10 +21,15 @@ export interface Inference {
   ids: string[];
 }
 
-export const contextOf = (path: string, markup: Markup, { domain, components }: Config): FileContext => ({
+export const contextOf = (
+  path: string,
+  markup: Markup,
+  { domain, components }: Config,
+  recordTypes = recordTypesIn([markup.text]),
+): FileContext => ({
   path,
   markup,
-  domain: domainOf(markup.text, domain),
+  domain: domainOf(recordTypes, domain),
   recognize: createRecognizer(components),
 });
 
@@ -30,11 +38,20 @@ export function freeName(
   name: string,
   qualifiers: string[][] = [],
   isTaken: (name: string) => boolean,
+  place: 'before' | 'after' = 'after',
 ): string {
   // A link to sign up must not be named `sign-up-in` after the page that it is on.
   const qualified = qualifiers
     .filter(([first = '']) => !/^(sign|log)\b/.test(first))
-    .map((words) => toName([...name.split('-'), ...words.flatMap((word) => word.split('-')).slice(0, 2)]));
+    .map((words) =>
+      words
+        .flatMap((word) => word.split('-'))
+        .filter((word) => !name.split('-').map(singular).includes(singular(word)))
+        .slice(0, 2),
+    )
+    .map((words) =>
+      (place === 'before' ? [toName(words), name] : [name, toName(words)]).filter(Boolean).join('-'),
+    );
   let free = [name, ...qualified].find(
     (each) => (each === name || each.length > name.length) && !isTaken(each),
   );
@@ -69,14 +86,17 @@ function tellApart(guesses: Map<SourceElement, Guess>) {
 
 /** Proposes a contract for each control of a file that has none. */
 export function inferMarkup(context: FileContext): Inference {
-  const inference: Inference = { guesses: new Map(), controls: 0, annotated: 0, ids: [] };
+  const inference: Inference = { guesses: new Map(), general: [], controls: 0, annotated: 0, ids: [] };
   for (const element of context.markup.elements) {
     const id = textOf(element, 'data-ai-id');
     if (id) inference.ids.push(id);
     const kind = context.recognize(element);
     if (!kind || isKeptOut(element)) continue;
     const isDone = isAnnotated(element, kind);
-    if (!isDone && isGeneral(element, kind, context)) continue;
+    if (!isDone && isGeneral(element, kind, context)) {
+      inference.general.push(element);
+      continue;
+    }
     const guess = isDone ? undefined : inferElement(element, kind, context);
     if (guess) inference.guesses.set(element, guess);
     if (kind === 'row') continue;

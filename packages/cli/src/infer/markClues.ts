@@ -8,19 +8,20 @@ import { codeWords, labelWords, wordSet } from './words.js';
 
 const ICON_VERBS = wordSet(`
   delete remove edit add close search send copy download upload save refresh print share filter sort logout like favorite
-  star play pause back archive block attach`);
+  star play pause back archive block attach decrease undo redo restore`);
 const ICON_SHAPES = new Map([
   ...['trash', 'trash2', 'bin'].map((shape) => [shape, 'delete'] as const),
   ...['pencil', 'pen'].map((shape) => [shape, 'edit'] as const),
   ...['x', 'times', 'xmark', 'cross2', 'clear', 'cancel'].map((shape) => [shape, 'close'] as const),
   ['plus', 'add'],
+  ['minus', 'decrease'],
   ['eye', 'view'],
   ['heart', 'like'],
   ['paperclip', 'attach'],
 ]);
 /** Icons that say something only by their whole name. */
 const ICON_PHRASES: [RegExp, string[]][] = [
-  [/\b(more (vert|horiz)|dots|ellipsis|kebab)/, ['open', 'menu']],
+  [/\b(more (vert|horiz)|dots|ellipsis|kebab|options)/, ['open', 'menu']],
   [/\barrow (left|back)$/, ['back']],
 ];
 const PROVIDER = /^(?:continue with )?(google|github|gitlab|facebook|apple|microsoft|twitter|discord)$/i;
@@ -73,6 +74,20 @@ function iconsOf(element: SourceElement, recognize: Recognizer): string[] {
   ).flatMap((name) => name ?? []);
 }
 
+/** Icons whose picture is also a name for what they lead to. */
+const ICON_NOUNS = new Map([
+  ...['settings', 'cog', 'gear'].map((shape) => [shape, 'settings'] as const),
+  ...['bell', 'notifications'].map((shape) => [shape, 'notifications'] as const),
+  ...['help', 'question'].map((shape) => [shape, 'help'] as const),
+  ...['info', 'history', 'calendar', 'language', 'home', 'menu'].map((shape) => [shape, shape] as const),
+]);
+
+export const wordsOfIcon = (element: SourceElement, { recognize }: FileContext): string[] =>
+  iconsOf(element, recognize)
+    .flatMap((name) => codeWords(name))
+    .flatMap((word) => ICON_NOUNS.get(word) ?? [])
+    .slice(0, 1);
+
 /** The names that an element goes by in code, and its address. */
 function marksOf(element: SourceElement): (string | undefined)[] {
   const method = textOf(element, 'method', 'data-method', 'data-turbo-method') ?? '';
@@ -124,6 +139,12 @@ export function looksDangerous(element: SourceElement): boolean {
 }
 
 const POPUP = /^(Menu|Popover|Dialog|Modal)$/;
+/** An app's own dialog or menu, which takes its trigger as its only child: `<RenameDialog><Button /></RenameDialog>`. */
+const WRAPS_TRIGGER = /Popup$|\w(Dialog|Modal|Drawer|Sheet|Dropdown|Popover)$|^DialogAction$/;
+const isIdle = (element: SourceElement) =>
+  handlersOf(element).length + element.spreads.length === 0 &&
+  !has(element, 'form') &&
+  textOf(element, 'htmltype', 'type') !== 'submit';
 const isInTrigger = (element: SourceElement) =>
   isTrigger(element) || Boolean(element.slot?.startsWith('trigger'));
 
@@ -133,7 +154,7 @@ export function opensSomething(element: SourceElement): boolean {
   const isInDropdown =
     parent &&
     (/^(Dropdown|Popover|Upload)$/.test(nameOf(parent)) ||
-      (nameOf(parent).endsWith('Popup') && parent.children.length === 1 && !has(element, 'onclick'))) &&
+      (WRAPS_TRIGGER.test(nameOf(parent)) && parent.children.length === 1 && isIdle(element))) &&
     !slot &&
     !tag.endsWith('Item');
   const holdsDialog =
@@ -148,6 +169,7 @@ export function opensSomething(element: SourceElement): boolean {
     Boolean(isInDropdown) ||
     holdsDialog ||
     (nearest !== undefined && isInTrigger(nearest)) ||
+    (isIdle(element) && /^more (options|actions)$/i.test(labelOf(element))) ||
     has(element, 'aria-haspopup', 'aria-expanded', 'popovertarget') ||
     /^(?!tooltip$|button$)./.test(textOf(element, 'data-toggle', 'data-bs-toggle') ?? '')
   );

@@ -40,7 +40,7 @@ export function labelOfField(element: SourceElement): string {
     (previous && isLabel(previous) && !has(previous, 'for') ? previous : undefined);
   const rendered = element.children.filter(({ slot }) => /^(render)?input$/i.test(slot ?? ''));
   return (
-    [...partsOf(element), ...rendered].map((part) => propText(part, 'aria-label', 'label')).find(Boolean) ??
+    [...partsOf(element), ...rendered].map((part) => propText(part, 'label', 'aria-label')).find(Boolean) ??
     (label ? contentText(label) : '')
   );
 }
@@ -79,6 +79,9 @@ function wordsOfValue(value: string): string[] {
     )
   )
     return ['selected'];
+  // A box that is ticked when its option is in a list is named after the list.
+  const [, list] = /(\w+)\??\.(?:includes|has)\(/.exec(value) ?? [];
+  if (list) return ownWords(list);
   if (/all\w*(selected|checked)|selected\w*(\.length|\.size)? ?===/i.test(value)) return ['select', 'all'];
   const path =
     /^[!(]*(?:(?:String|Number|Boolean)\()?([\w$.?]+)\)?(?:$|\s+(?:\?\?|\|\||as|===)\s)/.exec(value)?.[1] ??
@@ -88,7 +91,7 @@ function wordsOfValue(value: string): string[] {
     path
       .split('.')
       .map(ownWords)
-      .findLast((words) => words.length > 0 && !/^(id|length)$/.test(words.join())) ?? []
+      .findLast((words) => words.length > 0 && !/^(id|key|length)$/.test(words.join())) ?? []
   );
 }
 
@@ -121,11 +124,15 @@ export function derivedName(
   const placeholder = propText(inner, 'placeholder');
   const hinted = /@|\d|e\.g\.|https?:|www\.|yy/i.test(placeholder)
     ? []
-    : labelWords(placeholder).filter((word) => !/^(enter|type|select|choose)$/.test(word));
+    : labelWords(placeholder).filter((word) => !/^(please|input|enter|type|select|choose)$/.test(word));
   const keys = sourceOf(element, 'name');
   const handle = sourceOf(element, 'ref');
   const options = sourceOf(element, 'options', 'choices', 'data', 'items');
-  const spoken = labelWords(label.replace(/^(enter|choose) /i, ''));
+  const spoken = labelWords(
+    label
+      .replace(/(?<=\w.*)\((optional|required|.* .*)\)/i, '')
+      .replace(type === 'checkbox' ? '' : /^(enter|choose|pick|select) /i, ''),
+  );
   // A translation's key may name the place and not the field: `createDialog.title`.
   const isPlace = /^(dialog|modal|form)$/.test(spoken.at(-1) ?? '');
   const byLabel = `its label is ${JSON.stringify(label)}`;

@@ -96,7 +96,7 @@ test.for([
   ],
   [
     'Panel',
-    '<button onClick={() => updateWorkOrder(1)}>Save</button>',
+    '<button onClick={() => updateWorkOrder(workOrder.id)}>Save</button>',
     'button save-work-order work-order mutate low',
   ],
   ['Panel', '<button>Add row above</button>', 'button add-row-above create low'],

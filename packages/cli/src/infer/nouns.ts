@@ -1,6 +1,6 @@
 import { nearest } from '@cortexui/contract/internal';
 import { CliError } from '../cli/CliError.js';
-import { recordTypesIn } from './recordTypes.js';
+import { ALSO_UI, mayNameItem, mayNameRecord, NOT_RECORDS } from './recordTypes.js';
 import { isVerb } from './verbs.js';
 import { singular, wordSet, wordsOf } from './words.js';
 
@@ -23,26 +23,12 @@ const RECORDS = wordSet(`
   document note event category tag article review cart contact ticket report subscription role group folder image address
   transaction employee student course book job issue board card discussion notification`);
 
-/** Words that name a piece of UI or of code, or qualify a noun, and so are no type of record. */
-const NOT_RECORDS = wordSet(`
-  form dialog modal drawer sheet popup page screen view list table grid row cell column item items data result record
-  entry element component container wrapper content section panel header footer sidebar nav navbar menu dropdown toolbar
-  bar tab step layout route index app main default root provider button btn link field input editor detail details info
-  action actions change changes all selected current new more multi bulk value values option options id key obj el node
-  original params param props prop state filtered sorted paginated visible src components pages views routes features
-  base custom my admin management manager confirmation alert again later everything anyway one first last up down left right
-  out off started completed active text type status open mutate ui tsx jsx html js edit slice array object get what response res only pro amount href url number
-  header sub command uploader pagination name quick global clipboard
-  native local remote public private external internal recent full empty temporary playback speed common shared body
-  ref ids child parent other above below before after selection controller responsive mobile desktop error permanent entity crud banner
-  forever many simple`);
-
 export interface Domain {
   records: ReadonlySet<string>;
   costly: ReadonlySet<string>;
   /** What a change is about when nothing else says. */
   main: string | undefined;
-  /** The types of record that the code of the file at hand shows. */
+  /** The types of record that the app's code shows. */
   seen: ReadonlySet<string>;
 }
 
@@ -59,7 +45,7 @@ export function checkDomain(hint = ''): void {
 }
 
 /** A domain that is not in the table is taken for a list of the app's own record types. */
-export function domainOf(text: string, hint = ''): Domain {
+export function domainOf(seen: ReadonlySet<string>, hint = ''): Domain {
   const key = keyOf(hint);
   const [records, costly = ''] = (Object.hasOwn(DOMAINS, key) ? DOMAINS[key] : undefined) ?? [
     wordsOf(hint).map(singular).join(' '),
@@ -68,53 +54,46 @@ export function domainOf(text: string, hint = ''): Domain {
     records: wordSet(records),
     costly: wordSet(costly),
     main: records.split(' ')[0] || undefined,
-    seen: recordTypesIn(text),
+    seen,
   };
 }
 
 /** Whether a noun is a type of record by more than its place in a name. */
 export const isKnownRecord = (noun: string, domain: Domain): boolean =>
-  domain.records.has(noun) || RECORDS.has(noun) || (domain.seen.has(noun) && !NOT_RECORDS.has(noun));
+  domain.records.has(noun) || RECORDS.has(noun) || domain.seen.has(noun);
 
-const isQualifier = (word: string) =>
-  /[^e]ed$|able$|(order|load|edit|sort|filter|process|delet|exist)ing$|ly$/.test(word) &&
-  !/^(family|reply|supply)$/.test(word);
-
-const mayNameRecord = (word: string) =>
-  /^(?!with$|from$)([a-z]{3,}|api-key)$/.test(word) && !NOT_RECORDS.has(word);
-
-const isNoun = (word: string) => mayNameRecord(word) && !isVerb(word) && !isQualifier(word);
-
-/** The type of record that some words name: one of the domain's, one that the file handles, a usual one, or else their last noun. */
-export function entityIn(words: string[], domain: Domain): string | undefined {
-  // `workOrder` is no order, and `lineItem` is more than an item.
-  const pairs = words.slice(1).map((word, index) => [words[index] ?? '', singular(word)] as const);
-  const pair = pairs.findLast(
-    ([first, second]) =>
-      (domain.seen.has(`${first}-${second}`) ||
-        (second === 'item' && /^(cart|order|line|invoice)$/.test(first))) &&
-      isNoun(first) &&
-      (isNoun(second) || /^(item|field|view|group|list)$/.test(second)),
-  );
-  if (pair && !pair.some((word) => domain.records.has(word))) return pair.join('-');
-  const nouns = words.filter((word) => !NOT_RECORDS.has(word)).map(singular);
-  const possible = nouns.filter(mayNameRecord);
-  // `UserCard` shows a user.
-  const named =
-    possible.length > 1 ? possible.filter((noun, index) => noun !== 'card' || index === 0) : possible;
+/** The known type of record that some words name. English puts it last: `UserWebsites` are websites. */
+export function knownEntityIn(words: string[], domain: Domain): string | undefined {
+  const nouns = words.map(singular);
+  const types = nouns.flatMap((noun, index) => {
+    const pair = `${nouns[index - 1]}-${noun}`;
+    // A `workOrder` is no order, and a `lineItem` is more than an item.
+    const isPair = domain.seen.has(pair) || /^(cart|order|line|invoice)-item$/.test(pair);
+    if (isPair && !domain.records.has(noun)) return [pair];
+    return isKnownRecord(noun, domain) ? [noun] : [];
+  });
+  // A `UserList` shows users, even in an app that has lists.
   return (
-    named.findLast((noun) => domain.records.has(noun)) ??
-    named.findLast((noun) => RECORDS.has(noun)) ??
-    named.findLast((noun) => domain.seen.has(noun) && !isQualifier(noun)) ??
-    named.findLast(isNoun)
+    types.findLast((type) => domain.records.has(type)) ??
+    types.findLast((type) => !ALSO_UI.has(type)) ??
+    types.at(-1)
   );
+}
+
+/** The same, or else their last noun. It is for words that surely name a record, such as the list of a loop. */
+export function entityIn(words: string[], domain: Domain): string | undefined {
+  const last = words
+    .filter((word) => !NOT_RECORDS.has(word))
+    .map(singular)
+    .findLast((word) => mayNameItem(word) && !isVerb(word));
+  return knownEntityIn(words, domain) ?? (last && mayNameRecord(last) ? last : undefined);
 }
 
 /** The type of record that a variable holds. There a word such as `share` or `request` is a noun. */
 export const entityOfVariable = (name: string): string | undefined =>
   wordsOf(name)
     .map(singular)
-    .findLast((word) => word.length > 3 && !NOT_RECORDS.has(word));
+    .findLast((word) => word.length > 3 && mayNameItem(word));
 
 /** The words of a heading or a component's name that say what it is for. */
 export const topicOf = (words: string[]): string[] =>

@@ -35,7 +35,7 @@ describe('a handler that stays in the page needs no person', () => {
       '',
       '<Form.List>{(rows, { remove }) => <Button onClick={() => remove(0)}>Remove tag</Button>}</Form.List>',
     ],
-    ['', '<Button onClick={() => onChange(value.slice(1))}>Remove tag</Button>'],
+    ['', '<Dialog><Button onClick={() => onChange(value.slice(1))}>Remove tag</Button></Dialog>'],
   ])('as an edit that is not saved yet: %s %s', async ([statements, jsx]) => {
     expect(await inPage(statements, jsx)).toEqual(['button remove-tag tag mutate low']);
   });

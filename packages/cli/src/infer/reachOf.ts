@@ -1,8 +1,9 @@
 import { htmlTagOf, nameOf } from '../markup/recognize.js';
 import { ancestorsOf, isFromPackage, textOf, type Call, type SourceElement } from '../markup/tree.js';
-import { allCallsOf, isMeaningful, isSetterCall, NAVIGATION, SETTER } from './handlerCalls.js';
-import { cluesOf, handlerClues, meaningOfCall } from './handlerClues.js';
+import { allCallsOf, isEmptying, isMeaningful, isSetterCall, NAVIGATION, SETTER } from './handlerCalls.js';
+import { cluesOf, handlerClues, meaningOfCall, soundsHarmful } from './handlerClues.js';
 import { labelClue } from './markClues.js';
+import { dialogOpenedBy } from './openedBy.js';
 import { isDialog, type FileContext } from './surroundings.js';
 import { changes, isAboutView, isHighRisk, meaningOf } from './verbs.js';
 import { codeWords } from './words.js';
@@ -27,14 +28,10 @@ const LASTING =
   /(Storage|[cC]ookies?)\.(?!get)|postMessage$|^(?!selected|new|next|prev)(?!.*([pP]arams|classList|Listener|Child)).*\.(delete|remove|destroy)/;
 const VISIBILITY = /open|show|visible|modal|dialog|drawer|anchor|popup/i;
 /** State that picks the record for a dialog, or the mode of a page. */
-const TARGET = /edit|view|delet|remov|confirm|pending|target|creat|adding|mode$/i;
+const TARGET =
+  /edit|view|delet|remov|confirm|pending|target|creat|adding|mode$|to(reject|revoke|archive|cancel)/i;
 const PICKED = /selected|checked|active|current/i;
-const EDITS_VALUES = /Form|Dialog|Modal|Drawer|Input|Select|Picker|Filter|Field|Editor|Upload|Config/;
-
-const isEmptying = ({ texts, paths = [] }: Call) =>
-  paths.every((path) => path === 'undefined') &&
-  texts.length > 0 &&
-  texts.every((text) => /^(false|null|\[]|)$/.test(text));
+const EDITS_VALUES = /Form|Dialog|Modal|Drawer|Input|Select|Picker|Filter|Field|Editor|Upload/;
 
 const isHarmful = (words: string[]) => isHighRisk(meaningOf(words, true));
 
@@ -50,7 +47,8 @@ function holdsDrafts(element: SourceElement, { recognize }: FileContext): boolea
 interface Setting {
   shortensList: boolean;
   isLabelledDelete: boolean;
-  opensDialog: boolean;
+  /** The calls that are seen to open a dialog. */
+  openers: Call[];
   holdsDrafts: boolean;
   isInFormList: boolean;
 }
@@ -60,8 +58,10 @@ function reachOfSetter(call: Call, setting: Setting): Reach | undefined {
   const words = codeWords(name === 'this.setState' ? paths.join(' ') : name);
   if (VISIBILITY.test(name) || /(^|\.)(toggle|close)$/.test(name))
     return isEmptying(call) || /close|hide/i.test(name) ? 'shows' : 'opens';
+  if (setting.openers.includes(call)) return 'opens';
+  const opensDialog = setting.openers.length > 0;
   // Before a dialog opens, a setter picks the record that it is about.
-  if (setting.opensDialog && PICKED.test(name)) return 'shows';
+  if (opensDialog && PICKED.test(name)) return 'shows';
   if (/select/i.test(name) && setting.shortensList) return 'edits';
   if (isAboutView(words) || /selected|copied|step/i.test(name)) return 'shows';
   // Any other `set…` may be a request.
@@ -70,7 +70,7 @@ function reachOfSetter(call: Call, setting: Setting): Reach | undefined {
   const removal = setting.holdsDrafts ? 'edits' : undefined;
   if (setting.shortensList || texts.includes('[]')) return removal;
   if (TARGET.test(name)) return isEmptying(call) ? 'shows' : 'opens';
-  if (setting.isLabelledDelete && !setting.opensDialog) return removal;
+  if (setting.isLabelledDelete && !opensDialog) return removal;
   return PICKED.test(name) ? 'shows' : 'edits';
 }
 
@@ -90,6 +90,9 @@ function reachOfCall(call: Call, setting: Setting): Reach | undefined {
   // `onClose(true)` may be a dialog's answer.
   if (CLOSER.test(name)) return isEmptying(call) || texts.length + paths.length === 0 ? 'shows' : undefined;
   if (/scroll(IntoView|To|By)\w*$/.test(name)) return 'shows';
+  // Outside a form, whoever gives the `onChange` may save the shorter list at once.
+  if (/(?<!field\.)on(Value)?Change$/.test(name) && setting.shortensList && !setting.holdsDrafts)
+    return undefined;
   return EDITOR.test(name) || (setting.isInFormList && LIST_EDITOR.test(name)) ? 'edits' : undefined;
 }
 
@@ -102,7 +105,7 @@ const stepsIn = (calls: Call[], context: FileContext) =>
     const meaning = meaningOfCall(call, undefined, context);
     // A hook is listed for what its name says of its result. It is not run by the click.
     if (/^use[A-Z]/.test(call.name)) return isMeaningful(call) && meaning !== undefined;
-    return isMeaningful(call) && (!call.isValue || isHighRisk(meaning));
+    return isMeaningful(call) && (!call.isValue || soundsHarmful(meaning));
   });
 
 /** Whether an effect that reads the state may act on it. */
@@ -154,7 +157,9 @@ export function reachOf(element: SourceElement, context: FileContext): Reach | u
   const setting: Setting = {
     shortensList: calls.some(({ name }) => /\.(filter|toSpliced|splice|slice)$/.test(name)),
     isLabelledDelete: labelClue(element, context)?.type === 'delete',
-    opensDialog: steps.some((call) => VISIBILITY.test(call.name) && !isEmptying(call)),
+    openers: steps.filter(
+      (call) => (VISIBILITY.test(call.name) && !isEmptying(call)) || dialogOpenedBy(call, element, context),
+    ),
     holdsDrafts: holdsDrafts(element, context),
     isInFormList: ancestorsOf(element).some((each) => /^(FormList|FieldArray)$/.test(nameOf(each))),
   };

@@ -7,11 +7,11 @@ import {
   type Loop,
   type SourceElement,
 } from '../markup/tree.js';
-import { entityIn, entityOfVariable } from './nouns.js';
+import { entityIn, entityOfVariable, knownEntityIn, topicOf } from './nouns.js';
 import { isItem, recordInHtml } from './recordsInHtml.js';
 import { entityAround, type FileContext } from './surroundings.js';
 import type { Belonging } from './types.js';
-import { codeWords } from './words.js';
+import { codeWords, componentWords } from './words.js';
 
 /** An expression that can be written as a record's id: a variable, or a chain of its properties. */
 export const ID_EXPRESSION =
@@ -36,7 +36,8 @@ function idOfItem({ key, names, body, list }: Loop): string | undefined {
   const isOfItem = (path: string) => ID_EXPRESSION.test(path) && names.includes(partsOf(path)[0] ?? '');
   // TanStack Table's `row.id` is the index of the row.
   const isIndex = (path: string) =>
-    path === 'row.id' && (/getRowModel|^rows$/.test(list) || /row\.(original|get[A-Z])/.test(body.source));
+    /^(i|idx|index)$/.test(path) ||
+    (path === 'row.id' && (/getRowModel|^rows$/.test(list) || /row\.(original|get[A-Z])/.test(body.source)));
   const usable = (path: string | undefined) => (path && isOfItem(path) && !isIndex(path) ? path : undefined);
   const own = usable(key);
   if (own && /id$/i.test(own)) return own;
@@ -48,35 +49,69 @@ const codeIn = (element: SourceElement): Code[] =>
     code && /^(on|href$|to$|action$)/.test(name) ? [code] : [],
   );
 
-/** The record that a component was given, if the control uses its id, or the component is one row of a list. */
-function recordOfProps(element: SourceElement, context: FileContext): Belonging | undefined {
+const ONE_OF_MANY = /(Row|Item|Card|Actions?|Tile|Entry|Menu)$/;
+
+/** Whether a control is there once for each record of a list. */
+export const isOneOfMany = ({ loop, component }: SourceElement): boolean =>
+  loop !== undefined || ONE_OF_MANY.test(component?.name ?? '');
+
+/** The records that a component was given, whose ids the control uses. In one row of a list, any use will do. */
+export function givenRecordsOf(element: SourceElement, context: FileContext): Belonging[] {
   const props = element.component?.props ?? [];
   const { name = '', body } = element.component ?? {};
   const isOfOneRecord = body && /(Row|Item|Card|Actions?|Tile|Entry)(Menu)?$/.test(name);
-  // `selectedId` and `excludedUserId` are there to compare the record with.
-  const isOfAnother = (path: string) => /^(selected|active|current|exclude|parent)\w*Id$/.test(path);
-  const path = [...codeIn(element), ...(isOfOneRecord && !has(element, 'href', 'to') ? [body] : [])]
+  // `selectedId` and `excludedUserId` are there to compare the record with, and `setUserId` is a function.
+  const isOfAnother = (path: string) =>
+    /^(selected|active|current|exclude|parent|(set|on|get)[A-Z])\w*Id$/.test(path);
+  const paths = [...codeIn(element), ...(isOfOneRecord && !has(element, 'href', 'to') ? [body] : [])]
     .flatMap((code) => code.paths())
-    .find(
+    .filter(
       (each) =>
         props.includes(partsOf(each)[0] ?? '') &&
         !isOfAnother(each) &&
         !(each === 'row.id' && /row\.(original|get[A-Z])/.test(body?.source ?? '')) &&
         (isOwnId(each) || /^props\.\w+\??\._?id$/.test(each)),
     );
-  if (!path) return undefined;
-  const entity =
-    entityIn(codeWords(path), context.domain) ??
-    // These mostly name a piece of UI, but here the code reads their id.
-    /\b(link|page|view|list|column|field)(?=\??\.|Id$)/.exec(path)?.[1] ??
-    entityAround(element, context);
-  // The handler may read it only once it is set, and the attribute reads it on every render.
-  return {
-    entity,
+  return [...new Set(paths)].map((path) => ({
+    entity:
+      entityIn(codeWords(path, true), context.domain) ??
+      // These mostly name a piece of UI, but here the code reads their id.
+      /\b(link|page|view|list|column|field)(?=\??\.|Id$)/.exec(path)?.[1] ??
+      entityAround(element, context),
+    // The handler may read it only once it is set, and the attribute reads it on every render.
     recordId: partsOf(path)
       .join('?.')
       .replace(/^props\?/, 'props'),
-  };
+  }));
+}
+
+/** Whether two names are of one type of record, as `rule` and `notification-rule` may be. */
+export const isSameType = (a: string | undefined, b: string | undefined): boolean =>
+  a !== undefined && b !== undefined && (a === b || a.endsWith(`-${b}`) || b.endsWith(`-${a}`));
+
+/** Whether a variable is named after a type of record, and the file reads an `id` of it somewhere. */
+const hasIdInFile = (variable: string, { markup, domain }: FileContext) =>
+  /^\w+$/.test(variable) &&
+  knownEntityIn(codeWords(variable, true), domain) !== undefined &&
+  new RegExp(`(?<![.\\w])${variable}\\??\\.id\\b`).test(markup.text);
+
+/** Of the records that a component was given, its own. A `StageRow` may be given its tournament too. */
+function recordOfProps(element: SourceElement, context: FileContext): Belonging | undefined {
+  const given = givenRecordsOf(element, context);
+  const { name, props = [] } = element.component ?? {};
+  const named = knownEntityIn(topicOf(componentWords(name)), context.domain);
+  const own = given.find(({ entity }) => isSameType(named, entity));
+  if (own || !named) return own ?? given[0];
+  const prop = isOneOfMany(element)
+    ? props.find(
+        (each) =>
+          isSameType(named, knownEntityIn(codeWords(each, true), context.domain)) &&
+          hasIdInFile(each, context),
+      )
+    : undefined;
+  return prop
+    ? { entity: named, recordId: `${prop}?.id` }
+    : given.find(({ recordId = '' }) => recordId.includes('.'));
 }
 
 function recordInJsx(element: SourceElement, context: FileContext): Belonging {
@@ -88,10 +123,11 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
       recordOfProps(element, context) ??
       (isRow ? { entity: entityAround(element, context), lacksId: true } : {})
     );
-  const recordId = idOfItem(loop);
-  const item = recordId?.replace(/\.[^.]*$/, '') ?? (loop.names.length === 1 ? loop.names[0] : '');
-  const named = (text = '') => entityIn(codeWords(text), context.domain);
-  const listed = loop.list.replace(/\??\.(filter|slice|sort)\(.*/s, '').slice(0, 80);
+  const [only = ''] = loop.names.length === 1 ? loop.names : [];
+  const recordId = idOfItem(loop) ?? (hasIdInFile(only, context) ? `${only}.id` : undefined);
+  const item = recordId?.replace(/\.[^.]*$/, '') ?? only;
+  const named = (text = '') => entityIn(codeWords(text, true), context.domain);
+  const listed = loop.list.replace(/\??\.(filter|slice|sort|map|flatMap)\(.*/s, '').slice(0, 80);
   // `rows` in `UserTable` are users, but `fields` in `GroupForm` are not groups.
   const around = /(Form|Dialog|Modal|Drawer)$/.test(component?.name ?? '')
     ? undefined
@@ -101,15 +137,30 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
   const byId = /\.(\w+?)(_id|Id|\??\.id)$/.exec(recordId ?? '')?.[1];
   // `order.items` are parts of an order, but `orders.items` are a page of orders.
   const [, whole = '', part] = /(\w+)\??\.(item|line)s$/.exec(listed) ?? [];
+  // The items of a menu bring their own handlers or addresses, and are no records of its page.
+  const brought = loop.body
+    .paths()
+    .filter((path) => partsOf(path)[0] === item)
+    .map((path) => partsOf(path)[1] ?? '');
+  const inMenu = brought.some((key) =>
+    /^((handle|on)(On)?(Click|Select|Press|Action)|handler|action|callback|command)$/.test(key),
+  )
+    ? 'action'
+    : brought.some((key) => /^(path|href|to|route)$/.test(key)) && !brought.includes('id')
+      ? 'link'
+      : undefined;
   const entity =
     (named(whole) === whole ? `${whole}-${part}` : undefined) ??
     named(byId) ??
-    ((item?.length ?? 0) > 3 ? named(item) : undefined) ??
-    (context.domain.seen.has(item ?? '') ? entityOfVariable(item ?? '') : undefined) ??
-    list ??
+    knownEntityIn(codeWords(item, true), context.domain) ??
+    inMenu ??
     entityOfVariable(item ?? '') ??
-    /(option|status|column|tab|page|field)$/.exec(item?.toLowerCase() ?? '')?.[0] ??
-    around;
+    /^(page|view|list|column|field|link|section|step)$/.exec(item)?.[0] ??
+    list ??
+    /(option|status|column|tab|page|field|link|step|action|color|theme|locale|language|mode)$/.exec(
+      item?.toLowerCase() ?? '',
+    )?.[0] ??
+    (/id$/i.test(recordId ?? 'id') ? around : undefined);
   return { entity, recordId, lacksId: recordId === undefined };
 }
 

@@ -1,9 +1,9 @@
 import { contentText, propText } from '../markup/labelOf.js';
 import { htmlTagOf, nameOf, type Recognizer } from '../markup/recognize.js';
 import { ancestorsOf, descendantsOf, textOf, type Markup, type SourceElement } from '../markup/tree.js';
-import { entityIn, isKnownRecord, topicOf, type Domain } from './nouns.js';
+import { entityIn, knownEntityIn, topicOf, type Domain } from './nouns.js';
 import { isVerb } from './verbs.js';
-import { codeWords, labelWords, singular } from './words.js';
+import { codeWords, componentWords, labelWords } from './words.js';
 
 /** What is known of the file that an element is in. */
 export interface FileContext {
@@ -45,13 +45,16 @@ const headingsIn = remembered((container) =>
     .filter(({ text }) => text),
 );
 
+/** The first heading inside an element. */
+export const headingIn = (container: SourceElement): string | undefined => headingsIn(container)[0]?.text;
+
 export const isDialog = (element: SourceElement): boolean =>
   /dialog/.test(textOf(element, 'role') ?? element.tag) ||
   /(Dialog|Modal|Drawer|Sheet|Popconfirm)(Content)?$/.test(nameOf(element));
 
 /** The title of the nearest container that has one: its `title` prop, or its last heading before the element. */
 export function headingOf(element: SourceElement): string | undefined {
-  const own = /form|table/i.test(element.tag) ? headingsIn(element)[0]?.text : undefined;
+  const own = /form|table/i.test(element.tag) ? headingIn(element) : undefined;
   for (const above of own ? [] : ancestorsOf(element)) {
     const title = above.isNative || /Tooltip/.test(above.tag) ? '' : propText(above, 'title', 'heading');
     const text = headingsIn(above).findLast(({ start }) => start < element.start)?.text ?? title;
@@ -79,11 +82,22 @@ export function isWarnedOf(element: SourceElement): boolean {
 function fileTopic(path: string): Topic {
   const [name = '', folder = ''] = path.split(/[\\/]/).reverse();
   const stem = name.replace(/\..*/, '');
-  const words = topicOf(codeWords(stem));
+  const words = topicOf(componentWords(stem));
   const isOwn =
     words.length > 0 || !/^(index|page|route|table|list|form)$/i.test(stem) || !/^[\w-]+$/.test(folder);
-  return { source: 'the name of the file', words: isOwn ? words : topicOf(codeWords(folder)), isCode: true };
+  return {
+    source: 'the name of the file',
+    words: isOwn ? words : topicOf(componentWords(folder)),
+    isCode: true,
+  };
 }
+
+/** The name of the form field that an element is a part of, as the "Add" button of a list of tags is. */
+export const fieldAround = (element: SourceElement): string | undefined =>
+  ancestorsOf(element)
+    .filter((each) => /^(Controller|Field(Array)?|Form(Field|Item|List))$/.test(nameOf(each)))
+    .map((each) => textOf(each, 'name'))
+    .find(Boolean);
 
 /** What the page around an element is for, from the nearest clue to the furthest. */
 export function topicsOf(element: SourceElement, { path }: FileContext): Topic[] {
@@ -94,7 +108,9 @@ export function topicsOf(element: SourceElement, { path }: FileContext): Topic[]
   );
   const formId = form && textOf(form, 'id', 'name', 'aria-label');
   const component = element.component?.name;
+  const field = fieldAround(element);
   return [
+    { source: `the field ${JSON.stringify(field)}`, words: labelWords(field ?? ''), isCode: true },
     // A sentence is no title.
     {
       source: `the heading ${JSON.stringify(heading)}`,
@@ -102,30 +118,36 @@ export function topicsOf(element: SourceElement, { path }: FileContext): Topic[]
       isCode: false,
     },
     { source: `the form ${JSON.stringify(formId)}`, words: topicOf(codeWords(formId ?? '')), isCode: true },
-    { source: `the component ${component}`, words: topicOf(codeWords(component ?? '')), isCode: true },
+    { source: `the component ${component}`, words: topicOf(componentWords(component)), isCode: true },
     fileTopic(path),
   ].filter(({ words }) => words.length > 0);
 }
 
 /** The type of record that the page around an element is about. Names in code say it more plainly than headings. */
 export function entityAround(element: SourceElement, context: FileContext): string | undefined {
+  const { domain, path, markup } = context;
   const topics = topicsOf(element, context);
-  const entities = topics.map(({ words }) => entityIn(words, context.domain));
-  const byCode = entities.filter((_, index) => topics[index]?.isCode);
-  const byFolder = context.path.split('/').slice(-4, -1).map(singular);
+  const name = element.component?.name ?? path.replace(/.*\/|\..*/g, '');
+  const words = topicOf(componentWords(name));
   // A noun that is no known record counts only where a name is built like `EditCabin`, `CabinForm` or `Cabins`.
-  const name = element.component?.name ?? context.path.replace(/.*\/|\..*/g, '');
   const isAboutRecord =
-    /^(add|create|new|edit|update|delete)|(form|table|list|row|edit|create|s)$/i.test(name) ||
-    (/(dialog|modal|drawer|item|card|details|page|screen)$/i.test(name) &&
-      topicOf(codeWords(name)).filter((word) => !isVerb(word)).length === 1);
+    /^(add|create|new|edit|update|delete)|(form|table|list|row)$/i.test(name) ||
+    /^[a-z]+s?(-(dialog|modal|drawer|item|card|details|edit|create|page|screen)|s)$/.test(
+      codeWords(name)
+        .filter((word, index) => index > 0 || !isVerb(word))
+        .join('-'),
+    );
   const isAboutItem = /^(Add|Create|New|Edit|Update|Delete)?Items?(?![a-z])/.test(name);
-  const byHeading = entities.find((entity, index) => entity && !topics[index]?.isCode);
-  const isKnown = (entity: string | undefined) => entity && isKnownRecord(entity, context.domain);
+  const heading = topics.find(({ isCode }) => !isCode)?.words ?? [];
+  // A component named `Form` or `ActionsMenu` is about what its folder is.
+  const folders = words.every(isVerb) ? path.split('/').slice(-4, -1).reverse() : [];
+  // A topic leaves out words for UI, and with them a type such as `status-page`.
+  const whole = knownEntityIn(componentWords(name), domain);
   return (
-    entities.find(isKnown) ??
-    (isAboutRecord ? byCode.find(Boolean) : undefined) ??
-    byFolder.findLast(isKnown) ??
-    (isAboutItem ? 'item' : context.markup.language === 'html' ? byHeading : undefined)
+    topics.map((topic) => knownEntityIn(topic.words, domain)).find(Boolean) ??
+    (whole?.includes('-') ? whole : undefined) ??
+    (isAboutRecord ? entityIn(words.length > 0 ? words : fileTopic(path).words, domain) : undefined) ??
+    folders.map((folder) => knownEntityIn(topicOf(componentWords(folder)), domain)).find(Boolean) ??
+    (isAboutItem ? 'item' : markup.language === 'html' ? entityIn(heading, domain) : undefined)
   );
 }

@@ -26,19 +26,20 @@ const EFFECTS: [ActionType, Risk, ReadonlySet<string>][] = [
     'mutate',
     'high',
     wordSet(`
-      pay purchase buy checkout check-out refund transfer withdraw deposit charge donate sell deactivate suspend ban block revoke
+      pay purchase buy checkout check-out refund transfer withdraw deposit charge donate sell deactivate inactivate suspend ban block revoke
       terminate disable archive cancel reset clear empty discard drop leave disconnect uninstall overwrite publish
       unpublish deploy approve reject decline deny void kill shutdown restart reboot upgrade downgrade regenerate merge
-      revert rollback unlink detach kick impersonate grant promote demote unsubscribe flush abort`),
+      revert rollback unlink detach kick impersonate grant promote demote unsubscribe flush abort accept migrate
+      evict prune`),
   ],
   [
     'mutate',
     'medium',
     wordSet(`
-      send resend invite upload import assign unassign connect restore run execute start stop sync subscribe accept check-in make
+      send resend invite upload import assign unassign connect restore run execute start stop sync subscribe check-in make
       activate reactivate enable install login log-in log-on sign-in signin sign-on logout log-out log-off sign-out signout
       authenticate verify join request report lock unlock unblock share schedule book reserve replace recover redeem
-      test scan rescan`),
+      test scan rescan pause resume acknowledge escalate convert renew finalize rebuild reindex unarchive unban`),
   ],
   ['create', 'medium', wordSet('register sign-up signup')],
   [
@@ -52,22 +53,37 @@ const EFFECTS: [ActionType, Risk, ReadonlySet<string>][] = [
     wordSet(`
       save update edit modify change rename set mark toggle apply move reorder like unlike love follow unfollow favorite
       unfavorite bookmark star unstar pin unpin vote upvote downvote rate complete undo redo increment decrement increase
-      decrease attach mute unmute resolve reopen check uncheck align`),
+      decrease attach mute unmute resolve reopen check uncheck align unset unhide unwatch snooze`),
   ],
   [
     'read',
     'none',
     wordSet(`
       search find filter sort show display hide preview refresh refetch reload copy download export print expand collapse close
-      dismiss select deselect choose pick load zoom play pause scroll switch shuffle compare`),
+      dismiss select deselect unselect choose pick load fetch-more zoom play scroll switch shuffle compare minimize maximize`),
   ],
   [
     'navigate',
     'none',
     wordSet(
-      'open view see read go goto back return next previous prev learn visit browse explore navigate redirect skip manage',
+      'open view see read go goto back return next previous prev first-page last-page learn visit browse explore navigate redirect skip manage',
     ),
   ],
+];
+
+/** Verbs that count only at the start of a label. In code they are mostly nouns, or say nothing. */
+const SPOKEN: [ActionType, Risk, ReadonlySet<string>][] = [
+  ['mutate', 'high', wordSet('rotate override end exit expire invalidate')],
+  [
+    'mutate',
+    'medium',
+    wordSet(
+      'fix repair notify transcribe summarize translate trigger launch claim forward split enroll backup recalculate',
+    ),
+  ],
+  ['mutate', 'low', wordSet('use keep paste cut crop resize indent outdent watch flag')],
+  ['read', 'none', wordSet('calculate inspect reveal visualize today')],
+  ['navigate', 'none', wordSet('configure customize jump head')],
 ];
 
 const VAGUE = wordSet(
@@ -77,26 +93,30 @@ const VAGUE = wordSet(
 const VIEW = wordSet(`
   filter search selection sort sorting query sidebar menu nav navigation theme mode dark light drawer dialog modal popup
   popover dropdown panel tab page pagination column view layout zoom visibility visible expanded collapsed fullscreen
-  open show shown anchor language locale direction font picker`);
+  open show shown anchor compare preview language locale direction font picker`);
 /** Nouns that make any change high risk. */
 const COSTLY = wordSet(
   'payment purchase money fund payout transfer refund checkout deletion removal cancellation withdrawal',
 );
+/** What can be accepted, removed or cleared with no harm, since one more click undoes it. */
+const HARMLESS = wordSet('cookie suggestion favorite favourite star like reaction formatting left right');
 /** Verbs that, with nothing to act on, only leave a dialog or empty a form. */
-const BACKS_OUT = wordSet('cancel no nevermind');
+const BACKS_OUT = wordSet('cancel no nevermind exit');
 
 /** What "Cancel" can stop without harm, since it has not happened yet. */
 const UNFINISHED = wordSet(
   'edit editing change changes delete deletion remove add create form login sign-in rename reply',
 );
 
-const effectOf = (word: string) =>
-  EFFECTS.find(([, , verbs]) => verbs.has(FOREIGN_DELETE.test(word) ? 'delete' : word));
+const effectOf = (word: string, table = EFFECTS) =>
+  table.find(([, , verbs]) => verbs.has(FOREIGN_DELETE.test(word) ? 'delete' : word));
 
 export const isVerb = (word: string): boolean => effectOf(word) !== undefined || VAGUE.has(word);
 
 export const isSession = ({ verb }: Meaning): boolean =>
   /^(log|sign)-?(in|on|out|off)$|^authenticate$/.test(verb);
+
+export const isJoining = ({ verb }: Meaning): boolean => /^(register|sign-?up)$/.test(verb);
 
 export const isAboutView = (words: string[]): boolean => words.some((word) => VIEW.has(singular(word)));
 
@@ -125,9 +145,12 @@ function verbIn(words: string[], isCode: boolean): string | undefined {
     effectOf(last)
   )
     return last;
-  if (isVerb(first) || BACKS_OUT.has(first)) return first;
+  if (isVerb(first) || BACKS_OUT.has(first) || (!isCode && effectOf(first, SPOKEN))) return first;
   return isCode
-    ? words.findLast(isVerb)
+    ? // In `editor.insertBlock`, a block is a noun.
+      words.findLast(
+        (word, index) => isVerb(word) && !(word === 'block' && words.slice(0, index).some(isVerb)),
+      )
     : /ly$|^(bulk|quick|force|re)$/.test(first) && isVerb(second)
       ? second
       : undefined;
@@ -148,25 +171,33 @@ export function meaningOf(
   const nouns = words.filter(
     (word, index) => word !== found && !(VAGUE.has(word) && (isCode || index < words.indexOf(found))),
   );
-  const [type = 'mutate', risk = 'medium'] = effectOf(verb) ?? [];
+  const [type = 'mutate', risk = 'medium'] = effectOf(verb) ?? effectOf(verb, SPOKEN) ?? [];
   const meaning: Meaning = { verb, nouns, type, risk, isVague: VAGUE.has(verb) };
   const about = (set: ReadonlySet<string> | undefined) => nouns.some((noun) => set?.has(singular(noun)));
 
   const backsOut =
     BACKS_OUT.has(verb) &&
-    (verb !== 'cancel' ||
+    (!/^(cancel|exit)$/.test(verb) ||
       nouns.length === 0 ||
       UNFINISHED.has(nouns[0] === 'pending' ? (nouns[1] ?? '') : (nouns[0] ?? '')));
   // "Clear filters" only changes the view, but "Delete page" and "Remove column" delete something.
   const isLook =
     type === 'delete'
       ? verb === 'remove' && /^(filters?|sort|sorting)$/.test(nouns.at(-1) ?? '')
-      : /^(toggle|set|change|reset|clear|apply|cancel)$/.test(verb) &&
+      : /^(toggle|set|change|reset|clear|apply|cancel|exit)$/.test(verb) &&
         isAboutView(isHighRisk(meaning) ? nouns.slice(-1) : nouns);
   const isOfList = verb === 'update' && /^(params|pagination|sort|sorting)$/.test(nouns.at(-1) ?? '');
   if (backsOut || isLook || isOfList) return { ...meaning, type: 'read', risk: 'none' };
-  if (verb === 'close' && about(wordSet('account ticket issue position order case')))
+  if (verb === 'close' && about(wordSet('account ticket issue position order case alert incident')))
     return { ...meaning, type: 'mutate', risk: 'high' };
+  if (verb === 'switch' && about(wordSet('account user team workspace organization')))
+    return { ...meaning, type: 'mutate', risk: 'medium' };
+  if (
+    /^(accept|reject|decline|remove|clear|rotate)$/.test(verb) &&
+    HARMLESS.has(singular(nouns.at(-1) ?? ''))
+  )
+    return { ...meaning, type: 'mutate', risk: 'low' };
+  if (verb === 'accept' && about(wordSet('invite invitation'))) return { ...meaning, risk: 'medium' };
   if (!changes(meaning)) return meaning;
   const orders =
     /^(place|submit|confirm|complete|create|make|send)$/.test(words[0] ?? '') &&

@@ -2,14 +2,17 @@ import { clip } from '../cli/terminal.js';
 import { withoutPlaceholders } from './html/readHtml.js';
 import { isKey, plainMessage, wordsOfKey } from './messages/wordsOfKey.js';
 import { nameOf } from './recognize.js';
-import { textOf, type Code, type SourceElement } from './tree.js';
+import { ancestorsOf, textOf, type Code, type SourceElement } from './tree.js';
 
 const tidy = (text: string) => withoutPlaceholders(text).replace(/\s+/g, ' ').trim();
 
 /** Of `saving ? 'Saving…' : 'Save'`, the text that is shown at rest. */
 function restingText(code: Code | undefined): string {
-  const texts = code?.texts().filter((text) => text.trim()) ?? [];
-  return texts.find((text) => !/^\s*(\w+ing\b|please wait)|(\.\.\.|…)\s*$/i.test(text)) ?? texts[0] ?? '';
+  const texts = code?.texts().filter((text) => /[^\s\d]/.test(text)) ?? [];
+  const isPassing = /^\s*(\w+ing\b|please wait|(copied|saved|sent)\b)|(\.\.\.|…|disabled)\s*$/i;
+  // `title || 'Untitled'` shows the title.
+  const own = texts.filter((text) => !/^(untitled|unnamed|unknown)\b/i.test(text));
+  return own.find((text) => !isPassing.test(text)) ?? own[0] ?? '';
 }
 
 /** The text of the first of these props that shows any. */
@@ -24,48 +27,94 @@ export function propText(element: SourceElement, ...names: string[]): string {
 }
 
 /** The words between an element's tags, as far as the source states them. */
-export function contentText(element: SourceElement): string {
+export function contentText(element: SourceElement, isInner = false): string {
   const name = nameOf(element);
   if (
     /^(svg|select|kbd)$|Shortcut$|Icon$|^Avatar/.test(name) ||
+    (isInner && /^Tooltip(Content|Portal)$/.test(name)) ||
     /material-(icons|symbols)/.test(textOf(element, 'class') ?? '')
   )
     return '';
-  if (/^(FormattedMessage|Trans|Translate|T)$/.test(name) && element.content.length === 0) {
+  const isTranslated = /^(FormattedMessage|Trans|Translate|T)$/.test(name);
+  if (isTranslated && element.content.length === 0) {
     const given = textOf(element, 'defaultmessage', 'defaults');
     const key = element.attributes.get('i18nkey') ?? element.attributes.get('id');
     return given
       ? plainMessage(given)
       : wordsOfKey(key?.text ?? key?.code?.choices()[0] ?? '', element.messages);
   }
-  if (name === 'img' || name === 'ListItemText') return propText(element, 'alt', 'primary');
+  if (name === 'img' || (/^\w*(Text|Label)$/.test(name) && element.content.length === 0))
+    return propText(element, 'alt', 'primary', 'label', 'text');
   let isChosen = false;
   const pieces = element.content.map((part) => {
     if (typeof part === 'string') return part;
     if (!('tag' in part)) {
-      const text = restingText(part);
-      isChosen = text !== '';
+      // Of `{a && 'Send'}{b && 'Call'}`, too, only one is shown.
+      const text = isChosen && /^[^?]*&&/.test(part.source) ? '' : restingText(part);
+      isChosen = text !== '' || (isChosen && part.source.includes('&&'));
       return ` ${text} `;
     }
     // Of the elements that one expression chooses between, only one is shown.
-    const text = part.isConditional && isChosen ? '' : contentText(part);
-    if (part.isConditional && /^\w+ing\b/.test(text)) return '';
+    const text = part.isConditional && isChosen ? '' : contentText(part, true);
+    if (part.isConditional && /^(\w+ing\b|copied)/i.test(text)) return '';
     isChosen ||= Boolean(part.isConditional && text);
     return ` ${text} `;
   });
-  return tidy(pieces.join(''));
+  const text = tidy(pieces.join(''));
+  return isTranslated && isKey(text) ? wordsOfKey(text, element.messages) : text;
+}
+
+/** The tooltip around a control: a prop of it, or a part that stands beside the control or beside its trigger. */
+function tooltipOf(element: SourceElement): string {
+  const isTooltip = (each: SourceElement) => /Tooltip(Trigger)?$/.test(nameOf(each));
+  const around = ancestorsOf(element).slice(0, 3);
+  // What stands between them must wrap the control alone, as a menu's trigger does.
+  const end = around.findIndex(
+    (each) => !isTooltip(each) && each.children.length > 1 && !each.tag.endsWith('Menu'),
+  );
+  const texts = around
+    .slice(0, end < 0 ? undefined : end)
+    .filter(isTooltip)
+    .map((tooltip) => {
+      const part = tooltip.children.find(
+        (each) => /Tooltip(Content|Popup)?$/.test(nameOf(each)) && !around.includes(each),
+      );
+      return propText(tooltip, 'title', 'label', 'content', 'text') || (part ? contentText(part) : '');
+    });
+  return texts.find(Boolean) ?? '';
+}
+
+/** The words of a control. One that shows a title and a long description goes by its title. */
+function titleOrContent(element: SourceElement): string {
+  const text = contentText(element);
+  if (text.split(' ').length <= 6) return text;
+  const parts = element.children.filter((child) => !child.slot && contentText(child) !== '');
+  return parts[0] && text.startsWith(contentText(parts[0])) ? titleOrContent(parts[0]) : text;
 }
 
 /** What a button or a link is called. */
 export function labelOf(element: SourceElement): string {
-  const { parent } = element;
-  const text = contentText(element);
+  // `<Item render={<Link />}>Support</Item>` shows the words of its parent.
+  const isLent = element.slot === 'render' && element.content.length === 0;
+  const text = titleOrContent((isLent && element.parent) || element);
   return (
     propText(element, 'aria-label') ||
     (/\p{L}/u.test(text) ? text : '') ||
-    propText(element, 'label', 'title', 'tooltip', 'text', 'content', 'primary', 'primarytext', 'alt') ||
+    propText(
+      element,
+      'label',
+      'title',
+      'tooltip',
+      'text',
+      'content',
+      'primary',
+      'primarytext',
+      'buttontext',
+      'alt',
+      'description',
+    ) ||
     (nameOf(element) === 'input' ? propText(element, 'value') : '') ||
-    (parent && nameOf(parent).endsWith('Tooltip') ? propText(parent, 'title', 'label', 'content') : '') ||
+    tooltipOf(element) ||
     text
   );
 }

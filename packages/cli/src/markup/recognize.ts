@@ -101,7 +101,7 @@ function isUsedAs(kind: Kind, element: SourceElement) {
   // With a `source`, an `…Input` edits that part of a record, and a `…Field` only shows it.
   if (name.endsWith('Field') && has(element, 'source')) return has(element, 'onchange', 'name');
   // These wrap a field in some libraries, and are one in others.
-  if (/^(FormControl|Field)$/.test(name)) return element.children.length === 0 || has(element, 'as');
+  if (/^(FormControl|(Fast)?Field)$/.test(name)) return element.children.length === 0 || has(element, 'as');
   return (
     element.spreads.length > 0 ||
     (element.parent !== undefined && nameOf(element.parent) === 'FormItem' && has(element.parent, 'name')) ||
@@ -180,7 +180,12 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
     const kind = kindByName(element);
     const href = element.attributes.get('href') ?? element.attributes.get('to');
     const goesSomewhere = href !== undefined && !/^(#|javascript:.*|)$/.test(href.text ?? 'computed');
-    if (kind === 'button') return goesSomewhere ? 'link' : kind;
+    // In HTML, a script may enable it later.
+    const isDead =
+      element.attributes.get('disabled')?.text === 'true' &&
+      element.component &&
+      !has(element, 'onclick', 'onpress', 'type');
+    if (kind === 'button') return goesSomewhere ? 'link' : isDead ? undefined : kind;
     if (kind !== 'link' || goesSomewhere || nameOf(element).startsWith('Tab') || has(element, 'role'))
       return kind;
     return has(element, 'onclick') ? 'button' : href || element.spreads.length > 0 ? kind : undefined;
@@ -210,7 +215,12 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
     const rendered = children.find((inner) => inner.slot === 'render' && looksLike(inner));
     if (rendered && speaksForItself(rendered) && !has(element, 'onclick')) return undefined;
     // The items of a select are its options.
-    if (nameOf(element).endsWith('Item') && around.some((each) => looksLike(each) === 'field'))
+    const isOption =
+      nameOf(element) === 'MenuItem' &&
+      has(element, 'value') &&
+      !has(element, 'onclick') &&
+      !/Menu/.test(parent?.tag ?? '');
+    if (isOption || (nameOf(element).endsWith('Item') && around.some((each) => looksLike(each) === 'field')))
       return undefined;
     if (kind === 'link') return has(element, 'aschild') && holds('link') ? undefined : kind;
     // `<Button asChild><Link>` and `<Trigger><Button>` are one control, and so is `<Link><Button>`.

@@ -96,6 +96,8 @@ export interface SourceElement {
   component?: Component | undefined;
   /** Whether an expression in its parent decides if it is rendered. */
   isConditional?: boolean;
+  /** What must hold for it to be rendered: `isOpen`, in `{isOpen && <Dialog />}`. */
+  condition?: Code | undefined;
   /** The messages of its app, for a label that is a translation's key. */
   messages?: Messages | undefined;
 }

@@ -116,7 +116,13 @@ export function callsOf(handler: Node, scope: Scope): Call[] {
     const endsChain =
       callee.type === 'MemberExpression' && callee.object.type === 'CallExpression' && name.endsWith('.run');
     const passesOn = name.endsWith('dispatch') && node.arguments[0]?.type === 'CallExpression';
-    if (!endsChain && !passesOn) add(name, use, [...node.arguments, ...options]);
+    // In `onClick={guarded(onPrint, row)}`, the call only makes a handler of the function that it is given.
+    const wraps =
+      use === 'handler' &&
+      !RUNS_ARGUMENT.test(name) &&
+      node.arguments.some((each) => pathOf(each) && callbacksIn(each, scope).length > 0);
+    if (!endsChain && !passesOn)
+      add(name, wraps && !define(scope, name) ? 'value' : use, [...node.arguments, ...options]);
     for (const option of options) if (!statedBy(option).length) read(option, 'handler');
     read(node.callee, endsChain || /\.(then|catch|finally|unwrap)$/.test(name) ? 'step' : 'value');
     const runsArgument = RUNS_ARGUMENT.test(name);

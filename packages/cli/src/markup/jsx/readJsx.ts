@@ -24,6 +24,7 @@ interface Place {
   parent?: SourceElement | undefined;
   slot?: string | undefined;
   isConditional?: boolean;
+  condition?: Node | undefined;
   loop?: Loop | undefined;
   component?: Component | undefined;
 }
@@ -42,7 +43,7 @@ export function readJsx(program: unknown, text: string, messages?: Messages): Ma
   const markup: Markup = { language: 'jsx', text, elements: [], components: [] };
 
   function visitElement(node: JSXElement | JSXFragment, place: Place) {
-    const { parent, slot, loop, component, isConditional, scope } = place;
+    const { parent, slot, loop, component, isConditional, condition, scope } = place;
     const toCode = (expression: Node) => readCode(expression, text, scope);
     const [start] = rangeOf(node);
     const startTag =
@@ -67,6 +68,7 @@ export function readJsx(program: unknown, text: string, messages?: Messages): Ma
       loop,
       component,
       isConditional,
+      condition: condition && toCode(condition),
       messages,
     };
     markup.elements.push(element);
@@ -182,8 +184,9 @@ export function readJsx(program: unknown, text: string, messages?: Messages): Ma
         return visit(node.body, { ...place, loop: toLoop(undefined, [], node.body, place) });
       default: {
         const chooses = /^(Conditional|Logical)Expression$|^(If|Switch)Statement$/.test(node.type);
+        const condition = node.type === 'LogicalExpression' ? node.left : place.condition;
         for (const child of childrenOf(node))
-          visit(child, chooses ? { ...place, isConditional: true } : place);
+          visit(child, chooses ? { ...place, isConditional: true, condition } : place);
       }
     }
   }

@@ -3,7 +3,8 @@ import { plainMessage, wordsOfKey } from '../messages/wordsOfKey.js';
 import { define, type Scope } from './scope.js';
 import { branchesOf, literalOf, pathOf, unwrap, valuesOf, type Node } from './syntax.js';
 
-const TRANSLATE = /(^|\.)(t|t[A-Z][a-z]+|_|__|translate\w*|formatMessage|gettext)$/;
+const TRANSLATE =
+  /(^|\.)(t|t[A-Z][a-z]+|_|__|translate\w*|formatMessage|gettext|localize|(intl|i18n|l10n)\.(get|getMessage|getString))$/;
 /** An object of messages, as in `formatMessage(labels.save)`. */
 const CATALOG = /(messages|labels|strings|keys)$/i;
 /** How many variables deep a text is followed. */

@@ -5,9 +5,9 @@ export type Messages = (key: string) => string | undefined;
 const PLACE_IN_KEY =
   /^(label|text|buttons?|btn|cta|actions?|link|tooltip|placeholder|aria-?label|trigger\w*)$/i;
 
-/** Whether a label is a key such as `users.action.new`, which its component translates. A host name is not one. */
+/** Whether a label is a key such as `users.action.new` or `save_btn`, which its component translates. A host name is not one. */
 export const isKey = (text: string): boolean =>
-  /^[a-z][\w-]*([.:][\w-]+)+$/i.test(text) && !/\.(com|org|net|io|dev|js|json|csv|\d+)$/.test(text);
+  /^[a-z][a-z\d-]*([.:_][a-z\d-]+)+$/i.test(text) && !/\.(com|org|net|io|dev|js|json|csv|\d+)$/.test(text);
 
 /** A message without its placeholders, its tags and its other plural forms. */
 export function plainMessage(message: string): string {
@@ -17,7 +17,8 @@ export function plainMessage(message: string): string {
 
 /** What a key shows: its message, or else the words in it. `users.actions.delete` and `users_button_delete` give "delete". */
 export function wordsOfKey(key: string, messages?: Messages): string {
-  if (/\s/.test(key)) return plainMessage(key);
+  // A key may be the English text itself, after its namespace: `common:Save all`, `common|Save`.
+  if (/\s|^\w+\|/.test(key)) return plainMessage(key.replace(/^[a-z]\w*[|:](?=\S)/, ''));
   const message = plainMessage(messages?.(key) ?? '');
   if (message) return message;
   const parts = key.split(/[.:]/);

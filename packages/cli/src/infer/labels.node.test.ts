@@ -1,0 +1,138 @@
+import { describe, expect, test } from 'vitest';
+import { inComponent, proposed } from '../../../../test/cli/proposed.js';
+
+describe('a label is found where a person sees it', () => {
+  test.for([
+    '<Tooltip><TooltipTrigger asChild><Button onClick={go}><Star /></Button></TooltipTrigger><TooltipContent>Save note</TooltipContent></Tooltip>',
+    '<TooltipTrigger><Button onPress={go}><Star /></Button><Tooltip>Save note</Tooltip></TooltipTrigger>',
+    '<Button onClick={go}><IconLabel icon={<Star />} label="Save note" /></Button>',
+    '<Button onClick={go} buttonText="Save note" />',
+    '<button onClick={go}><Trans>save_note_btn</Trans></button>',
+    "<button onClick={go}>{t('notes|Save note')}</button>",
+    "<button onClick={go}>{t('notes:Save note')}</button>",
+    "<button onClick={go}>{intl.get('save_note')}</button>",
+    "<button onClick={go}>{isNew && 'Save note'}{isOld && 'Keep note'}</button>",
+    '<button onClick={go}><b>Save note</b><p>It goes to the list of your team at once</p></button>',
+    '<button onClick={go}>Click here to save note</button>',
+  ])('%s', async (jsx) => {
+    expect(await proposed(inComponent(jsx))).toEqual(['button save-note note mutate low']);
+  });
+});
+
+describe('a name keeps to the words of its label', () => {
+  test.for([
+    ['<button onClick={go}>Quick preview</button>', 'button quick-preview read none'],
+    ['<button onClick={() => setDays(30)}>30 days</button>', 'button select-30-days mutate low'],
+    ['<button onClick={go}>Re-open issue</button>', 'button reopen-issue issue mutate low'],
+    [
+      '<button onClick={() => column.toggleSorting()}>Last viewed</button>',
+      'button sort-by-last-viewed read none',
+    ],
+    [
+      '<button onClick={onToggleToolbar}>Formatting toolbar</button>',
+      'button toggle-formatting-toolbar mutate low',
+    ],
+    ['<input aria-label="Username, e.g. ann" />', 'field username text'],
+    ['<Select label="Select a country (optional)" />', 'field country select'],
+    ['<a href="/docs">Click here</a>', 'link docs navigate none'],
+    ['<Item render={<a href="https://help.example.com" />}>Support</Item>', 'link support navigate none'],
+    ["<Link to={route('/clients/:id/edit', ids)}>{client.name}</Link>", 'link navigate none'],
+  ])('%s is %s', async ([jsx, expected]) => {
+    expect(await proposed(inComponent(jsx))).toEqual([expected]);
+  });
+});
+
+describe('a control with no label is named after what it opens, or after its field', () => {
+  const withState = (jsx: string) => ({
+    'index.tsx': `export function App() { const [asking, setAsking] = useState(false); return <>${jsx}</>; }`,
+  });
+
+  test.for([
+    [
+      '<button onClick={() => setAsking(true)} /><Modal opened={asking} title="Shorten URL" />',
+      'open-shorten-url',
+    ],
+    ['<button onClick={() => setAsking(true)} />{asking && <InviteTeamDialog />}', 'open-invite-team'],
+    [
+      '<Dialog><DialogTrigger><Button icon={<Chart />} /></DialogTrigger><DialogTitle>Server load</DialogTitle></Dialog>',
+      'open-server-load',
+    ],
+    [
+      '<FormField name="timezone" render={() => <PopoverTrigger><Button>{zone}</Button></PopoverTrigger>} />',
+      'open-timezone-menu',
+    ],
+    ['<RenameDialog><Button>Rename</Button></RenameDialog>', 'open-rename'],
+  ])('%s is %s', async ([jsx, name]) => {
+    expect(await proposed(withState(jsx))).toEqual([`button ${name} navigate none`]);
+  });
+});
+
+describe('what only looks like a control gets no proposal', () => {
+  test.for([
+    '<FormField component={TextField} select><MenuItem value="day">Day</MenuItem></FormField>',
+    '<Button disabled>Current plan</Button>',
+    '<FastField name="entries">{() => <Entries />}</FastField>',
+  ])('%s', async (jsx) => {
+    expect(await proposed(inComponent(jsx))).toEqual([]);
+  });
+
+  test('nor does a button whose label and handler both come from its props', async () => {
+    const tile = 'const Tile = ({ title, onClick }) => <button onClick={onClick}>{title}</button>;';
+    expect(await proposed({ 'Tile.tsx': tile })).toEqual([]);
+  });
+
+  test("nor does an app's own component that only shows text, or whose control is annotated inside it", async () => {
+    const files = {
+      'parts.tsx': `export const TextField = ({ value }) => <dd>{value}</dd>;
+        export const StarButton = () => <button onClick={star}>Star</button>;
+        export const NameInput = ({ onChange }) => <input name="name" onChange={onChange} />;`,
+      ...inComponent(
+        '<TextField id="size" value={size} /><StarButton type="space" /><NameInput label="Owner" onChange={go} />',
+        "import { TextField, StarButton, NameInput } from './parts';",
+      ),
+    };
+    // A field that is given a label and a handler is a control of its own, and still gets its question.
+    expect(await proposed(files)).toEqual([
+      'field owner text ?',
+      'button star mutate low',
+      'field name text',
+    ]);
+  });
+});
+
+describe('the guard', () => {
+  test.for([
+    ['<button onClick={go}>Accept request</button>', 'button accept-request mutate high'],
+    ['<button onClick={go}>Accept invitation</button>', 'button accept-invitation invitation mutate medium'],
+    ['<button onClick={go}>Close alert</button>', 'button close-alert mutate high'],
+    ['<button onClick={go}>Pause</button>', 'button pause mutate medium'],
+    ['<button onClick={onOpen}>Mark as open</button>', 'button mark-as-open mutate low'],
+    ['<MenuItem onAction={() => deleteUser(id)}>More</MenuItem>', 'button delete-user user delete high'],
+    ['<button onClick={guarded(onPrint, row)}><Printer /></button>', 'button print read none'],
+    ['<button onClick={guarded(onDelete, row)}><Star /></button>', 'button delete delete high'],
+    [
+      '<button onClick={() => removeFavorite(id)}>Remove from favorites</button>',
+      'button remove-from-favorites mutate low',
+    ],
+    ['<button onClick={() => save(removeEmptyKeys(values))}>Save</button>', 'button save mutate low'],
+    ['<button onClick={() => editor.insertBlock()}>Add icon</button>', 'button add-icon create low'],
+  ])('%s is %s', async ([jsx, expected]) => {
+    expect(await proposed(inComponent(jsx))).toEqual([expected]);
+  });
+
+  test('of a removal that is handed to an `onChange` is low only in a form', async () => {
+    const list = (name: string) => ({
+      'index.tsx': `const ${name} = ({ keys, onChange }) => <button onClick={() => onChange(keys.slice(1))}>Delete key</button>;`,
+    });
+    expect(await proposed(list('KeysField'))).toEqual(['button delete-key mutate low']);
+    expect(await proposed(list('KeysConfiguration'))).toEqual(['button delete-key delete high']);
+  });
+
+  test('of a form about a payment is high, though no verb says so', async () => {
+    const form = (name: string) => ({
+      'index.tsx': `const ${name} = () => <form onSubmit={handleSubmit}><Fields /></form>;`,
+    });
+    expect(await proposed(form('PaymentForm'))).toEqual(['form submit-payment payment mutate high']);
+    expect(await proposed(form('BranchForm'))).toEqual(['form submit-branch branch mutate medium']);
+  });
+});
