@@ -23,12 +23,14 @@ test('the runtime with its tools grows no larger than 63.5 kB, and leaves acting
     ['act', 'outcome', 'guard'].flatMap((name) => from(`${runtime}src/${name}/`, part));
   expect(acting(bundle)).not.toEqual([]);
   expect(acting(bundle.first)).toEqual([]);
-  expect(bundle.first.gzipped).toBeLessThanOrEqual(40_000);
+  expect(bundle.first.gzipped).toBeLessThanOrEqual(38_700);
   expect(bundle.gzipped).toBeLessThanOrEqual(63_500);
 });
 
-test('the provider loads its dialog with the first question, and never Modal', async () => {
+test('the provider loads its dialog and the views of tools on demand, and never Modal', async () => {
   const bundle = await bundleOf('{ CortexProvider }', 'components');
+  expect(from('/unseen.ts', bundle)).toHaveLength(1);
+  expect(from('/unseen.ts', bundle.first)).toEqual([]);
   expect(from('/provider/question/', bundle)).not.toEqual([]);
   expect([...from('/provider/question/', bundle.first), ...from('/Modal.tsx', bundle)]).toEqual([]);
 });

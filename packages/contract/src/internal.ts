@@ -13,7 +13,7 @@ export {
   type SelectionAccess,
 } from './dom/events.js';
 export { descendants, findUp, parentOf } from './dom/tree.js';
-export { isRendered } from './dom/visibility.js';
+export { isRendered, styleOf } from './dom/visibility.js';
 export { layoutOf } from './read/layout.js';
 export { parseAttribute } from './read/parse.js';
 export { readAttributes } from './read/readContract.js';

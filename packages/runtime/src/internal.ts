@@ -2,7 +2,8 @@
 export { controlsOf, type Controls } from './core/controls.js';
 export { clip } from './core/bounds.js';
 export { checkSteps } from './core/checkSteps.js';
-export { aborted, isOutcome, mayGoOn, quote, refuse, unavailable } from './core/refusals.js';
+export { aborted, isOutcome, mayGoOn, refuse, unavailable } from './core/refusals.js';
+export { quote } from './core/quote.js';
 export { unlessAborted, withSignals } from './core/waiting.js';
 export { forServer, type ForServer, type ListedTool } from './tools/forServer.js';
 export { queryForView, withView } from './tools/withView.js';

@@ -2,7 +2,7 @@ import { findUp, parentOf } from './tree.js';
 
 const OPTIONS = { visibilityProperty: true };
 
-function styleOf(element: Element): CSSStyleDeclaration | undefined {
+export function styleOf(element: Element): CSSStyleDeclaration | undefined {
   return element.ownerDocument.defaultView?.getComputedStyle(element);
 }
 

@@ -9,14 +9,8 @@ import { describeAction } from '../read/actions.js';
 import { describe } from '../read/describe.js';
 import { recordText } from '../read/discover/names.js';
 import { fieldLabel, isFieldReachable, shownValue } from '../read/fields.js';
-import {
-  byFieldName,
-  collectForms,
-  formAction,
-  formState,
-  guardOfForm,
-  type FormNode,
-} from '../read/forms.js';
+import { collectForms, formAction, formState, guardOfForm, type FormNode } from '../read/forms.js';
+import { byFieldName } from '../outcome/byFieldName.js';
 import { controlsIn, type Page } from '../read/page.js';
 import { headingOf } from '../read/snapshot/modal.js';
 import { redactor } from '../read/secrets.js';

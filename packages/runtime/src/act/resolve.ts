@@ -7,7 +7,8 @@ import { nameOf } from '../dom/text.js';
 import { isRevealed, withRevealed } from '../read/revealed.js';
 import { modalId } from '../read/screen.js';
 import type { Outcome, Target } from '../core/types.js';
-import { isOutcome, listOf, quote, refuse } from '../core/refusals.js';
+import { isOutcome, refuse } from '../core/refusals.js';
+import { listOf, quote } from '../core/quote.js';
 
 export function refuseBusy(name: string): Outcome {
   return refuse(

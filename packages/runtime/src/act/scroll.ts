@@ -1,5 +1,6 @@
-import { findUp, isRendered } from '@cortexui/contract/internal';
-import { listOf, quote, refuse } from '../core/refusals.js';
+import { findUp, isRendered, styleOf } from '@cortexui/contract/internal';
+import { refuse } from '../core/refusals.js';
+import { listOf, quote } from '../core/quote.js';
 import type { GuardRequest, Outcome } from '../core/types.js';
 import { waitWhile } from '../core/waiting.js';
 import { contains, type Entry } from '../dom/entry.js';
@@ -37,7 +38,7 @@ function find(page: Page, id: string | null) {
 }
 
 function canScroll(element: Element): boolean {
-  const { overflowY } = element.ownerDocument.defaultView?.getComputedStyle(element) ?? {};
+  const { overflowY } = styleOf(element) ?? {};
   return element.scrollHeight > element.clientHeight + 1 && /auto|scroll/.test(overflowY ?? '');
 }
 

@@ -1,4 +1,5 @@
-import { isOutcome, quote, refuse } from '../core/refusals.js';
+import { isOutcome, refuse } from '../core/refusals.js';
+import { quote } from '../core/quote.js';
 import type { Outcome, Target } from '../core/types.js';
 import { settle, waitWhile } from '../core/waiting.js';
 import { entryAt, stateOf } from '../dom/entry.js';

@@ -1,5 +1,5 @@
 import { readContract } from '@cortexui/contract';
-import { isRendered } from '@cortexui/contract/internal';
+import { isRendered, styleOf } from '@cortexui/contract/internal';
 import { attribute, entryAt, type Entry } from './entry.js';
 
 export const REDACTED = '[redacted]';
@@ -20,10 +20,7 @@ export function collapse(text: string): string {
 
 /** Whether a style sets an element apart from the text beside it, as in a flex row. */
 const isBox = (node: Node | undefined) =>
-  node?.nodeType === 1 &&
-  !/^(inline|contents|ruby|)$/.test(
-    node.ownerDocument?.defaultView?.getComputedStyle(node as Element).display ?? '',
-  );
+  node?.nodeType === 1 && !/^(inline|contents|ruby|)$/.test(styleOf(node as Element)?.display ?? '');
 
 function gather(element: Element, skip: Skip): string {
   const assigned = (element as HTMLSlotElement).assignedNodes?.();

@@ -1,5 +1,6 @@
 import type { Call } from '../core/call.js';
-import { aborted, isOutcome, isUnavailable, quote, refuse } from '../core/refusals.js';
+import { aborted, isOutcome, isUnavailable, refuse } from '../core/refusals.js';
+import { quote } from '../core/quote.js';
 import type { GuardHook, Outcome } from '../core/types.js';
 import { settle, unlessAborted } from '../core/waiting.js';
 import { redactor } from '../read/secrets.js';

@@ -1,5 +1,6 @@
 import { withoutRecordId } from '@cortexui/contract/internal';
-import { quote, refuse } from '../core/refusals.js';
+import { refuse } from '../core/refusals.js';
+import { quote } from '../core/quote.js';
 import type { Session } from '../core/session.js';
 import type { GuardRequest, Outcome } from '../core/types.js';
 

@@ -1,5 +1,6 @@
 import { findUp } from '@cortexui/contract/internal';
-import { quote, refuse } from '../core/refusals.js';
+import { refuse } from '../core/refusals.js';
+import { quote } from '../core/quote.js';
 import type { Outcome } from '../core/types.js';
 import { contains, isNavItem, keyword, type Entry } from '../dom/entry.js';
 import { hasFailedToLoad } from '../outcome/failedLoads.js';

@@ -1,6 +1,6 @@
 import type { ActionReport } from '@cortexui/contract/internal';
 import { defined } from '../core/defined.js';
-import { quote } from '../core/refusals.js';
+import { quote } from '../core/quote.js';
 import type { Outcome } from '../core/types.js';
 
 /** Everything that is known of a step once it is over. It is plain data, so Node can gather it too. */

@@ -4,7 +4,7 @@ import type { FormSchema } from '../core/types.js';
 import { describe } from './describe.js';
 import { entryAt, guardOf, isAction, specialIn, stateOf, type Entry } from '../dom/entry.js';
 import { nativeOf, mainOf, type Control } from '../widgets/control.js';
-import { declaredName, fieldId, fieldName, isFieldReachable } from './fields.js';
+import { declaredName, fieldName, isFieldReachable } from './fields.js';
 import { describeWithRow } from './lists.js';
 import { formIdOf, idOf } from '../dom/ids.js';
 import { controlsIn, isReachable, type Page } from './page.js';
@@ -162,23 +162,6 @@ export function uniqueNames(fields: Control[]): (field: Control) => boolean {
   const isUnique = new Map<string | undefined, boolean>();
   for (const name of fields.map(fieldName)) isUnique.set(name, !isUnique.has(name));
   return (field) => Boolean(isUnique.get(fieldName(field)));
-}
-
-/** Maps each field's name to a value. Fields that share a name, as in rows, are keyed by id. */
-export function byFieldName<Value>(
-  fields: Control[],
-  read: (field: Control) => Value | undefined,
-): Record<string, Value> {
-  const isUnique = uniqueNames(fields);
-  const found = new Map<string, Value>();
-  for (const field of fields) {
-    const value = read(field);
-    const key = (isUnique(field) && fieldName(field)) || fieldId(field);
-    let free = key;
-    for (let count = 2; found.has(free); count++) free = `${key} (${count})`;
-    if (value !== undefined) found.set(free, value);
-  }
-  return Object.fromEntries(found);
 }
 
 export function describeForm(page: Page, form: FormNode): FormSchema {

@@ -1,4 +1,4 @@
-import { isRendered } from '@cortexui/contract/internal';
+import { isRendered, styleOf } from '@cortexui/contract/internal';
 import {
   attribute,
   contains,
@@ -23,14 +23,13 @@ function isOpen(modal: Entry): boolean {
 
 /** Whether a dialog that does not say it is modal has shut out all that comes before it. */
 function shutsOut(dialog: Entry, before: Entry[]): boolean {
-  const view = dialog.element.ownerDocument.defaultView;
   /** Live regions are never shut out, and a button that no key reaches is only there for screen readers. */
   const isUsable = ({ element, inert }: Entry) =>
     !inert &&
     isRendered(element) &&
     !element.closest('[aria-live],[aria-hidden=true]') &&
     element.getAttribute('tabindex') !== '-1' &&
-    view?.getComputedStyle(element).pointerEvents !== 'none';
+    styleOf(element)?.pointerEvents !== 'none';
   /** The popup of a select or a menu may hide the page too. */
   const opensIt = (entry: Entry) =>
     isTrue(entry, 'aria-expanded') &&

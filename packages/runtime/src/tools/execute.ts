@@ -1,11 +1,21 @@
 import type { OwnCallOptions } from '../core/controls.js';
 import type { CallOptions, Outcome, Runtime, Snapshot, Step } from '../core/types.js';
+import { unlessAborted } from '../core/waiting.js';
+import { readSurroundings } from './generalTools.js';
 import { planCall, type Plan, type ToolSpec } from './tool.js';
-import { readSurroundings, readView } from './view.js';
-import { queryForView, withView } from './withView.js';
 
 /** The last whole screen that each caller knows. */
 const seen = /* @__PURE__ */ new WeakMap<object, Snapshot>();
+
+const NO_VIEW = 'The view did not load. Call read_page.';
+
+let viewing: typeof import('./viewing.js') | undefined;
+
+/** If the load fails, the next call tries again. */
+async function loadViewing() {
+  // A failed load must not undo another call's that has worked.
+  viewing ??= await import('./viewing.js').catch(() => viewing);
+}
 
 interface Context {
   caller: object;
@@ -45,14 +55,21 @@ export async function execute(
     return plan.snapshot;
   }
 
+  const loading = loadViewing();
   const before = seen.get(caller) ?? readSurroundings(runtime);
   const ended = await around?.((own) => act(runtime, plan, own));
-  let outcomes = ended?.outcomes ?? (await act(runtime, plan, options));
-  if (!ended?.isLeaving && outcomes.length > 0 && !options?.signal?.aborted) {
-    // A caller that gave up may never read the result, so it has seen nothing.
-    const { now, view } = readView(runtime, seen.get(caller) ?? before, queryForView(plan, outcomes));
-    outcomes = withView(outcomes, view);
-    seen.set(caller, now);
-  }
-  return 'steps' in plan ? outcomes : outcomes[0];
+  const outcomes = ended?.outcomes ?? (await act(runtime, plan, options));
+  const toResult = (all: Outcome[]) => ('steps' in plan ? all : all[0]);
+  if (ended?.isLeaving || outcomes.length === 0) return toResult(outcomes);
+
+  const signal = options?.signal;
+  if (!viewing) await (signal ? unlessAborted(loading, signal) : loading);
+  // A caller that gave up may never read the result, so it has seen nothing.
+  if (signal?.aborted) return toResult(outcomes);
+  if (!viewing)
+    return toResult(outcomes.with(-1, { ...(outcomes.at(-1) as Outcome), view: { omitted: [NO_VIEW] } }));
+  const query = viewing.queryForView(plan, outcomes);
+  const { now, view } = viewing.readView(runtime, seen.get(caller) ?? before, query);
+  seen.set(caller, now);
+  return toResult(viewing.withView(outcomes, view));
 }

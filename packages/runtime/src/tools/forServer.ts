@@ -1,8 +1,8 @@
 import type { Runtime } from '../core/types.js';
-import { generalTools } from './generalTools.js';
+import { generalTools, readSurroundings } from './generalTools.js';
 import { screenTools } from './getTools.js';
 import { describeTool, planCall, type Plan, type Tool, type ToolSpec } from './tool.js';
-import { readSurroundings, readView } from './view.js';
+import { readView } from './view.js';
 import { watchScreen } from './watchScreen.js';
 
 export type ListedTool = Omit<Tool, 'execute'> & Pick<ToolSpec, 'isHarmless'>;

@@ -25,12 +25,6 @@ function addLateRows(runtime: Runtime, seen: Snapshot, view: Partial<Snapshot>) 
   }
 }
 
-/** What a caller who acts before it has read anything is taken to know: the navigation, header and footer. */
-export function readSurroundings(runtime: Runtime): Snapshot {
-  const { navigation = [], text = [] } = readForModel(runtime);
-  return { screen: '', navigation, text: text.filter(({ around }) => around) };
-}
-
 /**
  * Reads the screen, and works out what is new on it for a caller who has read `seen`, or else what holds `query`.
  * `now` is what the caller knows afterwards.

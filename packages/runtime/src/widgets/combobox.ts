@@ -1,4 +1,5 @@
 import type { FieldOption } from '@cortexui/contract';
+import { styleOf } from '@cortexui/contract/internal';
 import { keyword } from '../dom/entry.js';
 import { borrowedText, collapse, textOf } from '../dom/text.js';
 import { pointedAt, roleOf, twinsOf, widgetRole } from './aria.js';
@@ -17,7 +18,7 @@ function isPlaceholder(parts: Parts, text: string, element: Element) {
   if (twin?.value) return false;
   if (PROMPT.test(text) || (twin && /^(select|choose|pick)\b/i.test(text))) return true;
   // Or by how one looks: faint, in a field that is not disabled.
-  const color = element.ownerDocument.defaultView?.getComputedStyle(element).color ?? '';
+  const color = styleOf(element)?.color ?? '';
   return (
     /^rgba.*, 0\.[0-4]\d*\)$/.test(color) && !mainOf(parts).element.matches(':disabled,[aria-disabled=true]')
   );

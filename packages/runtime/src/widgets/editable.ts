@@ -1,4 +1,5 @@
 import { readContract } from '@cortexui/contract';
+import { styleOf } from '@cortexui/contract/internal';
 import { REDACTED } from '../dom/text.js';
 import { mainOf, type Widget } from './control.js';
 import { fromText } from './readout.js';
@@ -7,8 +8,7 @@ const BLOCK = /^(div|p|li|[ou]l|pre|blockquote|h\d)$/;
 
 /** The lines that a person sees in an editable element. */
 function linesOf(element: Element): string[] {
-  const style = element.ownerDocument.defaultView?.getComputedStyle(element);
-  const keepsSpace = /^(pre|break)/.test(style?.whiteSpace ?? '');
+  const keepsSpace = /^(pre|break)/.test(styleOf(element)?.whiteSpace ?? '');
   const lines: string[] = [];
   let line = '';
   const endLine = (evenIfEmpty?: boolean) => {

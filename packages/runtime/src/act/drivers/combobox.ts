@@ -1,6 +1,6 @@
 import type { FieldValue } from '@cortexui/contract';
 import type { Call } from '../../core/call.js';
-import { listOf } from '../../core/refusals.js';
+import { listOf } from '../../core/quote.js';
 import { flush } from '../../core/waiting.js';
 import { click } from '../../dom/input.js';
 import { isChosen, twinsOf } from '../../widgets/aria.js';

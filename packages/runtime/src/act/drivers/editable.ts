@@ -1,3 +1,4 @@
+import { styleOf } from '@cortexui/contract/internal';
 import { flush } from '../../core/waiting.js';
 import { edit } from '../../dom/input.js';
 import { mainOf, valueOf } from '../../widgets/control.js';
@@ -18,9 +19,7 @@ export const editable: Driver = async ({ control, value }) => {
   );
   // The last break in an element shows no line of its own.
   if (text.endsWith('\n')) nodes.push(ownerDocument.createElement('br'));
-  const keepsSpace = /^(pre|break)/.test(
-    ownerDocument.defaultView?.getComputedStyle(element).whiteSpace ?? '',
-  );
+  const keepsSpace = /^(pre|break)/.test(styleOf(element)?.whiteSpace ?? '');
   edit(element, () => element.replaceChildren(...(keepsSpace ? [text] : nodes)));
   await flush();
 

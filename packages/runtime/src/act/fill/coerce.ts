@@ -1,6 +1,6 @@
 import type { FieldOption, FieldValue } from '@cortexui/contract';
 import type { Field } from '../../core/types.js';
-import { listOf } from '../../core/refusals.js';
+import { listOf } from '../../core/quote.js';
 import type { Control } from '../../widgets/control.js';
 import { fail } from '../drivers/driver.js';
 import { toDate, toDateTime, toTime } from './dates.js';

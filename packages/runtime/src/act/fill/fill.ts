@@ -1,4 +1,5 @@
-import { isOutcome, listOf, refuse } from '../../core/refusals.js';
+import { isOutcome, refuse } from '../../core/refusals.js';
+import { listOf } from '../../core/quote.js';
 import type { GuardRequest, Outcome, Values } from '../../core/types.js';
 import { settle } from '../../core/waiting.js';
 import { gate } from '../../guard/gate.js';

@@ -1,4 +1,5 @@
-import { isOutcome, listOf } from '../../core/refusals.js';
+import { isOutcome } from '../../core/refusals.js';
+import { listOf } from '../../core/quote.js';
 import type { Field, Outcome } from '../../core/types.js';
 import { attribute } from '../../dom/entry.js';
 import { REDACTED } from '../../dom/text.js';

@@ -1,4 +1,4 @@
-import { isRendered } from '@cortexui/contract/internal';
+import { isRendered, styleOf } from '@cortexui/contract/internal';
 import { attribute, enter, keyword, type Entry } from '../../dom/entry.js';
 import { collapse, givenName, REDACTED } from '../../dom/text.js';
 import type { Redact } from '../secrets.js';
@@ -112,8 +112,7 @@ export function linesOf(root: Entry, wordingOf: Wordings, redact: Redact): Line[
     if (given.instead === '') return void (text += ' ');
     const wording: Wording = entry.sensitive ? { instead: REDACTED, isSaid: given.isSaid } : given;
     if (!isRendered(element)) return;
-    const { display = '', whiteSpace = '' } =
-      element.ownerDocument.defaultView?.getComputedStyle(element) ?? {};
+    const { display = '', whiteSpace = '' } = styleOf(element) ?? {};
     const role = keyword(entry, 'role');
     const isRow = tag === 'tr' || role === 'row';
     const isBox = !/^(inline|contents|ruby|)$/.test(display);
