@@ -1,6 +1,6 @@
-import { labelOf, propText } from '../markup/labelOf.js';
+import { labelOf, propText, startsWithValue } from '../markup/labelOf.js';
 import { nameOf } from '../markup/recognize.js';
-import { ancestorsOf, descendantsOf, has, textOf, type SourceElement } from '../markup/tree.js';
+import { ancestorsOf, has, textOf, type SourceElement } from '../markup/tree.js';
 import { callsOf, handlersOf } from './handlerCalls.js';
 import { handlerClues, onlyEmptiesValues, unknownCallOf } from './handlerClues.js';
 import { labelClue, looksDangerous, markClues, opensSomething, wordsOfIcon } from './markClues.js';
@@ -50,21 +50,6 @@ export interface Evidence {
 /** The label of the button that a form component renders itself. */
 const submitTextOf = (form: SourceElement) => propText(form, 'submittext', 'submitlabel', 'submitbuttontext');
 
-/** Whether a control in a loop goes by its item's own text, so that any fixed words in it are only details. */
-function showsItem(element: SourceElement): boolean {
-  const isOfItem = (part: SourceElement['content'][number]) =>
-    typeof part === 'object' &&
-    'source' in part &&
-    /^[\w$]+(\??\.[\w$]+)*$/.test(part.source) &&
-    !/icon/i.test(part.source) &&
-    element.loop?.names.includes(part.source.replace(/\??\..*/, ''));
-  return (
-    element.loop !== undefined &&
-    !has(element, 'aria-label') &&
-    [element, ...descendantsOf(element)].some(({ content }) => content.some(isOfItem))
-  );
-}
-
 /** What the headings and the names around an element say is done there. */
 function topicClues(element: SourceElement, context: FileContext): Clue[] {
   const { costly } = context.domain;
@@ -103,12 +88,11 @@ export function gatherEvidence(
   const mayOpen = !label?.isVague && !label?.nouns.includes('open');
   const isOpener =
     opensSomething(element) || (mayOpen && effects.some(({ verb }) => /^(open|show)$/.test(verb)));
+  const words = labelWords(element === form ? submitTextOf(form) : labelOf(element));
   const reach = form ? undefined : reachOf(element, context);
   return {
-    shown:
-      !label && showsItem(element)
-        ? []
-        : labelWords(element === form ? submitTextOf(form) : labelOf(element)),
+    // With no verb, a record's own text or a whole sentence of help makes no name.
+    shown: !label && (startsWithValue(element) || words.length > 6) ? [] : words,
     label,
     handlers,
     marks: parts.flatMap((part) => markClues(part, context)),

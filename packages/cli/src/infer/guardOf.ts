@@ -45,8 +45,13 @@ function startFrom(
   const effects = handlers.filter(({ isLocal }) => !isLocal);
   const savesNothing =
     !unknownCall &&
-    effects.every((clue) => !changes(clue) || TIDYING.test(clue.verb) || clue.verb === 'edit');
+    effects.every(
+      (clue) => !changes(clue) || TIDYING.test(clue.verb) || (clue.verb === 'edit' && !clue.isWrite),
+    );
   if (verb === 'edit' && !submits && savesNothing) return { type: 'navigate', risk: 'none', reasons: [] };
+  // "Copy" that writes to a server makes a new record.
+  if (verb === 'copy' && effects.some((clue) => clue.isWrite && clue.verb === verb))
+    return { type: 'create', risk: 'low', reasons: ['it saves the copy'] };
   // Most retries load something again. A handler that changes something raises the guard.
   if (
     RETRIES.test(verb) &&
@@ -82,7 +87,8 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
         isHighRisk(clue) ||
         !(
           (clue.isVague && !isRequest(clue)) ||
-          (!changes(guard) && (clue.isLocal || clue.verb === 'edit' || ONLY_READS.test(lead.verb)))
+          (!changes(guard) &&
+            (clue.isLocal || (clue.verb === 'edit' && !clue.isWrite) || ONLY_READS.test(lead.verb)))
         ),
     ),
     ...marks.filter((clue) => isHighRisk(clue) && (clue.type === 'delete' || !label)),

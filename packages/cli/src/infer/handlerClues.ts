@@ -7,6 +7,9 @@ import { codeWords, labelWords, singular } from './words.js';
 
 /** Functions that only answer a question. */
 const GETTER = /(^|\.)(get|is|has|can|should|format|validate)[A-Z\d]\w*$/;
+const WRITE = /\.(mutate|mutateAsync|post|put|patch)$|(^|\.)use\w*Mutation$|^mutate(Async)?$/;
+/** Variables that hold what is about to be deleted. */
+const DOOMED = /(To(Delete|Remove)|\b(deleted?|removed)(List|Ids))\w*$/;
 const SYNONYMS = new Map([
   ['put', 'update'],
   ['patch', 'update'],
@@ -83,11 +86,11 @@ export function meaningOfCall(
 ): Meaning | undefined {
   const { name, texts } = call;
   if (SETTER.test(name)) return meaningOfSetter(call, next);
+  if (/\.(toggleSorting|getToggleSortingHandler)$/.test(name)) return meaningOf(['sort'], true);
   if (call.isValue && GETTER.test(name)) return undefined;
   if (name.endsWith('.showModal')) return meaningOf(['open', 'dialog'], true);
   if (/clipboard\.(write|copy)/.test(name)) return meaningOf(['copy'], true);
   if (/(^|\.)(modal|dialog)\.(remove|destroy(All)?)$/i.test(name)) return meaningOf(['close'], true);
-  if (name.endsWith('.toggleSorting')) return meaningOf(['sort'], true);
   if (name.endsWith('.reload')) return meaningOf(['reload'], true);
   if (NAVIGATION.test(name)) {
     const isBack = /back$/i.test(name) || texts[0] === '-1';
@@ -144,7 +147,11 @@ export function cluesOf(calls: Call[], context: FileContext): Clue[] {
     const meaning = isMeaningful(call) && meaningOfCall(call, calls[index + 1], context);
     if (!meaning || (call.isValue && !soundsHarmful(meaning))) return [];
     const isSetter = isSetterCall(call);
-    return [{ ...meaning, source: `it calls ${call.name}`, isLocal: call.isLocal, isSetter }];
+    const isWrite = WRITE.test(call.name);
+    // `save({ toDelete: ids })` deletes too.
+    const deletes = changes(meaning) && !isSetter && call.paths?.some((path) => DOOMED.test(path));
+    const risk = deletes ? 'high' : meaning.risk;
+    return [{ ...meaning, risk, source: `it calls ${call.name}`, isLocal: call.isLocal, isSetter, isWrite }];
   });
 }
 

@@ -2,11 +2,11 @@ import type { FieldType } from '@cortexui/contract';
 import { fieldTypeOfInput, isSecretKind } from '@cortexui/contract/internal';
 import { htmlTagOf, nameOf } from '../markup/recognize.js';
 import { has, textOf, type SourceElement } from '../markup/tree.js';
-import { CHANGE_HANDLERS, derivedName, givenName, labelOfField, partsOf } from './nameOfField.js';
+import { harmOfField } from './guardOfField.js';
+import { derivedName, givenName, labelOfField, partsOf } from './nameOfField.js';
 import type { FileContext } from './surroundings.js';
 import type { Belonging, Guess } from './types.js';
-import { meaningOf } from './verbs.js';
-import { codeWords, wordsOf } from './words.js';
+import { wordsOf } from './words.js';
 
 const TYPES: [RegExp, FieldType][] = [
   [/multi-?select|(select|autocomplete|reference)array|checkboxgroup/i, 'multiselect'],
@@ -88,24 +88,16 @@ export function inferField(element: SourceElement, record: Belonging, context: F
     );
   const isKnownSecret = isSecretKind(textOf(element, 'type'), textOf(element, 'autocomplete'));
 
-  // A field that acts as it changes needs a guard of its own.
-  const calls = CHANGE_HANDLERS.flatMap(
-    (key) => element.attributes.get(key)?.code?.calls().slice(0, 1) ?? [],
-  );
-  const deleting = calls.find(
-    (call) =>
-      !/^set[A-Z]/.test(call.name) &&
-      meaningOf(codeWords(call.name), true, context.domain.costly)?.type === 'delete',
-  );
+  const harm = harmOfField(element, `${name ?? ''} ${label}`, context);
   // Choices that share a name are one field, so they are not told apart by record.
   const isShared = isNamedLater || (isChoice && has(element, 'name'));
-  const reasons = [source ?? 'nothing gives it a name', ...(deleting ? [`it calls ${deleting.name}`] : [])];
+  const reasons = [source ?? 'nothing gives it a name', ...(harm ? [harm] : [])];
   return {
     kind: 'field',
     name,
     ...(!isShared && record.recordId !== undefined && { entity: record.entity, recordId: record.recordId }),
     type,
-    risk: deleting && 'high',
+    risk: harm ? 'high' : undefined,
     sensitive: ((isSecret || type === 'password') && !isKnownSecret) || undefined,
     confidence: given ? 'high' : source ? 'medium' : 'low',
     reason: `${reasons.join(', and ').replace(/^./, (letter) => letter.toUpperCase())}.`,

@@ -1,4 +1,4 @@
-import { labelOf } from '../markup/labelOf.js';
+import { labelOf, startsWithValue } from '../markup/labelOf.js';
 import { findInside, has, textOf, type SourceElement } from '../markup/tree.js';
 import { handlerClues } from './handlerClues.js';
 import { entityIn } from './nouns.js';
@@ -48,7 +48,10 @@ function placeOf(element: SourceElement): string[] {
   const { text, code } = addressOf(element) ?? {};
   const address = (
     fixedAddressOf(element) ??
-    code?.source.replace(/^\w+\.|\.?(get\w*|replace)?\(.*/gs, '').replaceAll('.', '/') ??
+    code?.source
+      .replace(/^(make|build|get|create|generate)?(link|url|path|route)\(|,.*/gis, '')
+      .replace(/^\w+\.|\.?(get\w*|replace)?\(.*/gs, '')
+      .replaceAll('.', '/') ??
     ''
   ).replace(/\?.*|\.html?$/s, '');
   if (code && /^(href|url|to|link|path)$|[a-z](Href|Address)$|^\{/.test(address)) return [];
@@ -65,7 +68,7 @@ function placeOf(element: SourceElement): string[] {
 /** Proposes a navigation item. A link in a list also gets an action, so that callers can pick it by record id. */
 export function inferLink(element: SourceElement, record: Belonging, context: FileContext): Guess {
   const label = labelOf(element);
-  const spoken = /^https?:|\w@\w/.test(label) ? [] : labelWords(label);
+  const spoken = /^https?:|\w@\w/.test(label) || startsWithValue(element) ? [] : labelWords(label);
   const place = placeOf(element);
   const base = { kind: 'link', type: 'navigate', risk: 'none' } as const;
   const { entity, recordId } = record;
@@ -123,7 +126,7 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
       ? spoken
       : place.length > 0
         ? place
-        : labelWords(textOf(element, 'value', 'eventkey') ?? label);
+        : labelWords(textOf(element, 'value', 'eventkey') ?? spoken.join(' '));
   // A fixed id would repeat with each item, or with each use of the component.
   const isFilledIn = spoken.length === 0 && /\$\{|\(\w|\.replace\(|\/:\w/.test(address?.code?.source ?? '');
   if (

@@ -32,6 +32,18 @@ describe('a name keeps to the words of its label', () => {
       '<button onClick={onToggleToolbar}>Formatting toolbar</button>',
       'button toggle-formatting-toolbar mutate low',
     ],
+    [
+      "<button onClick={go}>{isNew ? 'Create note' : 'Update note'}</button>",
+      'button save-note note mutate low',
+    ],
+    ['<button onClick={() => setExpanded(true)}>+{hidden} more</button>', 'button show-more read none'],
+    ['<button onClick={go}>Save note as is to</button>', 'button save-note note mutate low'],
+    ['<a href={path}><b>{segment.name}</b> Match all</a>', 'link navigate none'],
+    ['<textarea ref={notes} placeholder="You can use basic Markdown in here" />', 'field notes textarea'],
+    [
+      '<Tooltip title="If this is on, the routine waits for one log before each new day"><IconButton><HelpIcon /></IconButton></Tooltip>',
+      'button show-help read none',
+    ],
     ['<input aria-label="Username, e.g. ann" />', 'field username text'],
     ['<Select label="Select a country (optional)" />', 'field country select'],
     ['<a href="/docs">Click here</a>', 'link docs navigate none'],
@@ -71,6 +83,8 @@ describe('what only looks like a control gets no proposal', () => {
   test.for([
     '<FormField component={TextField} select><MenuItem value="day">Day</MenuItem></FormField>',
     '<Button disabled>Current plan</Button>',
+    '<MenuItem><RoundingField unit="kg" /></MenuItem>',
+    '<Switch checked={isPicked} tabIndex={-1} />',
     '<FastField name="entries">{() => <Entries />}</FastField>',
   ])('%s', async (jsx) => {
     expect(await proposed(inComponent(jsx))).toEqual([]);
@@ -105,6 +119,23 @@ describe('the guard', () => {
     ['<button onClick={go}>Accept request</button>', 'button accept-request mutate high'],
     ['<button onClick={go}>Accept invitation</button>', 'button accept-invitation invitation mutate medium'],
     ['<button onClick={go}>Close alert</button>', 'button close-alert mutate high'],
+    ['<button onClick={() => editDay.mutate(day)}><Check /></button>', 'button edit-day day mutate low'],
+    ['<button onClick={() => save({ toDelete: deleteList })}>Save</button>', 'button save mutate high'],
+    ['<button onClick={() => copyFlag.mutate(flag)}>Copy flag</button>', 'button copy-flag create low'],
+    [
+      '<Dialog>All its sets will be removed. <button onClick={() => saveDay(day)}>Continue</button></Dialog>',
+      'button save-day day mutate high',
+    ],
+    [
+      '<input name="reps" onChange={(text) => { setReps(text); if (!text) deleteReps.mutate(id); }} />',
+      'field reps text high',
+    ],
+    ['<Switch label="Public" onChange={() => editPlan.mutate(plan)} />', 'field public checkbox high'],
+    [
+      '<Switch label="Tag" onChange={() => { const copy = new Set(tags); copy.delete(tag); setTags(copy); }} />',
+      'field tag checkbox',
+    ],
+    ['<Switch label="Public" onChange={() => setPublic(true)} />', 'field public checkbox'],
     ['<button onClick={go}>Pause</button>', 'button pause mutate medium'],
     ['<button onClick={onOpen}>Mark as open</button>', 'button mark-as-open mutate low'],
     ['<MenuItem onAction={() => deleteUser(id)}>More</MenuItem>', 'button delete-user user delete high'],

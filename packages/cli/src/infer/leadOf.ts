@@ -50,8 +50,11 @@ export function leadOf({
   // A button that opens a deletion dialog is named after the deletion.
   const deletion = [...handlers, ...marks].find(({ type }) => type === 'delete');
   if (deletion && !agrees && handler?.verb === 'open') return deletion;
-  // With no label, prefer the icon to a state setter.
-  if (mark && shown.length === 0 && /^(set|select)$/.test(handler?.verb ?? ''))
+  // With no label, prefer the icon to a state setter, or to the steps of an edit in the page.
+  const isStep =
+    /^(set|select)$/.test(handler?.verb ?? '') ||
+    (reach === 'edits' && called.length > 1 && !handler?.isLocal);
+  if (mark && shown.length === 0 && isStep)
     return { ...mark, nouns: mark.nouns.length > 0 ? mark.nouns : (handler?.nouns ?? []), isSetter: true };
   if (!agrees && !handlers[0]?.isVague) return handler ?? mark;
   return handler ?? mark ?? topics.find(isTheWork) ?? label ?? handlers.find(({ isVague }) => isVague);

@@ -22,6 +22,7 @@ const ICON_SHAPES = new Map([
 /** Icons that say something only by their whole name. */
 const ICON_PHRASES: [RegExp, string[]][] = [
   [/\b(more (vert|horiz)|dots|ellipsis|kebab|options)/, ['open', 'menu']],
+  [/\b(help|question|info(rmation)?)\b/, ['show', 'help']],
   [/\barrow (left|back)$/, ['back']],
 ];
 const PROVIDER = /^(?:continue with )?(google|github|gitlab|facebook|apple|microsoft|twitter|discord)$/i;

@@ -49,12 +49,14 @@ function fromLabel(label: Clue, { shown, handlers }: Evidence, subject: Subject)
 }
 
 /** The name of a control whose label has no known verb, such as "Notifications". Its handler gives the verb. */
-function fromNouns(lead: Clue, spoken: string[], { opens }: Evidence): string[] {
+function fromNouns(lead: Clue, spoken: string[], evidence: Evidence): string[] {
   const { verb, type, isSetter } = lead;
   if (/^(up|down)$/.test(spoken.join())) return ['move', ...spoken];
+  if (/^(more|less)$/.test(spoken.join()) && !changes(lead))
+    return [evidence.opens ? 'open' : 'show', ...spoken];
   if (verb === 'sort') return ['sort', 'by', ...spoken];
   if (verb === 'toggle') return [verb, ...spoken];
-  if (opens && !changes(lead)) return ['open', ...spoken];
+  if (evidence.opens && !changes(lead)) return ['open', ...spoken];
   if (verb === 'close' || (isSetter && /^(set|select)$/.test(verb))) return ['select', ...spoken];
   const own = ownWordsOf(lead).slice(0, 2);
   if (type === 'delete' && own.length > 0) return [verb, ...own];
@@ -90,6 +92,9 @@ function fromCode(lead: Clue, evidence: Evidence, subject: Subject): string[] {
     ownWordsOf(lead).slice(0, 3),
     entity ? [] : nouns.filter((word) => !isQualifier(word)).slice(0, 2),
   );
+  // `editMealItem` is about a `meal-item`, and saves it when a form calls it.
+  if (entity?.startsWith(`${object.join('-')}-`))
+    return [verb === 'edit' && evidence.submits ? 'save' : verb, entity];
   // "Toggle dialog" would fit any page.
   const needsPlace = !entity && object.every(isPopup) && /^(open|toggle|select|set|change)$/.test(verb);
   return withObject([verb, ...(needsPlace ? topic : []), ...object], lead, subject);
@@ -126,6 +131,10 @@ export function nameWithoutVerb(
   if (submits) return ['submit', ...firstOf(spoken, topic)];
   if (spoken.length > 0) return spoken;
   const called = entity === 'action' ? [] : wordsOfCall(call);
-  if (called.length > 0) return [...called, ...(called.length > 1 ? [] : wordsOfSubject(subject))];
+  if (called.length > 0)
+    return [
+      ...called,
+      ...(called.length > 1 ? [] : wordsOfSubject(subject).flatMap((word) => word.split('-'))),
+    ];
   return entity && entity !== 'action' ? ['select', entity] : ['run', ...topic, 'action'];
 }

@@ -122,9 +122,12 @@ export function derivedName(
   const id = textOf(element, 'id') ?? '';
   const inner = findInside(element, (each) => has(each, 'placeholder')) ?? element;
   const placeholder = propText(inner, 'placeholder');
-  const hinted = /@|\d|e\.g\.|https?:|www\.|yy/i.test(placeholder)
-    ? []
-    : labelWords(placeholder).filter((word) => !/^(please|input|enter|type|select|choose)$/.test(word));
+  const hinted =
+    /@|\d|e\.g\.|https?:|www\.|yy|^(?!search|filter|find|enter|type|select|choose)(\S+\s+){5}/i.test(
+      placeholder,
+    )
+      ? []
+      : labelWords(placeholder).filter((word) => !/^(please|input|enter|type|select|choose)$/.test(word));
   const keys = sourceOf(element, 'name');
   const handle = sourceOf(element, 'ref');
   const options = sourceOf(element, 'options', 'choices', 'data', 'items');
@@ -152,7 +155,7 @@ export function derivedName(
     [wordsOfHandler(element), 'its handler names it'],
     [/^[\w.]+$/.test(options) ? ownWords(options.replace(/.*\./, '')) : [], `its options are ${options}`],
     [
-      /(Input|Select(or)?|Picker|Field|Switch|Toggle|Checkbox)$/.test(owner) ? ownWords(owner) : [],
+      /(Input|Select(or)?|Picker|Field|Switch|Toggle|Checkbox|Editor)$/.test(owner) ? ownWords(owner) : [],
       `it is the field of ${owner}`,
     ],
   ];

@@ -69,6 +69,12 @@ function reachOfSetter(call: Call, setting: Setting): Reach | undefined {
   // The state may be all that the app keeps, as in a small list of todos.
   const removal = setting.holdsDrafts ? 'edits' : undefined;
   if (setting.shortensList || texts.includes('[]')) return removal;
+  // `setIdsToDelete([...idsToDelete, id])` adds to a draft, and opens nothing.
+  if (
+    /ToDelete|ToRemove/.test(name) &&
+    paths.some((path) => `set${path}`.toLowerCase() === name.toLowerCase())
+  )
+    return 'edits';
   if (TARGET.test(name)) return isEmptying(call) ? 'shows' : 'opens';
   if (setting.isLabelledDelete && !opensDialog) return removal;
   return PICKED.test(name) ? 'shows' : 'edits';

@@ -92,6 +92,14 @@ describe('in a loop', () => {
       'button select-file file #file.id mutate low',
     ],
     [
+      'flagTypes.map((flagType) => <button key={flagType.id} onClick={() => onSelect(flagType.id)}>{flagType.name}</button>)',
+      'button select-flag-type flag-type #flagType.id read none',
+    ],
+    [
+      'group.headers.map((header) => <button key={header.id} onClick={header.column.getToggleSortingHandler()} />)',
+      'button sort-column column #header.id read none',
+    ],
+    [
       'days.map(({ index }) => <button key={index} onClick={() => onDelete(index)}>Delete</button>)',
       'button delete-day day delete high ?',
     ],

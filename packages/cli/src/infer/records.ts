@@ -127,7 +127,9 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
   const recordId = idOfItem(loop) ?? (hasIdInFile(only, context) ? `${only}.id` : undefined);
   const item = recordId?.replace(/\.[^.]*$/, '') ?? only;
   const named = (text = '') => entityIn(codeWords(text, true), context.domain);
-  const listed = loop.list.replace(/\??\.(filter|slice|sort|map|flatMap)\(.*/s, '').slice(0, 80);
+  const listed = loop.list
+    .replace(/\??\.(filter|slice|sort|map|flatMap|get\w*RowModel)\(.*/s, '')
+    .slice(0, 80);
   // `rows` in `UserTable` are users, but `fields` in `GroupForm` are not groups.
   const around = /(Form|Dialog|Modal|Drawer)$/.test(component?.name ?? '')
     ? undefined
@@ -151,6 +153,9 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
       : undefined;
   const entity =
     (named(whole) === whole ? `${whole}-${part}` : undefined) ??
+    // A `flagType` is no flag, and the headers of a table are its columns.
+    /^[a-z]+(Type|Status|Mode)$/.exec(item)?.[0].replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`) ??
+    (listed.endsWith('.headers') ? 'column' : undefined) ??
     named(byId) ??
     knownEntityIn(codeWords(item, true), context.domain) ??
     inMenu ??

@@ -72,7 +72,7 @@ export function isWarnedOf(element: SourceElement): boolean {
   const dialog = ancestorsOf(element).find(isDialog);
   return (
     dialog !== undefined &&
-    /(cannot|can.t|not) be (undone|reversed|recovered)|permanent|irreversible|are you sure/i.test(
+    /(cannot|can.t|not) be (undone|reversed|recovered)|will (\w+ )?be (\w+ly )?(deleted|removed|erased|lost)|permanent|irreversible|are you sure/i.test(
       shownIn(dialog),
     )
   );

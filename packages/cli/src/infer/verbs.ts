@@ -13,8 +13,15 @@ export interface Meaning {
   isVague: boolean;
 }
 
-/** A meaning, with where it was found. `isLocal` marks the name of a function whose body was read too. */
-export type Clue = Meaning & { source: string; isLocal?: boolean | undefined; isSetter?: boolean };
+/** A meaning, with where it was found. */
+export interface Clue extends Meaning {
+  source: string;
+  /** Whether it is the name of a function whose body was read too. */
+  isLocal?: boolean | undefined;
+  isSetter?: boolean;
+  /** Whether it is a call that is sure to write to a server, as `editUser.mutate` is. */
+  isWrite?: boolean;
+}
 
 /** "Delete" in other languages. Their other verbs are not known, and so get the strict guard of a guess. */
 const FOREIGN_DELETE =

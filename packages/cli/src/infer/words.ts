@@ -40,7 +40,10 @@ export function wordsOf(text: string): string[] {
 }
 
 const withoutLooseJoints = (words: string[]) =>
-  words.filter((word, index) => !JOINTS.has(word) || (index > 0 && index < words.length - 1));
+  words.slice(
+    words.findIndex((word) => !JOINTS.has(word)),
+    words.findLastIndex((word) => !JOINTS.has(word)) + 1,
+  );
 
 /** The words of a label that belong in a name. */
 export const labelWords = (text: string): string[] =>

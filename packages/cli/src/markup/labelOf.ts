@@ -2,7 +2,7 @@ import { clip } from '../cli/terminal.js';
 import { withoutPlaceholders } from './html/readHtml.js';
 import { isKey, plainMessage, wordsOfKey } from './messages/wordsOfKey.js';
 import { nameOf } from './recognize.js';
-import { ancestorsOf, textOf, type Code, type SourceElement } from './tree.js';
+import { ancestorsOf, has, textOf, type Code, type SourceElement } from './tree.js';
 
 const tidy = (text: string) => withoutPlaceholders(text).replace(/\s+/g, ' ').trim();
 
@@ -10,6 +10,10 @@ const tidy = (text: string) => withoutPlaceholders(text).replace(/\s+/g, ' ').tr
 function restingText(code: Code | undefined): string {
   const texts = code?.texts().filter((text) => /[^\s\d]/.test(text)) ?? [];
   const isPassing = /^\s*(\w+ing\b|please wait|(copied|saved|sent)\b)|(\.\.\.|…|disabled)\s*$/i;
+  // One button that says "Create user" or "Update user" saves a user.
+  const creating = texts.find((text) => /^\s*(create|add)\b(?! to )/i.test(text));
+  if (creating && texts.some((text) => /^\s*(update|save|edit|done)\b/i.test(text)))
+    return creating.replace(/\w+( new)?/i, 'Save');
   // `title || 'Untitled'` shows the title.
   const own = texts.filter((text) => !/^(untitled|unnamed|unknown)\b/i.test(text));
   return own.find((text) => !isPassing.test(text)) ?? own[0] ?? '';
@@ -90,6 +94,25 @@ function titleOrContent(element: SourceElement): string {
   if (text.split(' ').length <= 6) return text;
   const parts = element.children.filter((child) => !child.slot && contentText(child) !== '');
   return parts[0] && text.startsWith(contentText(parts[0])) ? titleOrContent(parts[0]) : text;
+}
+
+/** Whether the first words of a control come from a variable. Its fixed words are then only details. */
+export function startsWithValue(element: SourceElement): boolean {
+  const firstIn = ({ content }: SourceElement): boolean | undefined =>
+    content
+      .map((part) => {
+        if (typeof part === 'string') return /\p{L}/u.test(part) ? false : undefined;
+        if ('tag' in part)
+          return contentText(part) === '' && part.content.length === 0
+            ? undefined
+            : (firstIn(part) ?? (contentText(part) ? false : undefined));
+        if (part.texts().length > 0) return false;
+        return /^[\w$]+(\??\.[\w$]+)+$/.test(part.source) && !/icon|length|count|size/i.test(part.source)
+          ? true
+          : undefined;
+      })
+      .find((answer) => answer !== undefined);
+  return !has(element, 'aria-label') && firstIn(element) === true;
 }
 
 /** What a button or a link is called. */

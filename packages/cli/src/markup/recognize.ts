@@ -200,6 +200,13 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
 
     if (kind === 'form' || kind === 'table') return !element.isNative && holds(kind) ? undefined : kind;
     if (kind === 'field') {
+      // A row that can be clicked may show its state with a checkbox that does nothing itself.
+      if (
+        element.attributes.get('tabindex')?.code?.source === '-1' &&
+        !has(element, 'onchange', 'onclick', 'name') &&
+        element.spreads.length === 0
+      )
+        return undefined;
       // A select with a separate trigger renders nothing itself, so the trigger is the field. A radio group is one field.
       const isGroup = (each: SourceElement) =>
         nameOf(each).endsWith('RadioGroup') || textOf(each, 'role') === 'radiogroup';
@@ -226,7 +233,9 @@ export function createRecognizer(components: ComponentNames = {}): Recognizer {
     // `<Button asChild><Link>` and `<Trigger><Button>` are one control, and so is `<Link><Button>`.
     if (has(element, 'aschild')) return undefined;
     const isNativeButton = htmlTagOf(element) === 'button';
-    if (!isNativeButton && holds('button', 'link', 'field')) return undefined;
+    const wrapsField =
+      !has(element, 'onclick', 'onselect') && children.some(({ tag }) => /\wField$/.test(tag));
+    if (!isNativeButton && (wrapsField || holds('button', 'link', 'field'))) return undefined;
     // An item in a link that only closes its menu is a part of that link.
     const handler = element.attributes.get('onclick') ?? element.attributes.get('onpress');
     const acts =

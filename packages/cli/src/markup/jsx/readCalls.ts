@@ -77,11 +77,14 @@ function effectsOf(setter: string, scope: Scope): Node[] {
 export function callsOf(handler: Node, scope: Scope): Call[] {
   const calls: Call[] = [];
   const followed = new Set<Node>();
+  /** The sets and maps that the handler makes. To delete from one of them deletes nothing. */
+  const copies = new Set<string | undefined>();
   let next: [Node, Use][] = [];
   let isLast = false;
 
   function add(name: string, use: Use, given: Node[] = []) {
     const root = rootOf(name);
+    if (copies.has(root)) return;
     const definition = define(scope, root);
     const made = definition && unwrap(definition);
     const hook = made?.type === 'CallExpression' ? (pathOf(made.callee) ?? '') : '';
@@ -173,6 +176,12 @@ export function callsOf(handler: Node, scope: Scope): Call[] {
         if (node.left.type === 'MemberExpression') add(`${calleeOf(node.left)}=`, 'step', [node.right]);
         return read(node.right, 'value');
       default: {
+        if (
+          node.type === 'VariableDeclarator' &&
+          node.init?.type === 'NewExpression' &&
+          /^(Set|Map)$/.test(pathOf(node.init.callee) ?? '')
+        )
+          copies.add(pathOf(node.id));
         const givesValue =
           /^(VariableDeclarator|Property|SpreadElement|TemplateLiteral|BinaryExpression|NewExpression)$/.test(
             node.type,
