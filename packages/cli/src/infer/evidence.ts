@@ -1,10 +1,11 @@
 import { labelOf, propText, startsWithValue } from '../markup/labelOf.js';
 import { nameOf } from '../markup/recognize.js';
-import { ancestorsOf, has, textOf, type SourceElement } from '../markup/tree.js';
+import { ancestorsOf, findInside, has, textOf, type SourceElement } from '../markup/tree.js';
 import { callsOf, handlersOf } from './handlerCalls.js';
 import { handlerClues, onlyEmptiesValues, unknownCallOf } from './handlerClues.js';
 import { labelClue, looksDangerous, markClues, opensSomething, wordsOfIcon } from './markClues.js';
 import { confirmsForOthers, opensConfirmation } from './confirmations.js';
+import { givenName } from './nameOfField.js';
 import { wordsOfOpened } from './openedBy.js';
 import { leadsToUnguarded, reachOf, type Reach } from './reachOf.js';
 import { isWarnedOf, topicsOf, type FileContext } from './surroundings.js';
@@ -43,6 +44,8 @@ export interface Evidence {
   asksFirst: boolean;
   /** Whether it is the button of a general confirmation dialog that runs what its user gave. */
   confirms: boolean;
+  /** Whether its form has a field for a new password. */
+  setsPassword: boolean;
   isStyledDangerous: boolean;
   isWarnedOf: boolean;
 }
@@ -112,6 +115,9 @@ export function gatherEvidence(
     opens: reach === 'opens' || (!form && isOpener && showsOnly),
     asksFirst: reach === 'opens' ? !leadsToUnguarded(element, context) : opensConfirmation(element, context),
     confirms: !reach && confirmsForOthers(element, context),
+    setsPassword:
+      form !== undefined &&
+      findInside(form, (each) => /new[-_]?password/i.test(givenName(each) ?? '')) !== undefined,
     isStyledDangerous: looksDangerous(element),
     isWarnedOf: isWarnedOf(element),
   };

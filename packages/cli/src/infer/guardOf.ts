@@ -1,7 +1,7 @@
 import type { ActionType, Risk } from '@cortexui/contract';
 import { rankOf } from '../format/guard.js';
 import type { Evidence } from './evidence.js';
-import { changes, isHighRisk, isSession, type Clue } from './verbs.js';
+import { changes, isHighRisk, isJoining, isSession, type Clue } from './verbs.js';
 
 export interface Guard {
   type: ActionType;
@@ -13,6 +13,7 @@ export interface Guard {
 /** Verbs that only read, even if their handlers call `create…` or `save…` to build a file or a request. */
 const ONLY_READS = /^(copy|download|export|print|reload|refresh|search|find|view|show|open)$/;
 const RETRIES = /^(retry|try)$/;
+const RUNS = /^(run|execute|start|trigger)$/;
 const READING_FORM = /^(search|filter|find|apply|go|show|view|load|download|export)$/;
 /** Verbs of a handler's side calls, such as a form reset. They do not raise the risk. */
 const TIDYING = /^(reset|clear|set|change|toggle|move|start|stop)$/;
@@ -92,7 +93,10 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
         ),
     ),
     ...marks.filter((clue) => isHighRisk(clue) && (clue.type === 'delete' || !label)),
-    ...(agrees && lead.type !== 'read' ? topics.filter(isHighRisk) : []),
+    // A bare "Run" does whatever its page is for.
+    ...((agrees && lead.type !== 'read') || (RUNS.test(lead.verb) && lead.nouns.length === 0)
+      ? topics.filter(isHighRisk)
+      : []),
   ];
   for (const clue of others) {
     const isTidying =
@@ -112,6 +116,7 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
       !isSession(lead) &&
       (changes(lead) || submits) &&
       'it is styled as dangerous') ||
+    (evidence.setsPassword && !isSession(lead) && !isJoining(lead) && 'its form sets a new password') ||
     (agrees && evidence.isWarnedOf && 'its dialog warns of it') ||
     ((evidence.confirms ||
       (lead.isVague &&

@@ -62,7 +62,11 @@ function placeOf(element: SourceElement): string[] {
   if (/^(mailto|tel):/.test(address)) return [address.startsWith('tel') ? 'phone' : 'email'];
   const host = /^https?:\/\/(?:www\.)?([^/]+)\.\w+/.exec(address)?.[1];
   const last = address.split(/[/#]/).findLast((part) => /\p{L}/u.test(part) && !/^[$:{]/.test(part));
-  return text === '/' ? ['home'] : labelWords(host ?? last ?? '');
+  const page = labelWords(last ?? '');
+  // Many links may lead to one manual, so each is named after its page.
+  const isManual = /\b(docs|help|wiki|guides?)\b/.test(address) && /\w\/\w/.test(address) && page.length <= 3;
+  if (host) return isManual ? [...page, 'docs'] : labelWords(host);
+  return text === '/' ? ['home'] : page;
 }
 
 /** Proposes a navigation item. A link in a list also gets an action, so that callers can pick it by record id. */

@@ -46,6 +46,8 @@ describe('a name keeps to the words of its label', () => {
     ],
     ['<input aria-label="Username, e.g. ann" />', 'field username text'],
     ['<Select label="Select a country (optional)" />', 'field country select'],
+    ['<a href="https://example.com/docs/macros"><Book /></a>', 'link macros-docs navigate none'],
+    ['<a href="https://github.com/acme/shop"><Cat /></a>', 'link github navigate none'],
     ['<a href="/docs">Click here</a>', 'link docs navigate none'],
     ['<Item render={<a href="https://help.example.com" />}>Support</Item>', 'link support navigate none'],
     ["<Link to={route('/clients/:id/edit', ids)}>{client.name}</Link>", 'link navigate none'],
@@ -136,6 +138,10 @@ describe('the guard', () => {
       'field tag checkbox',
     ],
     ['<Switch label="Public" onChange={() => setPublic(true)} />', 'field public checkbox'],
+    ['<button onClick={go}>Create API key</button>', 'button create-api-key api-key create high'],
+    ['<button onClick={go}>Reset form</button>', 'button reset-form mutate low'],
+    ['<div><h2>Cleanup job</h2><button onClick={go}>Run now</button></div>', 'button run mutate high'],
+    ['<div><h2>Import job</h2><button onClick={go}>Run now</button></div>', 'button run mutate medium'],
     ['<button onClick={go}>Pause</button>', 'button pause mutate medium'],
     ['<button onClick={onOpen}>Mark as open</button>', 'button mark-as-open mutate low'],
     ['<MenuItem onAction={() => deleteUser(id)}>More</MenuItem>', 'button delete-user user delete high'],
@@ -157,6 +163,16 @@ describe('the guard', () => {
     });
     expect(await proposed(list('KeysField'))).toEqual(['button delete-key mutate low']);
     expect(await proposed(list('KeysConfiguration'))).toEqual(['button delete-key delete high']);
+  });
+
+  test('of a form that sets a new password is high, whatever its button says', async () => {
+    const form =
+      '<form onSubmit={go}><input name="newPassword" type="password" /><button>Save</button></form>';
+    expect(await proposed(inComponent(form))).toEqual([
+      'form save mutate high',
+      'field newPassword password',
+      'button save mutate high',
+    ]);
   });
 
   test('of a form about a payment is high, though no verb says so', async () => {

@@ -16,7 +16,7 @@ test.for([
   ],
   ['<button onClick={() => setColor(undefined)}>Clear</button>', 'button clear mutate low'],
   ['<button onClick={redirectToCart}><Cog /></button>', 'button open-cart cart navigate none'],
-  ['<button onClick={userClient.createToken}>Create</button>', 'button create-token token create low'],
+  ['<button onClick={userClient.createToken}>Create</button>', 'button create-token token create high'],
   ['<button onClick={shareNative}><Cog /></button>', 'button share-native mutate medium'],
   [
     '<MenuTrigger render={<button type="button" />}>Options</MenuTrigger>',

@@ -103,7 +103,7 @@ const VIEW = wordSet(`
   open show shown anchor compare preview language locale direction font picker`);
 /** Nouns that make any change high risk. */
 const COSTLY = wordSet(
-  'payment purchase money fund payout transfer refund checkout deletion removal cancellation withdrawal',
+  'payment purchase money fund payout transfer refund checkout deletion removal cleanup cancellation withdrawal',
 );
 /** What can be accepted, removed or cleared with no harm, since one more click undoes it. */
 const HARMLESS = wordSet('cookie suggestion favorite favourite star like reaction formatting left right');
@@ -204,6 +204,7 @@ export function meaningOf(
     HARMLESS.has(singular(nouns.at(-1) ?? ''))
   )
     return { ...meaning, type: 'mutate', risk: 'low' };
+  if (/^(reset|clear)$/.test(verb) && nouns[0] === 'form') return { ...meaning, risk: 'low' };
   if (verb === 'accept' && about(wordSet('invite invitation'))) return { ...meaning, risk: 'medium' };
   if (!changes(meaning)) return meaning;
   const orders =
@@ -211,7 +212,8 @@ export function meaningOf(
     nouns.includes('order') &&
     !nouns.some((noun) => /^(work|sort)$/.test(noun));
   const isSecurity =
-    /^(change|update|set|save)$/.test(verb) && about(wordSet('password role permission owner'));
+    (/^(change|update|set|save)$/.test(verb) && about(wordSet('password role permission owner'))) ||
+    (/^(create|generate|add|new)$/.test(verb) && about(wordSet('api-key apikey token secret')));
   return orders || isSecurity || about(COSTLY) || about(costly)
     ? { ...meaning, risk: 'high', isVague: false }
     : meaning;

@@ -83,8 +83,8 @@ export const plural = (noun: string): string =>
 
 /** A name of at most five words, none of them twice. */
 export function toName(words: string[]): string {
-  const unique = words.filter(
-    (word, index) => words.findIndex((each) => singular(each) === singular(word)) === index,
-  );
+  const isIn = (phrase: string, word: string) =>
+    singular(phrase) === singular(word) || phrase.split('-').includes(word);
+  const unique = words.filter((word, index) => words.findIndex((each) => isIn(each, word)) === index);
   return withoutLooseJoints(unique.slice(0, 5)).join('-');
 }
