@@ -1,10 +1,10 @@
 import type { Inference } from '../infer/inferMarkup.js';
 import type { Guess } from '../infer/types.js';
-import { isFromPackage, type Markup, type SourceElement } from '../markup/tree.js';
+import { has, isFromPackage, type Markup, type SourceElement } from '../markup/tree.js';
 
 /**
  * What becomes of attributes that are written on a component. It `passes` them to the page, or it `drops` them.
- * They are `needless` on a whole piece of UI that is annotated inside, and on a `TextField` that only shows text.
+ * They are `needless` if it is annotated inside, or if it only looks like a control, as a `TextField` that shows text does.
  */
 export type Fate = 'passes' | 'drops' | 'needless';
 
@@ -22,6 +22,8 @@ interface Definition {
   proposed: Guess['kind'][];
   /** Whether it has a control that only its users can name. */
   isGeneral: boolean;
+  /** Whether it has one field, whose contract takes whatever name the page gives it. */
+  takesName: boolean;
 }
 
 /** Aliases such as `@/` are not resolved. The last part of the import path is matched to a file or folder name. */
@@ -36,26 +38,35 @@ export function createOwnComponents(): OwnComponents {
     learn(path, { components }, { guesses, general }) {
       for (const component of components) {
         const { name, passesProps } = component;
-        const proposed = [...guesses].flatMap(([element, { kind }]) =>
-          element.component === component ? [kind] : [],
+        const inside = [...guesses].flatMap(([element, guess]) =>
+          element.component === component ? [guess] : [],
         );
+        const proposed = inside.map(({ kind }) => kind);
+        const [field, other] = inside.filter(({ kind }) => kind === 'field');
+        const takesName =
+          field !== undefined && !other && field.name === undefined && field.confidence !== 'low';
         const isGeneral = general.some((element) => element.component === component);
-        definitions.set(name, [...(definitions.get(name) ?? []), { path, passesProps, proposed, isGeneral }]);
+        definitions.set(name, [
+          ...(definitions.get(name) ?? []),
+          { path, passesProps, proposed, isGeneral, takesName },
+        ]);
       }
     },
-    fateOf(path, element, { kind }) {
+    fateOf(path, element, { kind, risk, sensitive }) {
       const { origin, tag, isNative } = element;
       if (isNative || isFromPackage(element)) return () => 'passes';
       const isGiven = (props: RegExp) =>
         element.spreads.length > 0 || [...element.attributes.keys()].some((name) => props.test(name));
       const isOperated = isGiven(/^(on|set|name$|form$|operation$|action$)/);
       const isDescribed = element.content.length > 0 || isGiven(/^(label|title|to|href|columns|data|rows)$/);
-      const isNeedless = ({ proposed, isGeneral }: Definition) =>
-        !isGeneral &&
-        !isOperated &&
-        (proposed.some((each) => each === kind || (each === 'link' && kind === 'button'))
-          ? !isDescribed
-          : kind === 'field');
+      // The field inside cannot know that this use of it holds a secret, or does harm.
+      const isPlainField = kind === 'field' && has(element, 'name') && !risk && !sensitive;
+      function isNeedless({ proposed, isGeneral, takesName }: Definition) {
+        if (takesName && isPlainField) return true;
+        if (isGeneral || isOperated) return false;
+        const isAnnotated = proposed.some((each) => each === kind || (each === 'link' && kind === 'button'));
+        return isAnnotated ? !isDescribed : kind === 'field';
+      }
       return () => {
         const found = (definitions.get(origin?.name ?? tag) ?? []).filter((each) =>
           origin ? mayComeFrom(each.path, origin.module) : each.path === path,

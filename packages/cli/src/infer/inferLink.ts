@@ -64,7 +64,11 @@ function placeOf(element: SourceElement): string[] {
   const last = address.split(/[/#]/).findLast((part) => /\p{L}/u.test(part) && !/^[$:{]/.test(part));
   const page = labelWords(last ?? '');
   // Many links may lead to one manual, so each is named after its page.
-  const isManual = /\b(docs|help|wiki|guides?)\b/.test(address) && /\w\/\w/.test(address) && page.length <= 3;
+  const isManual =
+    /\b(docs|help|wiki|guides?)\b/.test(address) &&
+    /\w\/\w/.test(address) &&
+    page.length > 0 &&
+    page.length <= 3;
   if (host) return isManual ? [...page, 'docs'] : labelWords(host);
   return text === '/' ? ['home'] : page;
 }

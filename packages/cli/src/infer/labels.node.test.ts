@@ -116,6 +116,17 @@ describe('what only looks like a control gets no proposal', () => {
   });
 });
 
+test('a field in a component that drops its props is annotated inside, and only a secret gets a question', async () => {
+  const files = {
+    'parts.tsx': 'export const TextField = ({ name }) => <input name={name} />;',
+    ...inComponent(
+      '<TextField name="host" /><TextField name="apiKey" />',
+      "import { TextField } from './parts';",
+    ),
+  };
+  expect(await proposed(files)).toEqual(['field apiKey text secret ?', 'field text']);
+});
+
 describe('the guard', () => {
   test.for([
     ['<button onClick={go}>Accept request</button>', 'button accept-request mutate high'],
