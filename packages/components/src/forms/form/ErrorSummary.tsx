@@ -1,5 +1,5 @@
 'use client';
-import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement, type RefObject } from 'react';
 import { useMessages } from '../../messages/useMessages.js';
 import { formMessages } from '../formMessages.js';
 import { controlsOf, labelOf, nameOf } from './controls.js';
@@ -46,15 +46,17 @@ function findPlaces(form: HTMLFormElement, names: ReadonlySet<string>) {
   return places;
 }
 
-/** A form's errors, each linked to its field. It takes focus on each failure. */
+/** A form's errors, each linked to its field. Each failure gives it the focus, unless the person is editing. */
 export function ErrorSummary({
   fields,
   message,
   failures,
-}: Faults & { failures: number }): ReactElement | null {
+  isEditing,
+}: Faults & { failures: number; isEditing: RefObject<boolean> }): ReactElement | null {
   const words = useMessages(formMessages);
   const root = useRef<HTMLDivElement>(null);
   const [places, setPlaces] = useState<ReadonlyMap<string, Place>>();
+  const [isPinned, setIsPinned] = useState(false);
   const [failuresAtMount] = useState(failures);
 
   const nameList = JSON.stringify(Object.keys(fields));
@@ -64,8 +66,11 @@ export function ErrorSummary({
   }, [nameList, failures]);
 
   useLayoutEffect(() => {
-    if (failures > failuresAtMount) root.current?.focus();
-  }, [failures, failuresAtMount]);
+    if (failures <= failuresAtMount) return;
+    // Without the focus, nothing scrolls to it. So it is pinned to the top of the view.
+    setIsPinned(isEditing.current);
+    if (!isEditing.current) root.current?.focus();
+  }, [failures, failuresAtMount, isEditing]);
 
   // In the order of the page, then those with no field.
   const names = [...new Set([...(places?.keys() ?? []), ...Object.keys(fields)])].filter((name) =>
@@ -74,7 +79,13 @@ export function ErrorSummary({
   if (!message && names.length === 0) return null;
 
   return (
-    <div ref={root} role="alert" tabIndex={-1} className="cx-error-summary">
+    <div
+      ref={root}
+      role="alert"
+      tabIndex={-1}
+      className="cx-error-summary"
+      data-pinned={isPinned || undefined}
+    >
       <p className="cx-error-summary-title">{message ?? words.formInvalid}</p>
       {names.length > 0 && (
         <ul>

@@ -36,6 +36,7 @@ import { useCatchUp } from './useCatchUp.js';
 import { useConstraintErrors } from './useConstraintErrors.js';
 import { useErrorClearing } from './useErrorClearing.js';
 import { useFormErrors, type FieldErrors } from './useFormErrors.js';
+import { useIsEditing } from './useIsEditing.js';
 import { useSubmission } from './useSubmission.js';
 import { hasFaults, type Schema } from './validate.js';
 
@@ -96,6 +97,7 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
   useLayoutEffect(() => {
     if (life.run?.status === 'success' && hasFaults(errors.readProps())) life.setRun(undefined);
   });
+  const isEditing = useIsEditing(formRef);
   const noteSubmission = useCatchUp(isBusy);
   useConstraintErrors(formRef, (form) => {
     if (!isBusy()) rejectByConstraints(form);
@@ -103,14 +105,17 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
 
   // React bubbles events through portals, so each handler checks that the event is this form's.
   attributes.onChange = (event: ChangeEvent<HTMLFormElement>) => {
+    isEditing.current = true;
     props.onChange?.(event);
     const control = event.target as Element as Control;
     if (control.form === event.currentTarget) noteEdit(event.currentTarget, control);
   };
   attributes.onSubmitCapture = (event: SubmitEvent<HTMLFormElement>) => {
     props.onSubmitCapture?.(event);
-    if (event.target === event.currentTarget && !isResuming())
-      noteSubmission(event.currentTarget, event.nativeEvent.submitter);
+    if (event.target !== event.currentTarget || isResuming()) return;
+    const { submitter } = event.nativeEvent;
+    if (submitter) isEditing.current = false;
+    noteSubmission(event.currentTarget, submitter);
   };
   attributes.onReset = (event: SyntheticEvent<HTMLFormElement>) => {
     if (event.target !== event.currentTarget) return;
@@ -133,7 +138,7 @@ export function Form<Values = FormValues>(props: FormProps<Values>): ReactElemen
   attributes.children = (
     <FormErrorsContext value={errors.context}>
       <FieldContext value={null}>
-        <ErrorSummary {...errors.summary} failures={errors.failures} />
+        <ErrorSummary {...errors.summary} failures={errors.failures} isEditing={isEditing} />
         {wrapText(props.children)}
       </FieldContext>
     </FormErrorsContext>

@@ -58,3 +58,11 @@ export function inexactNumbers(form: HTMLFormElement, message: string): Record<s
   );
   return Object.fromEntries(inexact.map((control) => [nameOf(control), message]));
 }
+
+const BUTTON = 'button,[role=button],input[type=submit],input[type=image]';
+
+/** Whether a `click` or a `keypress` is one by which a person may submit a form: on a button, or of Enter. */
+export const isPress = (event: Event): boolean =>
+  event.type === 'click'
+    ? Boolean((event.target as Element).closest?.(BUTTON))
+    : (event as KeyboardEvent).key === 'Enter';

@@ -1,9 +1,7 @@
 'use client';
 import { AGENT_ACTIVE } from '@cortexui/contract/internal';
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
-import type { Control } from './controls.js';
-
-const BUTTON = 'button,[role=button],input[type=submit],input[type=image]';
+import { isPress, type Control } from './controls.js';
 
 /**
  * Takes over from the browser's bubble when constraints stop a submission. Native validation stays on, so it
@@ -28,9 +26,10 @@ export function useConstraintErrors(
       clearTimeout(timer);
       timer = setTimeout(() => (attempt = undefined));
     };
+    const notePress = (event: Event) => isPress(event) && mark('made');
     const listeners = Object.entries({
-      click: ({ target }: Event) => (target as Element).closest?.(BUTTON) && mark('made'),
-      keypress: (event: Event) => (event as KeyboardEvent).key === 'Enter' && mark('made'),
+      click: notePress,
+      keypress: notePress,
       input: () => (attempt = undefined),
       invalid(event: Event) {
         if ((event.target as Control).form !== form || !(attempt ?? form.hasAttribute(AGENT_ACTIVE))) return;
