@@ -131,3 +131,16 @@ Compatible
 3 breaking changes, 1 compatible.
 `);
 });
+
+test('a renamed row action is reported as breaking, and not also as a compatible change of its table', async () => {
+  const withRowAction = (name, rowActions = [name]) =>
+    edited(({ screen, refund }) => {
+      refund.name = name;
+      screen.tables[0].rowActions = rowActions;
+    });
+  const renamed = await cortexui('diff', withRowAction('refund-order'), withRowAction('pay-back'));
+  expect(renamed.stdout).toContain('renamed to "pay-back"');
+  expect(renamed.stdout).not.toContain('row action');
+  const moved = await cortexui('diff', withRowAction('refund-order'), withRowAction('refund-order', []));
+  expect(moved.stdout).toContain('row action "refund-order" was removed');
+});

@@ -94,11 +94,12 @@ function* compareForms(before: Form, after: Form, screen: Screen) {
   yield* diffFields(before.parameters, taken, [before, after], 'parameter');
 }
 
-function* compareTables(before: Table, after: Table) {
+/** `isKept` says whether both screens have an action. */
+function* compareTables(before: Table, after: Table, isKept: (action: string) => boolean) {
   yield* renamed(before, after, ['section', 'entity']);
   yield* diffNames('column', before.columns, after.columns);
-  // Whether an action is gone is for the screen's actions to say.
-  yield* diffNames('row action', before.rowActions, after.rowActions);
+  // An action that is gone or new is reported once, among the screen's actions.
+  yield* diffNames('row action', before.rowActions?.filter(isKept), after.rowActions?.filter(isKept));
 }
 
 function* compareScreens(before: Screen, after: Screen, findAction: FindAction) {
@@ -115,11 +116,12 @@ function* compareScreens(before: Screen, after: Screen, findAction: FindAction) 
     compare: (old, now) => compareForms(old, now, after),
   });
   yield* diffFields(before.fields, after.fields);
+  const [had, has] = [new Set(operationsOf(before)), new Set(operationsOf(after))];
   yield* diffList(before.tables, after.tables, {
     noun: 'table',
     nameOf: ({ id }) => id,
     traitsOf: ({ entity, columns = [] }) => [entity, ...columns],
-    compare: compareTables,
+    compare: (old, now) => compareTables(old, now, (name) => had.has(name) && has.has(name)),
   });
 }
 

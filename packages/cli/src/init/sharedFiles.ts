@@ -50,6 +50,9 @@ const sectionOf = (dialect: Dialect) => `${START}
 
 Agents and tests operate this app's UI by the names in its \`${dialect}-*\` attributes. Renaming one breaks them.
 
+CortexUI's components write these attributes themselves. If the app uses them, follow the \`llms.txt\` in their package,
+under \`node_modules\`. For any other markup:
+
 ${ADVICE[dialect]}
 - In a list, give each row its entity and \`data-ai-entity-id\`. Mark secrets \`data-ai-sensitive\`.
 - To annotate new markup, run \`npx --no -- cortexui annotate -o proposals.json\`, correct each proposal and set its
