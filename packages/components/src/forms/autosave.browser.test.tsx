@@ -94,6 +94,9 @@ it('shows the failure of a long form to a person who is typing at its end', asyn
     </Form>,
   );
   await userEvent.type(screen.getByLabelText('Email'), 'a');
-  await expect(await failure()).toBeInViewport();
-  await expect(screen.getByLabelText('Email')).toBeInViewport();
+  for (const element of [await failure(), screen.getByLabelText('Email')]) {
+    const { top, bottom } = element.getBoundingClientRect();
+    expect(bottom).toBeGreaterThan(0);
+    expect(top).toBeLessThan(innerHeight);
+  }
 });

@@ -56,7 +56,6 @@ export function ErrorSummary({
   const words = useMessages(formMessages);
   const root = useRef<HTMLDivElement>(null);
   const [places, setPlaces] = useState<ReadonlyMap<string, Place>>();
-  const [isPinned, setIsPinned] = useState(false);
   const [failuresAtMount] = useState(failures);
 
   const nameList = JSON.stringify(Object.keys(fields));
@@ -66,10 +65,13 @@ export function ErrorSummary({
   }, [nameList, failures]);
 
   useLayoutEffect(() => {
-    if (failures <= failuresAtMount) return;
+    const summary = root.current;
+    if (!summary || failures <= failuresAtMount) return;
     // Without the focus, nothing scrolls to it. So it is pinned to the top of the view.
-    setIsPinned(isEditing.current);
-    if (!isEditing.current) root.current?.focus();
+    summary.toggleAttribute('data-pinned', isEditing.current);
+    if (!isEditing.current) return summary.focus();
+    // Safari lets it push the field that is being edited out of view.
+    summary.closest('form')?.querySelector(':focus')?.scrollIntoView?.({ block: 'nearest' });
   }, [failures, failuresAtMount, isEditing]);
 
   // In the order of the page, then those with no field.
@@ -79,13 +81,7 @@ export function ErrorSummary({
   if (!message && names.length === 0) return null;
 
   return (
-    <div
-      ref={root}
-      role="alert"
-      tabIndex={-1}
-      className="cx-error-summary"
-      data-pinned={isPinned || undefined}
-    >
+    <div ref={root} role="alert" tabIndex={-1} className="cx-error-summary">
       <p className="cx-error-summary-title">{message ?? words.formInvalid}</p>
       {names.length > 0 && (
         <ul>
