@@ -56,6 +56,17 @@ describe('a name keeps to the words of its label', () => {
   });
 });
 
+describe('a label in another script keeps its words', () => {
+  test.for([
+    ['<button onClick={onSelect}>删除</button>', 'button delete delete high'],
+    ['<button onClick={onSelect}>Удалить</button>', 'button delete delete high'],
+    ['<a href="/settings">Настройки</a>', 'link настройки navigate none'],
+    ['<input aria-label="Имя" />', 'field имя text'],
+  ])('%s is %s', async ([jsx, expected]) => {
+    expect(await proposed(inComponent(jsx))).toEqual([expected]);
+  });
+});
+
 describe('a control with no label is named after what it opens, or after its field', () => {
   const withState = (jsx: string) => ({
     'index.tsx': `export function App() { const [asking, setAsking] = useState(false); return <>${jsx}</>; }`,

@@ -51,7 +51,7 @@ export const labelWords = (text: string): string[] =>
   withoutLooseJoints(
     wordsOf(
       text.replace(
-        /\b(click|tap) (here to |here|to )|,? \(?e\.g\..*|\(\d+\)|(?<=\p{L} )\d+(?= \p{L})|^[\d\W]+$/giu,
+        /\b(click|tap) (here to |here|to )|,? \(?e\.g\..*|\(\d+\)|(?<=\p{L} )\d+(?= \p{L})|^\P{L}+$/giu,
         ' ',
       ),
     ).filter((word) => !FILLER.has(word)),
