@@ -32,6 +32,29 @@ function mayComeFrom(file: string, module: string): boolean {
   return partsOf(file).includes(partsOf(module).at(-1) ?? '');
 }
 
+/** What one use of a component is given. It is plain data, so the tree of its file can be freed. */
+function describeUse(element: SourceElement, { kind, risk, sensitive }: Guess) {
+  const isGiven = (props: RegExp) =>
+    element.spreads.length > 0 || [...element.attributes.keys()].some((name) => props.test(name));
+  return {
+    kind,
+    isOperated: isGiven(/^(on|set|name$|form$|operation$|action$)/),
+    isDescribed: element.content.length > 0 || isGiven(/^(label|title|to|href|columns|data|rows)$/),
+    // The field inside cannot know that this use of it holds a secret, or does harm.
+    isPlainField: kind === 'field' && has(element, 'name') && !risk && !sensitive,
+  };
+}
+
+function isNeedless(
+  { kind, isOperated, isDescribed, isPlainField }: ReturnType<typeof describeUse>,
+  { proposed, isGeneral, takesName }: Definition,
+): boolean {
+  if (takesName && isPlainField) return true;
+  if (isGeneral || isOperated) return false;
+  const isAnnotated = proposed.some((each) => each === kind || (each === 'link' && kind === 'button'));
+  return isAnnotated ? !isDescribed : kind === 'field';
+}
+
 export function createOwnComponents(): OwnComponents {
   const definitions = new Map<string, Definition[]>();
   return {
@@ -52,27 +75,16 @@ export function createOwnComponents(): OwnComponents {
         ]);
       }
     },
-    fateOf(path, element, { kind, risk, sensitive }) {
+    fateOf(path, element, guess) {
       const { origin, tag, isNative } = element;
       if (isNative || isFromPackage(element)) return () => 'passes';
-      const isGiven = (props: RegExp) =>
-        element.spreads.length > 0 || [...element.attributes.keys()].some((name) => props.test(name));
-      const isOperated = isGiven(/^(on|set|name$|form$|operation$|action$)/);
-      const isDescribed = element.content.length > 0 || isGiven(/^(label|title|to|href|columns|data|rows)$/);
-      // The field inside cannot know that this use of it holds a secret, or does harm.
-      const isPlainField = kind === 'field' && has(element, 'name') && !risk && !sensitive;
-      function isNeedless({ proposed, isGeneral, takesName }: Definition) {
-        if (takesName && isPlainField) return true;
-        if (isGeneral || isOperated) return false;
-        const isAnnotated = proposed.some((each) => each === kind || (each === 'link' && kind === 'button'));
-        return isAnnotated ? !isDescribed : kind === 'field';
-      }
+      const use = describeUse(element, guess);
       return () => {
         const found = (definitions.get(origin?.name ?? tag) ?? []).filter((each) =>
           origin ? mayComeFrom(each.path, origin.module) : each.path === path,
         );
         if (found.length === 0 || found.some(({ passesProps }) => passesProps)) return 'passes';
-        return found.every(isNeedless) ? 'needless' : 'drops';
+        return found.every((each) => isNeedless(use, each)) ? 'needless' : 'drops';
       };
     },
   };

@@ -80,9 +80,11 @@ export function recordOfAction(
   // `createCourt(tournamentId, …)` is about a court. In a list, the row's id is needed all the same.
   const isAboutAnother =
     own !== undefined && ON_RECORD.test(lead.verb) && !isSameType(own, record.entity) && !isOneOfMany(place);
-  if (record.entity && !isAboutAnother) return record;
-  const given = own && givenRecordsOf(place, context).find(({ entity }) => isSameType(own, entity));
-  if (given && record.entity) return given;
+  if (record.entity) {
+    if (!isAboutAnother) return record;
+    const given = givenRecordsOf(place, context).find(({ entity }) => isSameType(own, entity));
+    if (given) return given;
+  }
 
   const recordId = record.entity ? undefined : record.recordId;
   if (isSession(lead)) return { entity: 'session' };

@@ -1,6 +1,6 @@
 import { labelOf, propText, startsWithValue } from '../markup/labelOf.js';
 import { nameOf } from '../markup/recognize.js';
-import { ancestorsOf, findInside, has, textOf, type SourceElement } from '../markup/tree.js';
+import { ancestorsOf, findInside, has, textOf, type Call, type SourceElement } from '../markup/tree.js';
 import { callsOf, handlersOf } from './handlerCalls.js';
 import { handlerClues, onlyEmptiesValues, unknownCallOf } from './handlerClues.js';
 import { labelClue, looksDangerous, markClues, opensSomething, wordsOfIcon } from './markClues.js';
@@ -27,7 +27,7 @@ export interface Evidence {
   icon: string[];
   hasHandler: boolean;
   /** The first function that it calls, and the first of which nothing is known. */
-  firstCall: string | undefined;
+  firstCall: Call | undefined;
   unknownCall: string | undefined;
   submits: boolean;
   /** Whether it is one choice of a group that holds a value, as a toggle button is. */
@@ -103,7 +103,7 @@ export function gatherEvidence(
     opened: wordsOfOpened(element, context),
     icon: wordsOfIcon(element, context),
     hasHandler: handlersOf(element).length + element.spreads.length > 0,
-    firstCall: callsOf(element)[0]?.name,
+    firstCall: callsOf(element)[0],
     unknownCall,
     submits: form !== undefined,
     isChoice:

@@ -18,6 +18,9 @@ const READING_FORM = /^(search|filter|find|apply|go|show|view|load|download|expo
 /** Verbs of a handler's side calls, such as a form reset. They do not raise the risk. */
 const TIDYING = /^(reset|clear|set|change|toggle|move|start|stop)$/;
 
+/** `onEdit` opens an editor, and `editUser.mutate` saves. */
+const opensEditor = ({ verb, isWrite }: Clue) => verb === 'edit' && !isWrite;
+
 /** The guard of a control that is seen to change nothing beyond the page, whatever it is called. */
 function guardInPage(lead: Clue, { reach, asksFirst, label }: Evidence): Guard | undefined {
   const looks = !changes(lead) && { type: lead.type, risk: 'none' as const, reasons: [] };
@@ -45,10 +48,7 @@ function startFrom(
     return { type: 'navigate', risk: 'none', reasons: ['it only opens something'] };
   const effects = handlers.filter(({ isLocal }) => !isLocal);
   const savesNothing =
-    !unknownCall &&
-    effects.every(
-      (clue) => !changes(clue) || TIDYING.test(clue.verb) || (clue.verb === 'edit' && !clue.isWrite),
-    );
+    !unknownCall && effects.every((clue) => !changes(clue) || TIDYING.test(clue.verb) || opensEditor(clue));
   if (verb === 'edit' && !submits && savesNothing) return { type: 'navigate', risk: 'none', reasons: [] };
   // "Copy" that writes to a server makes a new record.
   if (verb === 'copy' && effects.some((clue) => clue.isWrite && clue.verb === verb))
@@ -88,8 +88,7 @@ export function guardOf(lead: Clue, evidence: Evidence): Guard {
         isHighRisk(clue) ||
         !(
           (clue.isVague && !isRequest(clue)) ||
-          (!changes(guard) &&
-            (clue.isLocal || (clue.verb === 'edit' && !clue.isWrite) || ONLY_READS.test(lead.verb)))
+          (!changes(guard) && (clue.isLocal || opensEditor(clue) || ONLY_READS.test(lead.verb)))
         ),
     ),
     ...marks.filter((clue) => isHighRisk(clue) && (clue.type === 'delete' || !label)),

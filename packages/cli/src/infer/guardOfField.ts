@@ -1,5 +1,4 @@
 import type { SourceElement } from '../markup/tree.js';
-import { isMeaningful } from './handlerCalls.js';
 import { cluesOf } from './handlerClues.js';
 import { CHANGE_HANDLERS } from './nameOfField.js';
 import type { FileContext } from './surroundings.js';
@@ -12,9 +11,7 @@ export function harmOfField(element: SourceElement, name: string, context: FileC
   const calls = CHANGE_HANDLERS.flatMap((key) => element.attributes.get(key)?.code?.calls() ?? []);
   // A function of the same file counts by what it calls, and the state of a component or a form is not saved yet.
   const effects = cluesOf(
-    calls.filter(
-      (call) => isMeaningful(call) && !call.isLocal && !call.holder && !/\.set[A-Z]/.test(call.name),
-    ),
+    calls.filter((call) => !call.isLocal && !call.holder && !/\.set[A-Z]/.test(call.name)),
     context,
   ).filter(({ isSetter }) => !isSetter);
   const isOfAccess = ACCESS.test(wordsOf(name).join(' '));

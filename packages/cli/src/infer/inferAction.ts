@@ -1,9 +1,8 @@
 import { recordOfAction, type Operation } from './entityOfAction.js';
 import { gatherEvidence, type Evidence } from './evidence.js';
 import { guardOf } from './guardOf.js';
-import { callsOf } from './handlerCalls.js';
 import { leadOf } from './leadOf.js';
-import { nameOfAction, nameOfOpener, nameWithoutVerb, type Subject } from './nameOfAction.js';
+import { nameOfAction, nameOfChoice, nameOfOpener, nameWithoutVerb, type Subject } from './nameOfAction.js';
 import { topicOf } from './nouns.js';
 import { topicsOf, type FileContext } from './surroundings.js';
 import type { Guess } from './types.js';
@@ -25,15 +24,13 @@ const inDoubt = (words: string[], isKnownHigh: boolean, call = 'it'): Verdict =>
 /** What can be said of a control whose label and handler have no known verb. */
 function inferWithoutVerb(evidence: Evidence, subject: Subject): Verdict {
   const { opens, reach, isChoice, isStyledDangerous, firstCall } = evidence;
-  const { entity, topic, isInList } = subject;
-  const spoken = evidence.shown.slice(0, 4);
   if ((isChoice || reach === 'edits' || reach === 'shows') && !isStyledDangerous) {
-    const item = isInList && entity && entity !== 'item' ? [entity] : [];
-    const choice = [spoken, item, topic].find((words) => words.length > 0) ?? ['option'];
+    const name = toName(nameOfChoice(evidence, subject));
     const reason = isChoice ? 'It is one choice of a group.' : 'It only changes values in the page.';
-    return { name: toName(['select', ...choice]), type: 'mutate', risk: 'low', confidence: 'medium', reason };
+    return { name, type: 'mutate', risk: 'low', confidence: 'medium', reason };
   }
   if (opens && !isStyledDangerous) {
+    const spoken = evidence.shown.slice(0, 4);
     const name = toName(spoken.length > 0 ? ['open', ...spoken] : nameOfOpener(undefined, evidence, subject));
     return {
       name,
@@ -43,7 +40,7 @@ function inferWithoutVerb(evidence: Evidence, subject: Subject): Verdict {
       reason: 'It opens a menu or a dialog.',
     };
   }
-  return inDoubt(nameWithoutVerb(evidence, firstCall, subject), isStyledDangerous);
+  return inDoubt(nameWithoutVerb(evidence, firstCall?.name, subject), isStyledDangerous);
 }
 
 function inferFrom(lead: Clue, evidence: Evidence, subject: Subject): Verdict {
@@ -80,7 +77,7 @@ export function inferAction(operation: Operation, context: FileContext): Guess {
   const subject = { entity, topic: (around[0] ?? []).slice(0, 3), isInList: element.loop !== undefined };
   // Two buttons with one label may differ only in what they pass: `checkout('monthly')`.
   const passed = labelWords(
-    callsOf(element)[0]?.texts.find((text) => /^(?!null|true|false)[a-z]\w*$/i.test(text)) ?? '',
+    evidence.firstCall?.texts.find((text) => /^(?!null|true|false)[a-z]\w*$/i.test(text)) ?? '',
   );
   const qualifiers = [
     passed,

@@ -6,6 +6,7 @@ import {
   findInside,
   has,
   isOurs,
+  isProp,
   textOf,
   type SourceElement,
 } from '../markup/tree.js';
@@ -162,12 +163,13 @@ export const isKeptOut = (element: SourceElement): boolean =>
 
 /** Whether a button gets both its label and its handler from its component's props, so that no one name would fit. */
 function isToldByProps(element: SourceElement, context: FileContext): boolean {
-  const isGiven = (path: string) => element.component?.props.includes(path.replace(/^this\.|\??\..*/g, ''));
   const calls = callsOf(element);
   return (
     !element.loop &&
     calls.length > 0 &&
-    calls.every(({ name }) => isGiven(name) && /(^|\.)(handle)?(on)?(click|press|action)$/i.test(name)) &&
+    calls.every(
+      ({ name }) => isProp(element, name) && /(^|\.)(handle)?(on)?(click|press|action)$/i.test(name),
+    ) &&
     labelOf(element) === '' &&
     markClues(element, context).length === 0 &&
     !looksDangerous(element) &&

@@ -1,5 +1,5 @@
 import { labelOf, startsWithValue } from '../markup/labelOf.js';
-import { findInside, has, textOf, type SourceElement } from '../markup/tree.js';
+import { findInside, has, isProp, textOf, type SourceElement } from '../markup/tree.js';
 import { handlerClues } from './handlerClues.js';
 import { entityIn } from './nouns.js';
 import { labelClue, markClues } from './markClues.js';
@@ -46,8 +46,9 @@ const fixedPartsOf = (element: SourceElement) =>
 /** The last fixed part of a link's address: `settings`, from `/app/settings?tab=1`. */
 function placeOf(element: SourceElement): string[] {
   const { text, code } = addressOf(element) ?? {};
+  const fixed = fixedAddressOf(element);
   const address = (
-    fixedAddressOf(element) ??
+    fixed ??
     code?.source
       .replace(/^(make|build|get|create|generate)?(link|url|path|route)\(|,.*/gis, '')
       .replace(/^\w+\.|\.?(get\w*|replace)?\(.*/gs, '')
@@ -55,7 +56,7 @@ function placeOf(element: SourceElement): string[] {
     ''
   ).replace(/\?.*|\.html?$/s, '');
   if (code && /^(href|url|to|link|path)$|[a-z](Href|Address)$|^\{/.test(address)) return [];
-  if (code && !fixedAddressOf(element))
+  if (code && !fixed)
     return labelWords(address.replace(/.*\//, '')).filter(
       (word) => !/^(url|link|href|path|route|get)$/.test(word),
     );
@@ -120,9 +121,7 @@ export function inferLink(element: SourceElement, record: Belonging, context: Fi
   }
 
   const address = addressOf(element);
-  const isOfProps = address?.code
-    ?.paths()
-    .some((path) => element.component?.props.includes(path.replace(/\??\..*/, '')));
+  const isOfProps = address?.code?.paths().some((path) => isProp(element, path));
   // A logo or a question such as "No account?" says less than the address.
   const isDecor =
     place.length > 0 &&

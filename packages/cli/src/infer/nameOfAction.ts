@@ -69,11 +69,11 @@ function fromNouns(lead: Clue, spoken: string[], evidence: Evidence): string[] {
 export function nameOfOpener(lead: Clue | undefined, { opened, icon }: Evidence, subject: Subject): string[] {
   const own = lead ? ownWordsOf(lead) : [];
   const popup = lead?.nouns.filter((word) => isPopup(word) || word === 'menu') ?? ['menu'];
-  // `setCreateOpen` says less than the title of its dialog does.
   const place = [
     ...(subject.isInList || popup.length === 0 ? wordsOfSubject(subject) : subject.topic),
     ...popup,
   ];
+  // `setCreateOpen` says less than the title of its dialog does.
   const said = firstOf(own.length > 1 ? own : [], opened, own, icon, place);
   return ['open', ...said, ...(said.every(isVerb) ? wordsOfSubject(subject) : [])];
 }
@@ -107,7 +107,7 @@ export function nameOfAction(lead: Clue, evidence: Evidence, subject: Subject): 
   if (isVague && submits && shown.length < 2)
     return ['submit', ...subject.topic.filter((word) => word !== 'submit')];
   // "Confirm" says less than `handleRecordShipment` does, even though that verb is not known.
-  const called = wordsOfCall(firstCall);
+  const called = wordsOfCall(firstCall?.name);
   if (isVague && nouns.length === 0 && called.length > 1 && !called.some(isVerb)) return called;
   // A menu item that closes its menu and picks something is named for the pick.
   const picks = shown.length > 0 && handlers.some((clue) => /^(set|select)$/.test(clue.verb));
@@ -118,6 +118,12 @@ export function nameOfAction(lead: Clue, evidence: Evidence, subject: Subject): 
   if (label?.verb === 'submit' && label.nouns.length > 0) return shown.slice(0, 5);
   const isSpoken = !label && shown.length > 0 && shown.every((word) => /^\p{ASCII}+$/u.test(word));
   return isSpoken ? fromNouns(lead, shown.slice(0, 4), evidence) : fromCode(lead, evidence, subject);
+}
+
+/** The name of a control that picks a value. */
+export function nameOfChoice({ shown }: Evidence, { entity, topic, isInList }: Subject): string[] {
+  const item = isInList && entity && entity !== 'item' ? [entity] : [];
+  return ['select', ...firstOf(shown.slice(0, 4), item, topic, ['option'])];
 }
 
 /** The words of a name for a control of which nothing says what it does. `call` is a function that it calls. */

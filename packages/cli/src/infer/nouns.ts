@@ -59,7 +59,7 @@ export function domainOf(seen: ReadonlySet<string>, hint = ''): Domain {
 }
 
 /** Whether a noun is a type of record by more than its place in a name. */
-export const isKnownRecord = (noun: string, domain: Domain): boolean =>
+const isKnownRecord = (noun: string, domain: Domain): boolean =>
   domain.records.has(noun) || RECORDS.has(noun) || domain.seen.has(noun);
 
 /** The known type of record that some words name. English puts it last: `UserWebsites` are websites. */

@@ -2,6 +2,7 @@ import {
   ancestorsOf,
   has,
   isOurs,
+  isProp,
   textOf,
   type Code,
   type Loop,
@@ -57,7 +58,6 @@ export const isOneOfMany = ({ loop, component }: SourceElement): boolean =>
 
 /** The records that a component was given, whose ids the control uses. In one row of a list, any use will do. */
 export function givenRecordsOf(element: SourceElement, context: FileContext): Belonging[] {
-  const props = element.component?.props ?? [];
   const { name = '', body } = element.component ?? {};
   const isOfOneRecord = body && /(Row|Item|Card|Actions?|Tile|Entry)(Menu)?$/.test(name);
   // `selectedId` and `excludedUserId` are there to compare the record with, and `setUserId` is a function.
@@ -67,7 +67,7 @@ export function givenRecordsOf(element: SourceElement, context: FileContext): Be
     .flatMap((code) => code.paths())
     .filter(
       (each) =>
-        props.includes(partsOf(each)[0] ?? '') &&
+        isProp(element, each) &&
         !isOfAnother(each) &&
         !(each === 'row.id' && /row\.(original|get[A-Z])/.test(body?.source ?? '')) &&
         (isOwnId(each) || /^props\.\w+\??\._?id$/.test(each)),
@@ -114,6 +114,17 @@ function recordOfProps(element: SourceElement, context: FileContext): Belonging 
     : given.find(({ recordId = '' }) => recordId.includes('.'));
 }
 
+/** The items of a menu bring their own handlers or addresses, and are no records of its page. */
+function entityOfMenuItem(item: string, { body }: Loop): string | undefined {
+  const keys = body
+    .paths()
+    .map(partsOf)
+    .flatMap(([root, key = '']) => (root === item ? [key] : []));
+  const isHandler = /^((handle|on)(On)?(Click|Select|Press|Action)|handler|action|callback|command)$/;
+  if (keys.some((key) => isHandler.test(key))) return 'action';
+  return keys.some((key) => /^(path|href|to|route)$/.test(key)) && !keys.includes('id') ? 'link' : undefined;
+}
+
 function recordInJsx(element: SourceElement, context: FileContext): Belonging {
   const { loop, component } = element;
   // `ThemeRow` with no props is one row of a page, and not of a list.
@@ -139,18 +150,6 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
   const byId = /\.(\w+?)(_id|Id|\??\.id)$/.exec(recordId ?? '')?.[1];
   // `order.items` are parts of an order, but `orders.items` are a page of orders.
   const [, whole = '', part] = /(\w+)\??\.(item|line)s$/.exec(listed) ?? [];
-  // The items of a menu bring their own handlers or addresses, and are no records of its page.
-  const brought = loop.body
-    .paths()
-    .filter((path) => partsOf(path)[0] === item)
-    .map((path) => partsOf(path)[1] ?? '');
-  const inMenu = brought.some((key) =>
-    /^((handle|on)(On)?(Click|Select|Press|Action)|handler|action|callback|command)$/.test(key),
-  )
-    ? 'action'
-    : brought.some((key) => /^(path|href|to|route)$/.test(key)) && !brought.includes('id')
-      ? 'link'
-      : undefined;
   const entity =
     (named(whole) === whole ? `${whole}-${part}` : undefined) ??
     // A `flagType` is no flag, and the headers of a table are its columns.
@@ -158,12 +157,12 @@ function recordInJsx(element: SourceElement, context: FileContext): Belonging {
     (listed.endsWith('.headers') ? 'column' : undefined) ??
     named(byId) ??
     knownEntityIn(codeWords(item, true), context.domain) ??
-    inMenu ??
-    entityOfVariable(item ?? '') ??
+    entityOfMenuItem(item, loop) ??
+    entityOfVariable(item) ??
     /^(page|view|list|column|field|link|section|step)$/.exec(item)?.[0] ??
     list ??
     /(option|status|column|tab|page|field|link|step|action|color|theme|locale|language|mode)$/.exec(
-      item?.toLowerCase() ?? '',
+      item.toLowerCase(),
     )?.[0] ??
     (/id$/i.test(recordId ?? 'id') ? around : undefined);
   return { entity, recordId, lacksId: recordId === undefined };

@@ -105,6 +105,12 @@ const VIEW = wordSet(`
 const COSTLY = wordSet(
   'payment purchase money fund payout transfer refund checkout deletion removal cleanup cancellation withdrawal',
 );
+const ACCESS = wordSet('password role permission owner');
+const CREDENTIALS = wordSet('api-key apikey token secret');
+/** What "Close" ends, where otherwise it only leaves a dialog. */
+const CLOSED_FOR_GOOD = wordSet('account ticket issue position order case alert incident');
+const IDENTITIES = wordSet('account user team workspace organization');
+const INVITATIONS = wordSet('invite invitation');
 /** What can be accepted, removed or cleared with no harm, since one more click undoes it. */
 const HARMLESS = wordSet('cookie suggestion favorite favourite star like reaction formatting left right');
 /** Verbs that, with nothing to act on, only leave a dialog or empty a form. */
@@ -195,25 +201,23 @@ export function meaningOf(
         isAboutView(isHighRisk(meaning) ? nouns.slice(-1) : nouns);
   const isOfList = verb === 'update' && /^(params|pagination|sort|sorting)$/.test(nouns.at(-1) ?? '');
   if (backsOut || isLook || isOfList) return { ...meaning, type: 'read', risk: 'none' };
-  if (verb === 'close' && about(wordSet('account ticket issue position order case alert incident')))
-    return { ...meaning, type: 'mutate', risk: 'high' };
-  if (verb === 'switch' && about(wordSet('account user team workspace organization')))
-    return { ...meaning, type: 'mutate', risk: 'medium' };
+  if (verb === 'close' && about(CLOSED_FOR_GOOD)) return { ...meaning, type: 'mutate', risk: 'high' };
+  if (verb === 'switch' && about(IDENTITIES)) return { ...meaning, type: 'mutate', risk: 'medium' };
   if (
     /^(accept|reject|decline|remove|clear|rotate)$/.test(verb) &&
     HARMLESS.has(singular(nouns.at(-1) ?? ''))
   )
     return { ...meaning, type: 'mutate', risk: 'low' };
   if (/^(reset|clear)$/.test(verb) && nouns[0] === 'form') return { ...meaning, risk: 'low' };
-  if (verb === 'accept' && about(wordSet('invite invitation'))) return { ...meaning, risk: 'medium' };
+  if (verb === 'accept' && about(INVITATIONS)) return { ...meaning, risk: 'medium' };
   if (!changes(meaning)) return meaning;
   const orders =
     /^(place|submit|confirm|complete|create|make|send)$/.test(words[0] ?? '') &&
     nouns.includes('order') &&
     !nouns.some((noun) => /^(work|sort)$/.test(noun));
   const isSecurity =
-    (/^(change|update|set|save)$/.test(verb) && about(wordSet('password role permission owner'))) ||
-    (/^(create|generate|add|new)$/.test(verb) && about(wordSet('api-key apikey token secret')));
+    (/^(change|update|set|save)$/.test(verb) && about(ACCESS)) ||
+    (/^(create|generate|add|new)$/.test(verb) && about(CREDENTIALS));
   return orders || isSecurity || about(COSTLY) || about(costly)
     ? { ...meaning, risk: 'high', isVague: false }
     : meaning;

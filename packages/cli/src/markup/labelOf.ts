@@ -92,8 +92,8 @@ function tooltipOf(element: SourceElement): string {
 function titleOrContent(element: SourceElement): string {
   const text = contentText(element);
   if (text.split(' ').length <= 6) return text;
-  const parts = element.children.filter((child) => !child.slot && contentText(child) !== '');
-  return parts[0] && text.startsWith(contentText(parts[0])) ? titleOrContent(parts[0]) : text;
+  const first = element.children.find((child) => !child.slot && contentText(child) !== '');
+  return first && text.startsWith(contentText(first)) ? titleOrContent(first) : text;
 }
 
 /** Whether the first words of a control come from a variable. Its fixed words are then only details. */
@@ -102,10 +102,7 @@ export function startsWithValue(element: SourceElement): boolean {
     content
       .map((part) => {
         if (typeof part === 'string') return /\p{L}/u.test(part) ? false : undefined;
-        if ('tag' in part)
-          return contentText(part) === '' && part.content.length === 0
-            ? undefined
-            : (firstIn(part) ?? (contentText(part) ? false : undefined));
+        if ('tag' in part) return firstIn(part) ?? (contentText(part) ? false : undefined);
         if (part.texts().length > 0) return false;
         return /^[\w$]+(\??\.[\w$]+)+$/.test(part.source) && !/icon|length|count|size/i.test(part.source)
           ? true

@@ -119,6 +119,10 @@ export function textOf(element: SourceElement, ...names: string[]): string | und
 export const has = (element: SourceElement, ...names: string[]): boolean =>
   names.some((name) => element.attributes.has(name));
 
+/** Whether a variable, or the start of a path such as `user?.id`, is a prop of the element's component. */
+export const isProp = ({ component }: SourceElement, path: string): boolean =>
+  component?.props.includes(path.replace(/\??\..*/, '')) ?? false;
+
 export function ancestorsOf({ parent }: SourceElement): SourceElement[] {
   const found: SourceElement[] = [];
   for (let above = parent; above; above = above.parent) found.push(above);
