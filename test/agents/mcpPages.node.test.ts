@@ -211,7 +211,7 @@ describe('what the browser does around the page', () => {
     });
   });
 
-  test.for(['echo', 'echo-ask', 'echo-leave'])(
+  test.for(['echo', 'echo-ask', 'echo-leave', 'echo-drop', 'echo-frame'])(
     'a secret in a native dialog is redacted: %s',
     async (trigger) => {
       await open('/dialogs');
@@ -221,6 +221,33 @@ describe('what the browser does around the page', () => {
       expect(outcome.message).toMatch(/"(Sent|Keep) \[redacted\]\??"/);
     },
   );
+
+  /** Takes the steps, and reads on until a result has the text. Gives all that was told. */
+  async function actUntilTold(steps, text) {
+    const textOf = async (name, input) =>
+      (await mcp.client.callTool({ name, arguments: input })).content
+        .map((part) => part.text.replaceAll('\\"', '"'))
+        .join();
+    let told = await textOf('act', { steps });
+    const readOn = async () => (told += await textOf('read_page'));
+    await expect.poll(readOn, { timeout: 20_000 }).toContain(text);
+    return told;
+  }
+
+  test.for([
+    ['echo-tab', 'call open_page with "/saved?pin=[redacted]"'],
+    ['echo-tab-leave', 'The page opened a new tab'],
+  ])("a secret in a new tab's address is not told: %s", async ([trigger, text]) => {
+    await open('/dialogs');
+    const steps = [{ fill: null, values: { pin: 'hunter2' } }, { trigger }];
+    expect(await actUntilTold(steps, text)).not.toContain('hunter2');
+  });
+
+  test('an alert from a frame of another origin is told without its text', async () => {
+    await open('/framed');
+    const told = await actUntilTold([{ trigger: 'ask-frame' }], 'an alert: (its text is withheld)');
+    expect(told).not.toContain('From the frame');
+  });
 
   test('a prompt is cancelled, and is no success', async () => {
     await open('/dialogs');
@@ -236,22 +263,19 @@ describe('what the browser does around the page', () => {
     ['file', '"report.csv", which was not saved'],
   ])('the %s is told of, with this result or a later one', async ([target, text]) => {
     await open('/loads');
-    const textOf = async (name, input) =>
-      (await mcp.client.callTool({ name, arguments: input })).content
-        .map((part) => part.text.replaceAll('\\"', '"'))
-        .join();
-    let told = await textOf('act', { steps: [{ trigger: target }] });
-    const readOn = async () => (told += await textOf('read_page'));
-    await expect.poll(readOn, { timeout: 20_000 }).toContain(text);
+    expect(await actUntilTold([{ trigger: target }], text)).toContain(text);
   });
 
   test.for(['/missing', '/broken', '/dropped'])('%s does not load, and says so', async (url) => {
     expect(await open(url)).toMatchObject({ status: 'error', code: 'load-failed' });
   });
 
-  test('a page that hangs is pending, and open_page replaces it', async () => {
+  test('a page that hangs is pending, its last alert is told, and open_page replaces it', async () => {
     await open('/dialogs');
-    expect(await mcp.call('hang')).toMatchObject({ status: 'pending' });
+    expect(await mcp.call('hang')).toMatchObject({
+      status: 'pending',
+      message: expect.stringContaining('"Working"'),
+    });
     expect(await open('/')).toMatchObject({ screen: 'home' });
     expect(await mcp.call('ping')).toMatchObject({ status: 'success' });
   });

@@ -59,15 +59,27 @@ const dialogs = screen(
   `${button('greet', "alert('Hello'); ran(this, 'greet')")}
   ${button('wipe', "confirm('Wipe it all?') ? ran(this, 'wipe') : (this.dataset.aiState = 'success')")}
   ${button('rename', "prompt('New name?'); this.dataset.aiState = 'success'")}
-  <input type="password" name="pin" aria-label="PIN" data-ai-role="field" data-ai-field-type="password">
-  ${button('echo', "alert('Sent ' + document.querySelector('input').value)")}
-  ${button('echo-ask', "prompt('Keep ' + document.querySelector('input').value + '?')")}
-  ${button('echo-leave', "alert('Sent ' + document.querySelector('input').value); location = '/saved'")}
+  <input type="password" id="pin" name="pin" aria-label="PIN" data-ai-role="field" data-ai-field-type="password">
+  ${button('echo', "alert('Sent ' + pin.value)")}
+  ${button('echo-ask', "prompt('Keep ' + pin.value + '?')")}
+  ${button('echo-leave', "alert('Sent ' + pin.value); location = '/saved'")}
+  <input type="password" id="key" value="stored-key" aria-label="Key" data-ai-role="field">
+  ${button('echo-drop', "alert('Sent ' + key.value); key.remove()")}
+  ${button('echo-frame', "frames[0].alert('Sent ' + pin.value)")}<iframe></iframe>
+  ${button('echo-tab', "window.open('/saved?pin=' + pin.value)")}
+  ${button('echo-tab-leave', "window.open('/slow?pin=' + pin.value); location = '/saved'")}
   ${button('ping', "ran(this, 'ping')")}
   ${button('edit', 'onbeforeunload = (event) => event.preventDefault()')}
-  ${button('hang', "navigator.sendBeacon('/ran/hang'); for (;;);")}
+  ${button('hang', "alert('Working'); navigator.sendBeacon('/ran/hang'); for (;;);")}
   ${button('wait', "this.dataset.aiState = 'loading'; fetch('/ran/wait')")}
   ${link('home', '/')}`,
+);
+
+/** The sandbox gives the frame an origin of its own. */
+const framed = screen(
+  'framed',
+  `${button('ask-frame', "frame.src = '/alerting'")}
+  <iframe id="frame" sandbox="allow-scripts allow-modals"></iframe>`,
 );
 
 const saved = screen(
@@ -117,6 +129,8 @@ export function shopRoutes(elsewhere, script) {
     shift: () => held.end(),
     '/loads': loads(elsewhere),
     '/dialogs': dialogs,
+    '/framed': framed,
+    '/alerting': "<script>alert('From the frame')</script>",
     '/save': redirect('/slow'),
     '/saved': saved,
     '/slow': later(saved),

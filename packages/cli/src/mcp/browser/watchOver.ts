@@ -3,9 +3,12 @@ import { decide, refuse, withNote } from '@cortexui/runtime/internal';
 import type { Dialog, Page } from 'playwright-core';
 import type { Ask } from '../asking/questions.js';
 import { wordDialog } from '../asking/wording.js';
-import { createQuoter, WITHHELD } from './createQuoter.js';
+import { createQuoter } from './createQuoter.js';
 
 const MOST_NOTES = 5;
+const LEAVING = 'Leave this page? Changes may not be saved.';
+/** Stands for a dialog's text that the page did not redact, such as one from a frame of another origin. */
+const WITHHELD = '(its text is withheld)';
 
 /** What the browser does around the page: native dialogs, new tabs, and loads of other origins. */
 export interface Watch {
@@ -24,24 +27,21 @@ export interface Watch {
 const ignore = () => undefined;
 
 export async function watchOver(page: Page, origin: string, hasPerson: boolean): Promise<Watch> {
-  const quote = await createQuoter(page);
+  const { takeDialog, quoteOpened } = await createQuoter(page, origin);
   let ask: Ask | undefined;
   let isPaused = false;
-  /** Each is worded when it is told, by when the page has redacted what a dialog said. */
-  let notes: (() => string)[] = [];
+  let notes: string[] = [];
   /** Set when the page was told no, so that whatever it declares next is not taken for a success. */
   let denial: 'declined' | 'confirmation-required' | undefined;
   let wasStopped = false;
-  const note = (word: () => string) => void (notes = [...notes, word].slice(-MOST_NOTES));
-  const takeNotes = () => [...new Set(notes.splice(0).map((word) => word()))];
+  const note = (text: string) => void (notes = [...notes, text].slice(-MOST_NOTES));
+  const takeNotes = () => [...new Set(notes.splice(0))];
 
-  async function answer(dialog: Dialog) {
+  async function answer(dialog: Dialog, safe = WITHHELD) {
     const type = dialog.type();
-    const text = type === 'beforeunload' ? 'Leave this page? Changes may not be saved.' : dialog.message();
-    let quoted = WITHHELD;
-    void quote(text).then((safe) => (quoted = safe));
+    const [text, quoted] = type === 'beforeunload' ? [LEAVING, `"${LEAVING}"`] : [dialog.message(), safe];
     if (type === 'alert') {
-      note(() => `The page showed an alert: ${quoted}.`);
+      note(`The page showed an alert: ${quoted}.`);
       return dialog.accept();
     }
     const asker = ask;
@@ -52,40 +52,41 @@ export async function watchOver(page: Page, origin: string, hasPerson: boolean):
     isPaused = false;
     if (said) return dialog.accept();
     if (asker) denial = said === false ? 'declined' : 'confirmation-required';
-    note(() =>
+    note(
       said === false
         ? `The page asked ${quoted}, and the person declined. Do not retry.`
         : `The page asked ${quoted} in a native dialog, which was cancelled as nobody could answer. Ask the user to do it themselves.`,
     );
     return dialog.dismiss();
   }
-  // Answering fails only if the dialog has gone.
-  page.on('dialog', (dialog) => void ((ask || !hasPerson) && answer(dialog).catch(ignore)));
+  page.on('dialog', (dialog) => {
+    const safe = takeDialog();
+    // Answering fails only if the dialog has gone.
+    if (ask || !hasPerson) answer(dialog, safe).catch(ignore);
+  });
 
   page.on('popup', (popup) => {
     if (!ask && hasPerson) return;
     const url = new URL(popup.url() || 'about:blank');
     const isOwn = url.origin === origin && url.protocol !== 'blob:';
-    void quote(url.pathname + url.search + url.hash).then((path) =>
+    void quoteOpened(url.pathname + url.search + url.hash).then((path) =>
       note(
-        () =>
-          `The page opened a new tab, which was closed.${isOwn ? ` To see it, call open_page with ${path}.` : ''}`,
+        `The page opened a new tab, which was closed.${isOwn && path ? ` To see it, call open_page with ${path}.` : ''}`,
       ),
     );
     popup.close().catch(ignore);
   });
   page.on('download', (download) => {
     if (hasPerson) return;
-    void quote(download.suggestedFilename()).then((name) =>
-      note(() => `The page offered ${name}, which was not saved.`),
+    void quoteOpened(download.suggestedFilename()).then((name = 'a file') =>
+      note(`The page offered ${name}, which was not saved.`),
     );
   });
   // Listening for it keeps it from opening, so a person's is left alone.
   if (!hasPerson) {
     page.on('filechooser', () =>
       note(
-        () =>
-          'The page asked for a file in a picker, which no tool can work. Fill its file field if it shows one, or ask the user.',
+        'The page asked for a file in a picker, which no tool can work. Fill its file field if it shows one, or ask the user.',
       ),
     );
   }
@@ -100,7 +101,7 @@ export async function watchOver(page: Page, origin: string, hasPerson: boolean):
         return void session.send('Fetch.continueRequest', { requestId }).catch(ignore);
       }
       wasStopped = ask !== undefined;
-      note(() => `The page tried to leave for ${url.origin}, which is out of bounds, and was stopped.`);
+      note(`The page tried to leave for ${url.origin}, which is out of bounds, and was stopped.`);
       session.send('Fetch.failRequest', { requestId, errorReason: 'Aborted' }).catch(ignore);
     });
     await session.send('Fetch.enable', { patterns: [{ resourceType: 'Document' }] });
