@@ -19,11 +19,15 @@ interface Library extends Record<symbol, ForServer> {
 
 export type Bridge = ReturnType<typeof createBridge>;
 
+/** An expression that makes a bridge in a page. `script` is the text of the runtime's script file. */
+export const writeBridge = (script: string, settings: BridgeSettings): string =>
+  `(${createBridge.toString()})(() => {${script}\n}, ${JSON.stringify(settings)})`;
+
 /**
  * The half of a remote runtime that lives in the page. It is sent there as text, so it may use nothing from
  * outside its own body. `runScript` runs the runtime's script file.
  */
-export function createBridge(runScript: () => void, { origin, options, sink }: BridgeSettings) {
+function createBridge(runScript: () => void, { origin, options, sink }: BridgeSettings) {
   const globals = window as unknown as Record<string, unknown>;
   const controlsOf = (runtime: Runtime) => Reflect.get(runtime, Symbol.for('cortexui.controls')) as Controls;
   let library: Library | undefined;

@@ -1,4 +1,4 @@
-import { createBridge, type Bridge, type BridgeSettings } from './bridge.js';
+import { writeBridge, type Bridge, type BridgeSettings } from './bridge.js';
 import { LATE, sleep, within } from './deadline.js';
 import { isClosedError, PageFault, type BrowserPage, type Handle } from './page.js';
 
@@ -42,7 +42,7 @@ export type WithBridge = <Result>(work: (bridge: Handle<Bridge>) => Promise<Resu
 
 /** Keeps a bridge in the page. It goes in through the debugger, which no content security policy restrains. */
 export function connect(page: BrowserPage, script: string, settings: BridgeSettings): WithBridge {
-  const expression = `(${createBridge.toString()})(() => {${script}\n}, ${JSON.stringify(settings)})`;
+  const expression = writeBridge(script, settings);
   let current: Promise<Handle<Bridge>> | undefined;
 
   async function inject() {

@@ -209,6 +209,9 @@ describe('what the browser does around the page', () => {
       status: 'success',
       message: 'The page showed an alert: "Hello".',
     });
+    expect(await mcp.call('tell_nothing')).toMatchObject({
+      message: 'The page showed an alert: "undefined".',
+    });
   });
 
   test.for(['echo', 'echo-ask', 'echo-leave', 'echo-drop', 'echo-frame'])(
@@ -230,23 +233,32 @@ describe('what the browser does around the page', () => {
         .join();
     let told = await textOf('act', { steps });
     const readOn = async () => (told += await textOf('read_page'));
-    await expect.poll(readOn, { timeout: 20_000 }).toContain(text);
+    await expect.poll(readOn, { timeout: 20_000 }).toMatch(text);
     return told;
   }
 
   test.for([
     ['echo-tab', 'call open_page with "/saved?pin=[redacted]"'],
-    ['echo-tab-leave', 'The page opened a new tab'],
+    ['echo-tab-leave', /(The page opened a new tab.*){2}/],
   ])("a secret in a new tab's address is not told: %s", async ([trigger, text]) => {
     await open('/dialogs');
     const steps = [{ fill: null, values: { pin: 'hunter2' } }, { trigger }];
     expect(await actUntilTold(steps, text)).not.toContain('hunter2');
   });
 
-  test('an alert from a frame of another origin is told without its text', async () => {
-    await open('/framed');
-    const told = await actUntilTold([{ trigger: 'ask-frame' }], 'an alert: (its text is withheld)');
-    expect(told).not.toContain('From the frame');
+  test.for(['ask-frame', 'ask-both'])(
+    'an alert from a frame of another origin is told without its text: %s',
+    async (trigger) => {
+      await open('/framed');
+      const told = await actUntilTold([{ trigger }], 'an alert: (its text is withheld)');
+      expect(told).not.toMatch(/From the frame|Never shown/);
+    },
+  );
+
+  test('an alert is redacted while its page loads, and leaves no runtime behind', async () => {
+    const { content } = await mcp.client.callTool({ name: 'open_page', arguments: { url: '/greeting' } });
+    expect(content.at(-1).text).toBe('The page showed an alert: "Sent [redacted]".');
+    await expect.poll(shop.ran, { timeout: 20_000 }).toEqual(['runtime-undefined']);
   });
 
   test('a prompt is cancelled, and is no success', async () => {

@@ -67,7 +67,8 @@ const dialogs = screen(
   ${button('echo-drop', "alert('Sent ' + key.value); key.remove()")}
   ${button('echo-frame', "frames[0].alert('Sent ' + pin.value)")}<iframe></iframe>
   ${button('echo-tab', "window.open('/saved?pin=' + pin.value)")}
-  ${button('echo-tab-leave', "window.open('/slow?pin=' + pin.value); location = '/saved'")}
+  ${button('echo-tab-leave', "window.open('/slow?pin=' + pin.value); location = '/opening'")}
+  ${button('tell-nothing', 'alert(undefined)')}
   ${button('ping', "ran(this, 'ping')")}
   ${button('edit', 'onbeforeunload = (event) => event.preventDefault()')}
   ${button('hang', "alert('Working'); navigator.sendBeacon('/ran/hang'); for (;;);")}
@@ -75,10 +76,12 @@ const dialogs = screen(
   ${link('home', '/')}`,
 );
 
-/** The sandbox gives the frame an origin of its own. */
+/** One frame may show no dialog, and the other has an origin of its own. */
 const framed = screen(
   'framed',
   `${button('ask-frame', "frame.src = '/alerting'")}
+  ${button('ask-both', "mute.contentWindow.alert('Never shown'); frame.src = '/alerting'")}
+  <iframe id="mute" sandbox="allow-scripts allow-same-origin"></iframe>
   <iframe id="frame" sandbox="allow-scripts allow-modals"></iframe>`,
 );
 
@@ -130,6 +133,8 @@ export function shopRoutes(elsewhere, script) {
     '/loads': loads(elsewhere),
     '/dialogs': dialogs,
     '/framed': framed,
+    '/opening': `${saved}<script>open('/saved')</script>`,
+    '/greeting': `${dialogs}<script>alert('Sent ' + key.value); fetch('/ran/runtime-' + typeof __CORTEX_UI__)</script>`,
     '/alerting': "<script>alert('From the frame')</script>",
     '/save': redirect('/slow'),
     '/saved': saved,

@@ -1,9 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Outcome } from '@cortexui/runtime';
-import { createRemote, LATE, PageFault, within, type Remote } from '#remote';
+import { createRemote, LATE, PageFault, within, writeBridge, type Remote } from '#remote';
 import type { BrowserContext } from 'playwright-core';
 import { readRuntimeScript } from '../../browser/scripts.js';
 import { causeOf } from '../../cli/CliError.js';
+import { createQuoter } from './createQuoter.js';
 import { watchOver, type Watch } from './watchOver.js';
 
 const RETRY_MS = 300;
@@ -37,11 +38,11 @@ export async function openTab(
   onChange: () => Promise<void>,
 ): Promise<Tab> {
   const page = await context.newPage();
-  const remote = createRemote(page, readRuntimeScript(), {
-    origin,
-    options: discover ? { discover } : undefined,
-  });
-  const watch = await watchOver(page, origin, hasPerson);
+  const script = readRuntimeScript();
+  const settings = { origin, options: discover ? { discover } : undefined };
+  const remote = createRemote(page, script, settings);
+  const quoter = await createQuoter(page, origin, writeBridge(script, settings));
+  const watch = watchOver(page, origin, hasPerson, quoter);
   let isGone = false;
 
   let documents = 0;

@@ -3,7 +3,7 @@ import { decide, refuse, withNote } from '@cortexui/runtime/internal';
 import type { Dialog, Page } from 'playwright-core';
 import type { Ask } from '../asking/questions.js';
 import { wordDialog } from '../asking/wording.js';
-import { createQuoter } from './createQuoter.js';
+import type { Quoter } from './createQuoter.js';
 
 const MOST_NOTES = 5;
 const LEAVING = 'Leave this page? Changes may not be saved.';
@@ -26,8 +26,7 @@ export interface Watch {
 
 const ignore = () => undefined;
 
-export async function watchOver(page: Page, origin: string, hasPerson: boolean): Promise<Watch> {
-  const { takeDialog, quoteOpened } = await createQuoter(page, origin);
+export function watchOver(page: Page, origin: string, hasPerson: boolean, quoter: Quoter): Watch {
   let ask: Ask | undefined;
   let isPaused = false;
   let notes: string[] = [];
@@ -60,27 +59,26 @@ export async function watchOver(page: Page, origin: string, hasPerson: boolean):
     return dialog.dismiss();
   }
   page.on('dialog', (dialog) => {
-    const safe = takeDialog();
+    const safe = quoter.takeDialog();
     // Answering fails only if the dialog has gone.
     if (ask || !hasPerson) answer(dialog, safe).catch(ignore);
   });
 
   page.on('popup', (popup) => {
+    const quoting = quoter.takeTab(popup.url());
     if (!ask && hasPerson) return;
-    const url = new URL(popup.url() || 'about:blank');
-    const isOwn = url.origin === origin && url.protocol !== 'blob:';
-    void quoteOpened(url.pathname + url.search + url.hash).then((path) =>
+    void quoting.then((path) =>
       note(
-        `The page opened a new tab, which was closed.${isOwn && path ? ` To see it, call open_page with ${path}.` : ''}`,
+        `The page opened a new tab, which was closed.${path ? ` To see it, call open_page with ${path}.` : ''}`,
       ),
     );
     popup.close().catch(ignore);
   });
   page.on('download', (download) => {
     if (hasPerson) return;
-    void quoteOpened(download.suggestedFilename()).then((name = 'a file') =>
-      note(`The page offered ${name}, which was not saved.`),
-    );
+    void quoter
+      .quote(download.suggestedFilename())
+      .then((name = 'a file') => note(`The page offered ${name}, which was not saved.`));
   });
   // Listening for it keeps it from opening, so a person's is left alone.
   if (!hasPerson) {
