@@ -51,6 +51,7 @@ const loads = (elsewhere) =>
     ${button('upload', 'this.nextSibling.click()')}<input type="file" hidden>
     ${link('slow', '/slow')} ${link('never', '/never')} ${link('broken', '/broken')} ${link('dropped', '/dropped')}
     ${link('empty', '/empty')} ${link('file', '/file')} ${link('tab', '/saved?id=7', 'target="_blank"')}
+    ${link('file-tab', '/file', 'target="_blank"')}
     ${link('away', `${elsewhere}/link`)} ${link('away-tab', `${elsewhere}/tab`, 'target="_blank"')} ${link('bounce', '/bounce')}`,
   );
 

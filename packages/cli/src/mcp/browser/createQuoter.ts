@@ -12,7 +12,7 @@ const BINDING = '__cortexuiDialog';
 export interface Quoter {
   /** The text of the native dialog that is open. Call it once for each dialog. */
   takeDialog: () => string | undefined;
-  /** The path that a new tab was opened with, if it is the app's. Call it once for each tab, with its address. */
+  /** The path that a new tab was opened with, if it shows a page of the app. Call it once for each tab, with its address. */
   takeTab: (url: string) => Promise<string | undefined>;
   /** Asks the document that is shown now. */
   quote: (text: string) => Promise<string | undefined>;
@@ -26,6 +26,7 @@ export async function createQuoter(page: Page, origin: string, bridge: string): 
   const session = await page.context().newCDPSession(page);
   const { frameTree } = await session.send('Page.getFrameTree');
   const redact = `(text) => (${redactInPage.toString()})(() => ${bridge}, text)`;
+  const isOwn = (url: string) => url.startsWith(`${origin}/`);
   let announced: string | undefined;
   let shown: string | undefined;
   const tabs: { url: string; quoting: Promise<string | undefined> }[] = [];
@@ -45,8 +46,7 @@ export async function createQuoter(page: Page, origin: string, bridge: string): 
   });
   // Playwright tells of a tab only once it has loaded, when another document may be shown.
   session.on('Page.windowOpen', ({ url }) => {
-    const isOwn = url.startsWith(`${origin}/`);
-    tabs.push({ url, quoting: isOwn ? quote(url.slice(origin.length)) : Promise.resolve(undefined) });
+    tabs.push({ url, quoting: isOwn(url) ? quote(url.slice(origin.length)) : Promise.resolve(undefined) });
   });
   await Promise.all([
     session.send('Page.enable'),
@@ -66,7 +66,8 @@ export async function createQuoter(page: Page, origin: string, bridge: string): 
     async takeTab(url) {
       // A tab that was redirected matches none, and -1 takes the latest.
       const index = tabs.findIndex((tab) => tab.url === url);
-      return tabs.splice(index, 1)[0]?.quoting;
+      const [tab] = tabs.splice(index, 1);
+      return isOwn(url) ? tab?.quoting : undefined;
     },
     quote,
   };
