@@ -22,10 +22,16 @@ test('a dialog is the modal when the page was shut out piece by piece, around a 
 test('a step that closes a dialog lasts until it has faded out', async () => {
   const runtime = mount(`<button data-ai-action="next">Next</button>
     <div role="dialog" aria-modal="true" id="edit"><button data-ai-action="close">Close</button></div>`);
-  $('#edit button').onclick = () =>
-    $('#edit')
-      .animate({ opacity: 0 }, 400)
-      .finished.then(() => $('#edit').remove());
+  $('#edit button').onclick = () => {
+    const fade = $('#edit').animate({ opacity: 0 }, 400);
+    // A timer ends it, since a busy machine may draw no frame in the second that a step waits.
+    fade.playbackRate = 0;
+    setTimeout(() => {
+      fade.playbackRate = 1;
+      fade.finish();
+    }, 400);
+    void fade.finished.then(() => $('#edit').remove());
+  };
   const [closed, next] = await runtime.run([{ trigger: 'close' }, { trigger: 'next' }]);
   expect([closed.changes.modalClosed, next.status]).toEqual(['edit', 'triggered']);
 });
