@@ -1,5 +1,6 @@
 import axe from 'axe-core';
 import { afterEach, expect } from 'vitest';
+import { stopTransitions } from './stopTransitions.js';
 
 /** A theme changes only colours, and these are axe's rules about colour. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
@@ -9,10 +10,9 @@ const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 afterEach(async ({ task }) => {
   if (task.result?.state === 'fail') return;
   const root = document.documentElement;
+  const restoreTransitions = stopTransitions();
   root.dataset.theme = 'dark';
   try {
-    const transitions = document.getAnimations().filter((animation) => animation instanceof CSSTransition);
-    await Promise.allSettled(transitions.map(({ finished }) => finished));
     const { violations } = await axe.run(document.body, {
       runOnly: COLOUR_RULES,
       resultTypes: ['violations'],
@@ -23,5 +23,6 @@ afterEach(async ({ task }) => {
     expect(faults, 'the story passes axe in the dark theme').toEqual([]);
   } finally {
     root.dataset.theme = 'light';
+    restoreTransitions();
   }
 });

@@ -1,7 +1,8 @@
 import { validateAIContract } from '@cortexui/testing';
 import axe from 'axe-core';
-import { afterEach, expect, it } from 'vitest';
+import { afterEach, expect, it, onTestFinished } from 'vitest';
 import { page } from 'vitest/browser';
+import { stopTransitions } from '../../../test/stopTransitions.js';
 import { openApp } from './openApp.js';
 
 const root = document.documentElement;
@@ -64,6 +65,7 @@ it.each(SCREENS)('%s has a clean contract, passes axe and fits a phone', async (
   expect([...errors, ...warnings].map(({ message }) => message)).toEqual([]);
   expect(await violations(), 'light').toEqual([]);
 
+  onTestFinished(stopTransitions());
   root.dataset.theme = 'dark';
   root.dir = 'rtl';
   await page.viewport(375, 700);
