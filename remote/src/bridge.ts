@@ -55,6 +55,17 @@ function createBridge(runScript: () => void, { origin, options, sink }: BridgeSe
     return runtime;
   }
 
+  /** Takes the page's secrets out of a text. A page with no runtime gets one only for this: its own may yet come. */
+  function redact(text: string): string {
+    const own = top?.__CORTEX_UI__ ?? window.__CORTEX_UI__;
+    const runtime = own ?? getRuntime();
+    try {
+      return controlsOf(runtime).redact(text);
+    } finally {
+      if (!own) runtime.uninstall();
+    }
+  }
+
   function unpack({ step, files }: PackedStep): Step {
     if (files.length === 0 || !('values' in step)) return step;
     const values = new Map(Object.entries(step.values ?? {}));
@@ -174,6 +185,7 @@ function createBridge(runScript: () => void, { origin, options, sink }: BridgeSe
       ),
     getRuntime,
     getServing,
+    redact,
     prepareStep,
     nextChange,
   };

@@ -1,4 +1,4 @@
-export { writeBridge, type Bridge } from './bridge.js';
+export { writeBridge } from './bridge.js';
 export { createRemote, type Remote } from './createRemote.js';
 export { createTurns } from './createTurns.js';
 export { LATE, within } from './deadline.js';

@@ -1,14 +1,9 @@
-import { beforeAll, describe, expect, test } from 'vitest';
-import { connectClient, revisions, yes } from './connectClient.js';
+import { describe, expect, test } from 'vitest';
+import { setUpClient } from './setUpClient.js';
 import { setUpShop } from './setUpShop.js';
 
 const shop = setUpShop();
-let mcp;
-beforeAll(async () => {
-  mcp = await connectClient(shop.built.bin, [shop.url], { answer: yes, revision: revisions[0] });
-  return mcp.close;
-});
-const open = (url) => mcp.call('open_page', { url });
+const { mcp, open } = setUpClient(shop);
 
 describe('what the browser does around the page', () => {
   test('an alert is closed and told', async () => {

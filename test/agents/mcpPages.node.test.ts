@@ -1,14 +1,10 @@
-import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { connectClient, revisions, yes } from './connectClient.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { connectClient, revisions } from './connectClient.js';
+import { setUpClient } from './setUpClient.js';
 import { setUpShop } from './setUpShop.js';
 
 const shop = setUpShop();
-let mcp;
-beforeAll(async () => {
-  mcp = await connectClient(shop.built.bin, [shop.url], { answer: yes, revision: revisions[0] });
-  return mcp.close;
-});
-const open = (url) => mcp.call('open_page', { url });
+const { mcp, open } = setUpClient(shop);
 const trigger = (...targets) => mcp.call('act', { steps: targets.map((target) => ({ trigger: target })) });
 
 describe('the tools', () => {

@@ -1,6 +1,6 @@
 import { clip } from '@cortexui/runtime/internal';
 import type { Page } from 'playwright-core';
-import { announceDialogs, redactInPage } from './inPage.js';
+import { announceDialogs } from './announceDialogs.js';
 
 const MOST_CHARACTERS = 500;
 const BINDING = '__cortexuiDialog';
@@ -25,7 +25,7 @@ const toQuote = (safe: unknown) =>
 export async function createQuoter(page: Page, origin: string, bridge: string): Promise<Quoter> {
   const session = await page.context().newCDPSession(page);
   const { frameTree } = await session.send('Page.getFrameTree');
-  const redact = `(text) => (${redactInPage.toString()})(() => ${bridge}, text)`;
+  const redact = `(text) => ${bridge}.redact(text)`;
   const isOwn = (url: string) => url.startsWith(`${origin}/`);
   let announced: string | undefined;
   let shown: string | undefined;

@@ -1,21 +1,7 @@
-// These are sent to the page as text, so they may use nothing from outside their own bodies.
-import type { Controls } from '@cortexui/runtime/internal';
-import type { Bridge } from '#remote';
-
-/** Takes the page's secrets out of a text. A page with no runtime gets one only for this: its own may yet come. */
-export function redactInPage(makeBridge: () => Bridge, text: string): string {
-  const own = top?.__CORTEX_UI__ ?? window.__CORTEX_UI__;
-  const runtime = own ?? makeBridge().getRuntime();
-  try {
-    return (Reflect.get(runtime, Symbol.for('cortexui.controls')) as Controls).redact(text);
-  } finally {
-    if (!own) runtime.uninstall();
-  }
-}
-
 /**
  * Makes a frame of the app's origin send the server a dialog's redacted text, as JSON, before the dialog opens.
  * While it is open the page answers nothing, and afterwards the page may have dropped the secret, hung or left.
+ * It is sent to the page as text, so it may use nothing from outside its own body.
  */
 export function announceDialogs(binding: string, origin: string, redact: (text: string) => string): void {
   const announce = Reflect.get(window, binding) as (json: string) => void;
