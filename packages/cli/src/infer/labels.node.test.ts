@@ -179,13 +179,34 @@ describe('the guard', () => {
     expect(await proposed(inComponent(jsx))).toEqual([expected]);
   });
 
-  test('of a removal that is handed to an `onChange` is low only in a form', async () => {
-    const list = (name: string) => ({
-      'index.tsx': `const ${name} = ({ keys, onChange }) => <button onClick={() => onChange(keys.slice(1))}>Delete key</button>;`,
-    });
-    expect(await proposed(list('KeysField'))).toEqual(['button delete-key mutate low']);
-    expect(await proposed(list('KeysConfiguration'))).toEqual(['button delete-key delete high']);
-  });
+  test.for([
+    ['() => onChange(keys.slice(1))', 'Delete key', 'delete-key', 'delete'],
+    ['() => onChange(null)', 'Delete avatar', 'delete-avatar avatar', 'delete'],
+    ['onChange', 'Delete account', 'delete-account account', 'delete'],
+    ["() => onChange('refunded')", 'Refund order', 'refund-order order', 'mutate'],
+    ['() => onValueChange(without(keys, key))', 'Revoke key', 'revoke-key', 'mutate'],
+  ])(
+    'of harm that is handed to its owner as %s is low only in a form',
+    async ([handler, label, name, type]) => {
+      const proposalIn = (component: string) =>
+        proposed({
+          'index.tsx': `const ${component} = ({ onChange, onValueChange }) => <button onClick={${handler}}>${label}</button>;`,
+        });
+      expect(await proposalIn('KeysConfiguration')).toEqual([`button ${name} ${type} high`]);
+      expect(await proposalIn('KeysField')).toEqual([`button ${name} mutate low`]);
+    },
+  );
+
+  test.for([
+    ['KeysConfiguration', 'Add tag', 'add-tag tag create low'],
+    ['SearchBar', 'Clear', 'clear read none'],
+  ])(
+    'of a harmless change that %s hands to its owner needs no person',
+    async ([component, label, expected]) => {
+      const source = `const ${component} = ({ onChange }) => <button onClick={() => onChange('')}>${label}</button>;`;
+      expect(await proposed({ 'index.tsx': source })).toEqual([`button ${expected}`]);
+    },
+  );
 
   test('of a form that sets a new password is high, whatever its button says', async () => {
     const form =

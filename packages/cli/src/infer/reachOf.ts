@@ -96,9 +96,8 @@ function reachOfCall(call: Call, setting: Setting): Reach | undefined {
   // `onClose(true)` may be a dialog's answer.
   if (CLOSER.test(name)) return isEmptying(call) || texts.length + paths.length === 0 ? 'shows' : undefined;
   if (/scroll(IntoView|To|By)\w*$/.test(name)) return 'shows';
-  // Outside a form, whoever gives the `onChange` may save the shorter list at once.
-  if (/(?<!field\.)on(Value)?Change$/.test(name) && setting.shortensList && !setting.holdsDrafts)
-    return undefined;
+  // Outside a form, whoever gives the `onChange` may save the new value at once.
+  if (/(?<!field\.)on(Value)?Change$/.test(name) && !setting.holdsDrafts) return undefined;
   return EDITOR.test(name) || (setting.isInFormList && LIST_EDITOR.test(name)) ? 'edits' : undefined;
 }
 
