@@ -47,18 +47,28 @@ describe('the tools', () => {
     return { ...own, onChanged };
   }
 
-  test('follow the screen on 2025-11-25, and a change is told before the result of its call', async () => {
-    const own = await connectListening([`${shop.url}/names`], revisions[0]);
-    await own.names();
-    await own.call('leave');
-    expect(own.onChanged).toHaveBeenCalled();
-
+  /** Loads another document, and expects to hear of a tool that it shows after a call has ended. */
+  async function expectLateChange(own) {
     await own.call('open_page', { url: '/' });
     expect(await own.names()).not.toContain('secret');
     own.onChanged.mockClear();
     await own.call('reveal');
     await expect.poll(() => own.onChanged.mock.calls, { timeout: 20_000 }).not.toEqual([]);
     expect(await own.names()).toContain('secret');
+  }
+
+  test('follow the screen on 2025-11-25, and a change is told before the result of its call', async () => {
+    const own = await connectListening([`${shop.url}/names`], revisions[0]);
+    await own.names();
+    await own.call('leave');
+    expect(own.onChanged).toHaveBeenCalled();
+    await expectLateChange(own);
+  });
+
+  test('follow a document that loaded before they were first listed', async () => {
+    const own = await connectListening([`${shop.url}/names`], revisions[0]);
+    await own.call('read_page');
+    await expectLateChange(own);
   });
 
   test.for([

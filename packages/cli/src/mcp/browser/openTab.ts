@@ -49,7 +49,8 @@ export async function openTab(
   async function followDocument(own: number) {
     while (own === documents) {
       try {
-        const bridge = await remote.withBridge((found) => Promise.resolve(found));
+        // The bridge may still be the last document's. Only a call that fails on it gets it replaced.
+        const bridge = await remote.withBridge((found) => found.evaluate(() => true).then(() => found));
         if (own === documents) await bridge.evaluate(({ nextChange }) => nextChange());
       } catch (error) {
         // The document has gone or cannot be read, unless it is only slow.
